@@ -1,0 +1,73 @@
+import { isDate } from '../kinds';
+
+const MINUTE = 60_000;
+const DAY = 86_400_000;
+const FOUR_CENTURIES = 146_097 * DAY;
+const MAX_LENGTH = 64;
+
+const CALENDAR = /^(\d{4})(-?)(\d\d)\2(\d\d)(?:[T ](.+))?$/i;
+const DAY_FIRST = /^(\d\d?)([/.-])(\d\d?)\2(\d{4})(?:[T ](.+))?$/i;
+const WEEK = /^(\d{4})(-?)W(\d\d)(?:\2([1-7]))?(?:[T ](.+))?$/i;
+const ORDINAL = /^(\d{4})-?(\d{3})(?:[T ](.+))?$/i;
+const TIME = /^(\d\d)(?:(:?)(\d\d)(?:\2(\d\d)(?:[.,](\d+))?)?)?(?:[ :]?(?:Z|([+-])(\d\d)(?::?(\d\d))?))?$/i;
+
+/** A new `Date` for a date or for date text; anything else comes back as it is. */
+export function toDate(value: unknown): unknown {
+  if (typeof value !== 'string') return isDate(value) ? new Date(value) : value;
+  const time = parseDate(value);
+  return Number.isNaN(time) ? value : new Date(time);
+}
+
+/** The epoch milliseconds of ISO 8601 or day-first text, else `NaN`. A time with no offset is UTC. */
+export function parseDate(text: string): number {
+  if (text.length > MAX_LENGTH) return NaN;
+  let match = CALENDAR.exec(text);
+  if (match) return calendarDay(+match[1], +match[3], +match[4]) + timeOfDay(match[5]);
+  if ((match = DAY_FIRST.exec(text))) return calendarDay(+match[4], +match[3], +match[1]) + timeOfDay(match[5]);
+  if ((match = WEEK.exec(text))) return weekDay(+match[1], +match[3], +(match[4] ?? 1)) + timeOfDay(match[5]);
+  if ((match = ORDINAL.exec(text))) return ordinalDay(+match[1], +match[2]) + timeOfDay(match[3]);
+  return NaN;
+}
+
+/** Whether text is a date only when read month-first, such as `12/25/2024`. */
+export function isMonthFirst(value: unknown): boolean {
+  const match = typeof value === 'string' && value.length <= MAX_LENGTH ? DAY_FIRST.exec(value) : null;
+  return match !== null && +match[3] > 12 && !Number.isNaN(calendarDay(+match[4], +match[1], +match[3]));
+}
+
+/** `Date.UTC` reads the years 0 to 99 as 1900 to 1999, and the calendar repeats every 400 years. */
+function utc(year: number, month: number, day: number): number {
+  return Date.UTC(year + 400, month - 1, day) - FOUR_CENTURIES;
+}
+
+function calendarDay(year: number, month: number, day: number): number {
+  if (month < 1 || month > 12 || day < 1) return NaN;
+  const time = utc(year, month, day);
+  return day <= 28 || time < utc(year, month + 1, 1) ? time : NaN;
+}
+
+function ordinalDay(year: number, day: number): number {
+  const time = utc(year, 1, day);
+  return day >= 1 && time < utc(year + 1, 1, 1) ? time : NaN;
+}
+
+function weekDay(year: number, week: number, day: number): number {
+  const monday = firstMonday(year) + (week - 1) * 7 * DAY;
+  return week >= 1 && monday < firstMonday(year + 1) ? monday + (day - 1) * DAY : NaN;
+}
+
+/** Week 1 is the week of 4 January. */
+function firstMonday(year: number): number {
+  const fourth = utc(year, 1, 4);
+  return fourth - ((new Date(fourth).getUTCDay() + 6) % 7) * DAY;
+}
+
+function timeOfDay(text: string | undefined): number {
+  if (text === undefined) return 0;
+  const match = TIME.exec(text);
+  if (!match) return NaN;
+  const [, hours, , minutes = 0, seconds = 0, fraction = '', sign, offsetHours = 0, offsetMinutes = 0] = match;
+  if (+hours > 23 || +minutes > 59 || +seconds > 59 || +offsetHours > 23 || +offsetMinutes > 59) return NaN;
+  const offset = (+offsetHours * 60 + +offsetMinutes) * (sign === '-' ? -1 : 1);
+  return (+hours * 60 + +minutes - offset) * MINUTE + +seconds * 1000 + +fraction.slice(0, 3).padEnd(3, '0');
+}

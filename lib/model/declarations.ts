@@ -1,0 +1,103 @@
+import type { FilterDefinition, FilterOptions, PresenceDefinition, RuleDefinition, RuleOptions } from './definitions';
+import type { Messages } from './message';
+
+/** A class that describes a payload. It is constructed with no arguments. */
+export type DtoClass<Instance extends object = object> = new (...args: never[]) => Instance;
+
+/** What happens to keys that the class does not declare. */
+export type UnknownKeysPolicy = 'strip' | 'reject' | 'keep';
+
+export const UNKNOWN_KEYS_POLICIES: readonly UnknownKeysPolicy[] = ['strip', 'reject', 'keep'];
+
+/** One use of a definition. */
+export interface Use<Definition, Options> {
+  readonly definition: Definition;
+  readonly args: readonly unknown[];
+  readonly settings: object;
+  readonly options: Options;
+  readonly spelled: boolean;
+}
+
+export type RuleUse = Use<RuleDefinition, RuleOptions> & { readonly type: 'rule' };
+export type PresenceUse = Use<PresenceDefinition, RuleOptions> & { readonly type: 'presence' };
+export type FilterUse = Use<FilterDefinition, FilterOptions> & { readonly type: 'filter' };
+
+/** What is inside a value. Classes are behind functions, so that they can refer to each other. */
+export type StructureDeclaration = { readonly options: RuleOptions } & (
+  | { readonly type: 'nested'; readonly target: () => DtoClass }
+  | { readonly type: 'union'; readonly tag: string; readonly branches: ReadonlyMap<string, () => DtoClass> }
+  | { readonly type: 'each'; readonly items: readonly Declaration[] }
+  | { readonly type: 'dictionary'; readonly items: readonly Declaration[] }
+  | { readonly type: 'anyOf'; readonly branches: readonly (readonly Declaration[])[] }
+  /** Items by index. A closed list, a tuple, has no others. */
+  | {
+      readonly type: 'positions';
+      readonly positions: ReadonlyMap<number, readonly Declaration[]>;
+      readonly closed: boolean;
+    }
+);
+
+/** What `@Describe` says of a field, for JSON Schema and OpenAPI. */
+export interface Description {
+  description?: string;
+  example?: unknown;
+  deprecated?: boolean;
+}
+
+/** Facts about a field. A later declaration overwrites the facts that it names. */
+export interface FieldSettings {
+  readonly default?: { readonly value: unknown; readonly replaceNull: boolean; readonly spelled?: boolean };
+  readonly from?: string;
+  readonly label?: string;
+  readonly bail?: boolean;
+  readonly any?: boolean;
+  readonly override?: boolean;
+  readonly description?: Description;
+  /** The property's `design:type`. */
+  readonly emittedType?: unknown;
+}
+
+/** One thing that is said about a field. Decorators, rule strings and other formats all come down to lists of these. */
+export type Declaration =
+  | RuleUse
+  | PresenceUse
+  | FilterUse
+  | StructureDeclaration
+  | { readonly type: 'settings'; readonly settings: FieldSettings }
+  /** A mistake, kept until the class and the field are known and the error can name them. */
+  | { readonly type: 'mistake'; readonly problem: string };
+
+/** Facts about a class. */
+export interface ClassSettings {
+  readonly unknownKeys?: UnknownKeysPolicy;
+  /** Keys start at this class. */
+  readonly messages?: Messages;
+  /** Set on a class made for an object within a schema. References start at the schema, not here. */
+  readonly inline?: boolean;
+}
+
+/** A rule on a whole instance, reported on it or on one of its fields. */
+export interface ClassCheck {
+  readonly use: RuleUse;
+  readonly field: string | undefined;
+}
+
+/** All that is declared on a class. */
+export interface ClassDeclarations {
+  readonly fields: Map<string, readonly Declaration[]>;
+  readonly checks: ClassCheck[];
+  settings: ClassSettings;
+}
+
+/** The settings that a list of declarations adds up to. */
+export function settingsOf(declarations: readonly Declaration[]): FieldSettings {
+  return Object.assign({}, ...declarations.map((one) => (one.type === 'settings' ? one.settings : undefined)));
+}
+
+/** The declarations of one type. */
+export function ofType<Type extends Declaration['type']>(
+  declarations: readonly Declaration[],
+  type: Type,
+): Extract<Declaration, { type: Type }>[] {
+  return declarations.filter((one): one is Extract<Declaration, { type: Type }> => one.type === type);
+}

@@ -1,0 +1,25 @@
+import { isDate, isRecord } from './kinds';
+
+/** Strict equality, and deep for lists, objects and dates. The order of keys does not count. */
+export function isEqual(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object') return false;
+  if (Array.isArray(a))
+    return Array.isArray(b) && a.length === b.length && [...a].every((item, index) => isEqual(item, b[index]));
+  if (isDate(a)) return isDate(b) && a.getTime() === b.getTime();
+  if (!isRecord(a) || !isRecord(b)) return false;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && isEqual(a[key], b[key]));
+}
+
+/** A test for being equal to one of `values`. */
+export function oneOf(values: readonly unknown[]): (value: unknown) => boolean {
+  const list = [...values];
+  if (list.some((item) => typeof item === 'object' && item !== null))
+    return (value) => list.some((item) => isEqual(item, value));
+  if (list.length > 8) {
+    const set = new Set(list);
+    return (value) => set.has(value);
+  }
+  return (value) => list.includes(value);
+}

@@ -1,0 +1,84 @@
+import { settingsOf, type ClassDeclarations, type Declaration, type DtoClass } from './declarations';
+import { ownDeclarations } from './metadata';
+
+/** All that a class declares and inherits. Its parents' declarations are never changed. */
+export function declarationsOf(target: DtoClass): ClassDeclarations {
+  const merged: ClassDeclarations = { fields: new Map(), checks: [], settings: {} };
+  for (const link of lineageOf(target)) {
+    for (const { fields, checks, settings } of ownDeclarations(link)) {
+      for (const [name, declarations] of fields) {
+        const own = [...emittedType(link, name), ...declarations];
+        merged.fields.set(name, inherit(merged.fields.get(name) ?? [], own));
+      }
+      merged.checks.push(...checks);
+      const messages = settings.messages && { messages: { ...merged.settings.messages, ...settings.messages } };
+      merged.settings = { ...merged.settings, ...settings, ...messages };
+    }
+  }
+  return merged;
+}
+
+/** Whether a value is a class with declarations, its own or inherited. */
+export function isDtoClass(value: unknown): value is DtoClass {
+  return typeof value === 'function' && lineageOf(value).some((link) => ownDeclarations(link).length > 0);
+}
+
+/** A class and its parents, the furthest first. */
+export function lineageOf(target: object): DtoClass[] {
+  const lineage: DtoClass[] = [];
+  for (let link: unknown = target; isConstructor(link); link = Object.getPrototypeOf(link)) lineage.unshift(link);
+  return lineage;
+}
+
+/** What a field has once `own` is declared over `inherited`. */
+export function inherit(inherited: readonly Declaration[], own: readonly Declaration[]): Declaration[] {
+  if (settingsOf(own).override) return [...own];
+  const remaining = [...own];
+  const kept = inherited.flatMap((old): Declaration[] => {
+    if (!own.some((next) => supersedes(next, old))) return [old];
+    // The new use takes the old one's turn, since the order of filters matters.
+    const index = remaining.findIndex((next) => supersedes(next, old));
+    if (index === -1) return [];
+    const [next] = remaining.splice(index, 1);
+    return [
+      'items' in next && 'items' in old && next.type === old.type
+        ? { ...next, items: inherit(old.items, next.items) }
+        : next,
+    ];
+  });
+  return [...kept, ...remaining];
+}
+
+function supersedes(next: Declaration, old: Declaration): boolean {
+  if (!('options' in next) || !('options' in old) || groupsKey(next) !== groupsKey(old)) return false;
+  if (next.type === 'presence' && old.type === 'presence') {
+    const [nextDemand, oldDemand] = [next.definition.demand, old.definition.demand];
+    // `Nullable` adds to the other presence rules. Only a plain `Required` takes it back.
+    if (oldDemand === 'nullable') return nextDemand === 'nullable' || next.definition.name === 'required';
+    return nextDemand !== 'nullable';
+  }
+  if ('definition' in next && 'definition' in old) {
+    if (next.type !== old.type || next.definition.name !== old.definition.name) return false;
+    return !('repeatable' in next.definition && next.definition.repeatable) || next.args[0] === old.args[0];
+  }
+  return !('definition' in next) && !('definition' in old) && (next.type === old.type || !isList(next) || !isList(old));
+}
+
+function isList(declaration: Declaration): boolean {
+  return declaration.type === 'each' || declaration.type === 'positions';
+}
+
+function groupsKey({ options }: { options: { groups?: readonly string[] } }): string {
+  return JSON.stringify(options.groups?.toSorted() ?? []);
+}
+
+function emittedType(link: DtoClass, name: string): Declaration[] {
+  const type: unknown = Reflect.getOwnMetadata('design:type', link.prototype, name);
+  // `Object` is what a compiler emits when it cannot tell.
+  const isKnown = typeof type === 'function' && type.name !== 'Object';
+  return isKnown ? [{ type: 'settings', settings: { emittedType: type } }] : [];
+}
+
+function isConstructor(value: unknown): value is DtoClass {
+  return typeof value === 'function' && typeof value.prototype === 'object';
+}

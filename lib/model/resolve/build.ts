@@ -1,0 +1,157 @@
+import {
+  ofType,
+  settingsOf,
+  type ClassCheck,
+  type Declaration,
+  type DtoClass,
+  type StructureDeclaration,
+} from '../declarations';
+import { refuse } from '../definition-error';
+import { declarationsOf, inherit, isDtoClass } from '../inheritance';
+import type { Kind } from '../kinds';
+import { className, fieldName } from '../metadata';
+import type { ClassShape, Field, Shape, Structure } from '../shapes';
+import { isInGroups, isOutOfGroups } from './groups';
+import { emittedClass, inferKind, stageOf } from './kind';
+
+/** What changes a model, beside the declarations. */
+export interface ModelOptions {
+  readonly groups?: readonly string[];
+  /** For checking an existing instance: keys are property names, and there are no filters. */
+  readonly instance?: boolean;
+}
+
+/** Builds the graph of shapes, with kinds and structures. Rules are bound afterwards, once every field is known. */
+export class ShapeBuilder {
+  readonly checks = new Map<ClassShape, ClassCheck[]>();
+  readonly #classes = new Map<DtoClass, ClassShape>();
+  readonly #groups: readonly string[];
+  readonly #isInstance: boolean;
+
+  constructor(options: ModelOptions) {
+    this.#groups = options.groups ?? [];
+    this.#isInstance = options.instance ?? false;
+  }
+
+  shape(all: readonly Declaration[], where: string): Shape {
+    for (const { problem } of ofType(all, 'mistake')) refuse(where, problem);
+    const declarations = all.filter((declaration) => isInGroups(declaration, this.#groups));
+    const kind = inferKind(declarations, where);
+    const structure = this.#structure(declarations, kind, where);
+    const nullable =
+      ofType(declarations, 'presence').some((use) => use.definition.demand === 'nullable') ||
+      (structure?.type === 'anyOf' && structure.branches.some((branch) => branch.nullable));
+    const unbound = { rules: [], presence: [], filters: { before: [], after: [] } };
+    return { where, declarations, settings: settingsOf(declarations), kind, structure, nullable, ...unbound };
+  }
+
+  #structure(declarations: readonly Declaration[], kind: Kind | undefined, where: string): Structure | undefined {
+    const structures = declarations.filter(
+      (one): one is StructureDeclaration => 'options' in one && !('definition' in one),
+    );
+    if (structures.some(({ options }) => options.when)) {
+      refuse(
+        where,
+        'a field keeps its structure whatever "when" says; put "when" on the rules inside, or use ExcludeUnless',
+      );
+    }
+    if (kind === 'array' && !structures.some(({ type }) => type === 'anyOf')) return this.#list(declarations, where);
+
+    const [first] = structures;
+    if (structures.length > 1 && !structures.every(({ type }) => type === 'dictionary')) {
+      refuse(where, 'it has more than one of Nested, Union, Dictionary, Each and AnyOf; keep one');
+    }
+    switch (first?.type) {
+      case 'nested':
+        return { type: 'class', shape: this.#class(first.target, where) };
+      case 'union': {
+        const branches = new Map([...first.branches].map(([tag, target]) => [tag, this.#class(target, where)]));
+        return { type: 'union', tag: first.tag, branches, options: first.options };
+      }
+      case 'dictionary': {
+        const items = ofType(declarations, 'dictionary').flatMap((one) => one.items);
+        return { type: 'dictionary', items: this.shape(items, `${where}.*`) };
+      }
+      case 'anyOf':
+        return {
+          type: 'anyOf',
+          branches: first.branches.map((branch) => this.shape(branch, where)),
+          options: first.options,
+        };
+      default: {
+        const target = kind === 'object' ? emittedClass(declarations) : undefined;
+        return target && { type: 'class', shape: this.#class(() => target, where) };
+      }
+    }
+  }
+
+  #list(declarations: readonly Declaration[], where: string): Structure {
+    const each = ofType(declarations, 'each').flatMap((one) => one.items);
+    const indexed = ofType(declarations, 'positions');
+    const tuple = indexed.find((one) => one.closed);
+    const positions = new Map<number, Shape>();
+    for (const index of [...new Set(indexed.flatMap((one) => [...one.positions.keys()]))].sort((a, b) => a - b)) {
+      const own = indexed.flatMap((one) => one.positions.get(index) ?? []);
+      positions.set(index, this.shape(inherit(each, own), `${where}.${index}`));
+    }
+    const isOpen = settingsOf(declarations).any && each.length === 0;
+    const items = tuple
+      ? undefined
+      : this.shape(isOpen ? [{ type: 'settings', settings: { any: true } }] : each, `${where}.*`);
+    return { type: 'list', positions, items, options: tuple?.options ?? {} };
+  }
+
+  #class(getTarget: () => DtoClass, where: string): ClassShape {
+    const target = requireDtoClass(getTarget(), where);
+    const known = this.#classes.get(target);
+    if (known) return known;
+
+    const { fields, checks, settings } = declarationsOf(target);
+    const shape: ClassShape = { target, settings, fields: [], checks: [] };
+    // An inline class has a shape for each use, since its references depend on what is around it.
+    if (!settings.inline) this.#classes.set(target, shape);
+    this.checks.set(
+      shape,
+      checks.filter(({ use }) => isInGroups(use, this.#groups)),
+    );
+    for (const [name, declarations] of fields)
+      shape.fields.push(this.#field(name, declarations, fieldName(target, name)));
+    if (!this.#isInstance) shape.fields.push(...shape.fields.flatMap((field) => this.#companions(field, shape)));
+    return shape;
+  }
+
+  #field(name: string, declarations: readonly Declaration[], where: string): Field {
+    const key = (this.#isInstance ? undefined : settingsOf(declarations).from) ?? name;
+    if (key === '__proto__') refuse(where, 'a field cannot be read from "__proto__"; choose another key');
+    if (!isOutOfGroups(declarations, this.#groups))
+      return { name, key, shape: this.shape(declarations, where), role: 'declared' };
+    const { default: fallback, label } = settingsOf(declarations);
+    const shape = this.shape([{ type: 'settings', settings: { any: true, label, default: fallback } }], where);
+    return { name, key, shape, role: 'inactive' };
+  }
+
+  /** Undeclared confirmations, which are filtered and converted as the field that they repeat. */
+  #companions({ key, shape }: Field, owner: ClassShape): Field[] {
+    const keys = ofType(shape.declarations, 'rule').flatMap(
+      (use) => use.definition.companions?.(key, ...use.args) ?? [],
+    );
+    if (owner.fields.some((field) => keys.includes(field.key) || keys.includes(field.name))) return [];
+    const declarations = ofType(shape.declarations, 'filter').filter((use) => stageOf(use) === 'before');
+    return keys.map((name) => ({
+      name,
+      key: name,
+      role: 'companion',
+      shape: { ...this.shape(declarations, shape.where), kind: shape.kind },
+    }));
+  }
+}
+
+/** Returns a class that has declarations, and refuses anything else. */
+export function requireDtoClass(target: unknown, where: string): DtoClass {
+  if (isDtoClass(target)) return target;
+  if (typeof target !== 'function' || !target.prototype) {
+    const hint = target === undefined ? ' (is it imported in a cycle?)' : '';
+    refuse(where, `expected a DTO class or [Class], but got ${target === null ? 'null' : typeof target}${hint}`);
+  }
+  return refuse(where, `${className(target)} has no rules, so nothing would be checked; decorate its properties`);
+}

@@ -1,0 +1,59 @@
+import type { Declaration, DtoClass } from '../declarations';
+import { refuse } from '../definition-error';
+import { className } from '../metadata';
+import { classesIn, shapesIn, type ClassShape, type Shape } from '../shapes';
+import { didYouMean } from '../suggest';
+import { bindRule, bindShape } from './bind';
+import { requireDtoClass, ShapeBuilder, type ModelOptions } from './build';
+import { findField, type Scope } from './references';
+
+export type { ModelOptions };
+
+/** A class, or `[Class]` for a list of it. */
+export type Target = DtoClass | readonly [DtoClass];
+
+/** The model of a class or of a list of it. Throws `DefinitionError` for any mistake within. */
+export function resolveTarget(target: Target, options: ModelOptions = {}): Shape {
+  const isList = Array.isArray(target);
+  if (isList && target.length !== 1) refuse('dtogate', 'a list is written [Class], with exactly one class');
+  const dto = requireDtoClass(isList ? target[0] : target, 'dtogate');
+  const nested: Declaration = { type: 'nested', target: () => dto, options: {} };
+  return resolveValue([isList ? { type: 'each', items: [nested], options: {} } : nested], className(dto), options);
+}
+
+/** The model of one value with these declarations. */
+export function resolveValue(declarations: readonly Declaration[], where: string, options: ModelOptions = {}): Shape {
+  const builder = new ShapeBuilder(options);
+  const payload = builder.shape(declarations, where);
+  const bound = new Set<ClassShape>();
+
+  function visit(shape: Shape, scope: Scope): void {
+    bindShape(shape, scope, options.instance ?? false);
+    for (const inner of shapesIn(shape.structure)) visit(inner, scope);
+    for (const inner of classesIn(shape.structure)) if (!bound.has(inner)) visitClass(inner, scope);
+  }
+
+  function visitClass(shape: ClassShape, outer: Scope): void {
+    bound.add(shape);
+    const scope = { owner: shape.settings.inline ? (outer.owner ?? shape) : shape, root: outer.root ?? shape };
+    for (const field of shape.fields) visit(field.shape, scope);
+    for (const { use, field: name } of builder.checks.get(shape) ?? []) {
+      const where = className(shape.target);
+      const field = name === undefined ? undefined : findField(shape.fields, name);
+      if (name !== undefined && !field) {
+        refuse(
+          where,
+          `Check reports on "${name}", which is not a declared field${didYouMean(
+            name,
+            shape.fields.map((one) => one.name),
+          )}`,
+        );
+      }
+      const subject = builder.shape([{ type: 'settings', settings: { label: field?.shape.settings.label } }], where);
+      shape.checks.push({ field, rule: bindRule(use, { ...subject, kind: 'object' }, scope) });
+    }
+  }
+
+  visit(payload, { owner: undefined, root: undefined });
+  return payload;
+}

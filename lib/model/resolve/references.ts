@@ -1,0 +1,171 @@
+import type { RuleContext } from '../context';
+import { ofType } from '../declarations';
+import type { Reference } from '../definitions';
+import { isRecord } from '../kinds';
+import { PlacedContext, type Place } from '../place';
+import { classesIn, shapesIn, type ClassShape, type Field, type Shape } from '../shapes';
+import { didYouMean } from '../suggest';
+
+/** What a reference can start from. */
+export interface Scope {
+  /** The class or schema that declares the rule. */
+  readonly owner: ClassShape | undefined;
+  /** The outermost class. */
+  readonly root: ClassShape | undefined;
+}
+
+/** One step down: a property and its input key, or any item. */
+type Step = { readonly name: string; readonly key: string } | '*';
+
+interface Route {
+  readonly fromRoot: boolean;
+  readonly steps: readonly Step[];
+  /** `undefined` within a free-form value. */
+  readonly shape: Shape | undefined;
+}
+
+/** The way to a declared field, or the reason why there is none. */
+export function findRoute(path: string, scope: Scope): Route | string {
+  if (typeof path !== 'string' || path === '') return 'it needs the name of a field';
+  const fromRoot = path.startsWith('$.');
+  const start = fromRoot ? scope.root : scope.owner;
+  if (start === undefined) return `it refers to "${path}", but a bare value has no other fields`;
+
+  const relative = fromRoot ? path.slice(2) : path;
+  const steps: Step[] = [];
+  let fields: readonly Field[] = start.fields;
+  let items: readonly Shape[] = [];
+  let shape: Shape | undefined;
+  let isFreeForm = false;
+  for (const segment of findField(fields, relative) ? [relative] : relative.split('.')) {
+    const field = findField(fields, segment);
+    const next: Shape | undefined = field?.shape ?? findItem(items, segment);
+    if (next === undefined && !isFreeForm) {
+      return `it refers to "${path}", but "${segment}" is not a declared field${didYouMean(
+        segment,
+        fields.map(({ name }) => name),
+      )}`;
+    }
+    steps.push(segment === '*' && !field ? '*' : (field ?? { name: segment, key: segment }));
+    shape = next;
+    items = shape ? alternativesOf(shape) : [];
+    fields = items.flatMap(fieldsOf);
+    isFreeForm =
+      shape === undefined || items.some((one) => !one.structure && (one.settings.any || one.kind === 'object'));
+  }
+  return { fromRoot, steps, shape };
+}
+
+/** A reference along a route. With `all`, the last `*` stands for every item; any other for the rule's own. */
+export function createReference(
+  { fromRoot, steps, shape }: Route,
+  all: boolean,
+  refuse: (problem: string) => never,
+): Reference {
+  const path = steps.map((step) => (step === '*' ? '*' : step.key)).join('.');
+  const hasStars = steps.includes('*');
+  const gathered = new WeakMap<object, unknown[]>();
+  const nothing: unknown[] = [];
+
+  function read(context: RuleContext): unknown {
+    const place = PlacedContext.placeOf(context);
+    const origin = originOf(place, fromRoot);
+    const ownKeys = hasStars ? itemKeys(place, origin, context.path) : [];
+    let value: unknown = origin.value;
+    for (let index = 0; index < steps.length; index++) {
+      const step = steps[index];
+      if (step !== '*') {
+        const aside = index === 0 ? origin.aside : value === place.value ? place.aside : undefined;
+        value = aside?.has(step.key) ? aside.get(step.key) : childOf(value, step.name);
+      } else if (all && (ownKeys.length === 0 || index === steps.lastIndexOf('*'))) {
+        return gatherOnce(value, steps.slice(index));
+      } else {
+        value = childOf(
+          value,
+          ownKeys.shift() ?? refuse(`"*" in "${path}" means the same item, but this field is in no list`),
+        );
+      }
+    }
+    return all ? gatherOnce(value, Array.isArray(value) ? ['*'] : []) : value;
+  }
+
+  /** Every item of a list may ask for the same values, and the time must stay linear. */
+  function gatherOnce(container: unknown, rest: readonly Step[]): unknown[] {
+    if (typeof container !== 'object' || container === null) return nothing;
+    if (!gathered.has(container)) gathered.set(container, gather(container, rest));
+    return gathered.get(container) as unknown[];
+  }
+
+  return {
+    label: shape?.settings.label ?? path,
+    kind: shape?.kind,
+    argumentsOf: (rule) => argumentsOf(shape, rule),
+    read,
+  };
+}
+
+export function argumentsOf(shape: Shape | undefined, rule: string): readonly unknown[] | undefined {
+  return ofType(shape?.declarations ?? [], 'rule').findLast((use) => use.definition.name === rule)?.args;
+}
+
+export function findField(fields: readonly Field[], name: string): Field | undefined {
+  return fields.find((field) => field.name === name) ?? fields.find((field) => field.key === name);
+}
+
+function findItem(containers: readonly Shape[], segment: string): Shape | undefined {
+  for (const { structure } of containers) {
+    if (structure?.type === 'dictionary') return structure.items;
+    if (structure?.type !== 'list') continue;
+    if (segment === '*') return structure.items ?? shapesIn(structure)[0];
+    if (/^\d+$/.test(segment)) return structure.positions.get(Number(segment)) ?? structure.items;
+  }
+  return undefined;
+}
+
+function alternativesOf(shape: Shape): Shape[] {
+  return shape.structure?.type === 'anyOf' ? shape.structure.branches.flatMap(alternativesOf) : [shape];
+}
+
+function fieldsOf({ structure, ...shape }: Shape): Field[] {
+  const fields = classesIn(structure).flatMap((one) => one.fields);
+  if (structure?.type !== 'union') return fields;
+  // The tag is on the result even where no branch declares it.
+  const tag: Shape = { ...shape, kind: undefined, structure: undefined, declarations: [], settings: {} };
+  return [...fields, { name: structure.tag, key: structure.tag, role: 'declared', shape: tag }];
+}
+
+function originOf(place: Place, fromRoot: boolean): Place {
+  let origin = place;
+  for (let around: Place | undefined = place; around; around = around.outer) {
+    if (around.shape === undefined || around.shape.settings.inline) continue;
+    origin = around;
+    if (!fromRoot) break;
+  }
+  return origin;
+}
+
+/** The indexes and dictionary keys on the way from `origin` down to the rule's own value. */
+function itemKeys(place: Place, origin: Place, path: readonly (string | number)[]): (string | number)[] {
+  const keys: (string | number)[] = [];
+  for (let around = place, index = path.length - 1; around !== origin; around = around.outer as Place, index--) {
+    if (around.shape === undefined) keys.unshift(path[index]);
+  }
+  return keys;
+}
+
+function gather(container: unknown, steps: readonly Step[]): unknown[] {
+  let values = [container];
+  for (const step of steps) {
+    values = values.flatMap((value) =>
+      step !== '*' ? [childOf(value, step.name)] : Array.isArray(value) || isRecord(value) ? Object.values(value) : [],
+    );
+  }
+  return values.filter((value) => value !== undefined);
+}
+
+/** An own property or an accessor of a class, and never what `Object.prototype` has. */
+function childOf(container: unknown, name: string | number): unknown {
+  if (typeof container !== 'object' || container === null) return undefined;
+  const isInherited = !Object.hasOwn(container, name) && name in Object.prototype;
+  return isInherited ? undefined : (container as Record<string | number, unknown>)[name];
+}
