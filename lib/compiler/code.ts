@@ -1,0 +1,35 @@
+/** A piece of generated source. Only the `js` tag makes one, so text from outside can never be one. */
+class Code {
+  readonly #source: string;
+
+  constructor(source: string) {
+    this.#source = source;
+  }
+
+  toString(): string {
+    return this.#source;
+  }
+}
+
+export type { Code };
+
+/** What may stand in a `js` template. Text goes in quoted; `false` and `undefined` leave nothing. */
+export type Piece = Code | string | number | false | undefined | readonly Piece[];
+
+/** Builds source. This is the only way in which anything becomes code. */
+export function js(literals: TemplateStringsArray, ...pieces: Piece[]): Code {
+  return new Code(literals.reduce((source, literal, index) => source + print(pieces[index - 1]) + literal));
+}
+
+/** The pieces that are there, with `separator` between them. */
+export function join(pieces: readonly Piece[], separator: Code): Code {
+  const present = pieces.filter((piece) => piece !== false && piece !== undefined);
+  return new Code(present.map(print).join(String(separator)));
+}
+
+function print(piece: Piece): string {
+  if (piece === false || piece === undefined) return '';
+  if (piece instanceof Code || typeof piece === 'number') return String(piece);
+  if (Array.isArray(piece)) return piece.map(print).filter(Boolean).join('\n');
+  return JSON.stringify(String(piece));
+}

@@ -1,0 +1,84 @@
+import type { DtoClass } from '../model/declarations';
+import { DefinitionError, refuse } from '../model/definition-error';
+import { lineageOf } from '../model/inheritance';
+import { className, fieldName } from '../model/metadata';
+import type { ClassShape } from '../model/shapes';
+
+/**
+ * How to make a result. From ES2022 on, a constructor gives every declared property an own key, which
+ * an absent field must not have, and `delete` is very slow. So where a class's source shows that nothing
+ * can hold on to the object under construction, the result is a blank object of the same prototype,
+ * and takes only the initial values from the constructor. Any doubt means the real constructor.
+ */
+export interface Construction {
+  /** An instance as the constructor makes it. */
+  readonly sample: Record<string, unknown>;
+  /** Set if the result may start blank: the properties whose initial value must be computed afresh. */
+  readonly computed: ReadonlySet<string> | undefined;
+}
+
+const COMMENTS = /(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*/y;
+const PROPERTY = /([\w$]+)\s*(?:=((?:[^;{}'"`/]|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|\{\s*\})+))?;/y;
+const LITERAL = /^(?:-?\d+(?:\.\d+)?|true|false|null|'[^'\\]*'|"[^"\\]*")$/;
+const MAY_CAPTURE = /\b(?:this|super|eval)\b|\\u/;
+const MAY_BE_PROPERTY = /(?<![\w$.])[\w$]+(?=['"\]\s]{0,80}(?:;|=(?![=>])))/g;
+
+export function planConstruction({ target, fields }: ClassShape): Construction {
+  const sample = construct(target);
+  let hasAccessors = false;
+  for (const { name, role } of fields) {
+    const inherited = role === 'companion' ? undefined : findOnPrototypes(target, name);
+    hasAccessors ||= inherited !== undefined;
+    if (inherited && !inherited.set && name !== 'constructor' && !Object.hasOwn(sample, name)) {
+      refuse(fieldName(target, name), 'a method or a getter cannot be filled from the input; decorate a property');
+    }
+  }
+  return { sample, computed: hasAccessors ? undefined : readInitialisers(target, sample) };
+}
+
+function construct(target: DtoClass): Record<string, unknown> {
+  try {
+    return new target() as Record<string, unknown>;
+  } catch (cause) {
+    throw new DefinitionError(`${className(target)}: its constructor threw; it must work with no arguments`, { cause });
+  }
+}
+
+function findOnPrototypes(target: DtoClass, name: string): PropertyDescriptor | undefined {
+  return lineageOf(target)
+    .map((link) => Object.getOwnPropertyDescriptor(link.prototype, name))
+    .findLast(Boolean);
+}
+
+/** The properties with an initialiser that is no literal, if every class is just properties and then methods. */
+function readInitialisers(target: DtoClass, sample: object): Set<string> | undefined {
+  const initialisers = new Map<string, string | undefined>();
+  for (const link of lineageOf(target)) {
+    const source = Function.prototype.toString.call(link);
+    if (!/^class\b/.test(source) || /#|\bconstructor\b/.test(source)) return undefined;
+    const rest = readProperties(source, initialisers);
+    if (rest.match(MAY_BE_PROPERTY)?.some((name) => Object.hasOwn(sample, name))) return undefined;
+  }
+  const keys = Reflect.ownKeys(sample);
+  const isAllRead = keys.length === initialisers.size && keys.every((key) => initialisers.has(key as string));
+  const isShadowing = [...initialisers.keys()].some((name) => name in target.prototype);
+  if (!isAllRead || isShadowing || [...initialisers.values()].some((text) => MAY_CAPTURE.test(text ?? '')))
+    return undefined;
+  return new Set(
+    [...initialisers].filter(([, text]) => text !== undefined && !LITERAL.test(text)).map(([name]) => name),
+  );
+}
+
+/** Notes the properties at the start of a class's body, and returns the source that follows them. */
+function readProperties(source: string, initialisers: Map<string, string | undefined>): string {
+  for (let position = source.indexOf('{') + 1; ; position = PROPERTY.lastIndex) {
+    COMMENTS.lastIndex = position;
+    COMMENTS.test(source);
+    PROPERTY.lastIndex = COMMENTS.lastIndex;
+    const match = PROPERTY.exec(source);
+    if (!match) return source.slice(position);
+    // A parent's initialiser runs even where a subclass declares the property again.
+    const isCaptured = MAY_CAPTURE.test(initialisers.get(match[1]) ?? '');
+    if (!isCaptured) initialisers.set(match[1], match[2]?.trim());
+  }
+}

@@ -1,0 +1,31 @@
+import { refusePromise } from '../../model/resolve/bind';
+import type { BoundFilter } from '../../model/shapes';
+import { js, type Code } from '../code';
+import { isOfKinds } from './kinds';
+import type { Subject } from './slot';
+
+/** Runs the before-filters and then `rest`. With an async one among them, both wait until the walk is over. */
+export function emitFilters(subject: Subject, rest: Code): Code {
+  const { program, shape, slot, value } = subject;
+  const { before } = shape.filters;
+  if (!before.some(({ isAsync }) => isAsync))
+    return js`${before.map((filter) => emitFilter(subject, filter))}\n${rest}`;
+  return js`run.suspend(${program.constant(before)}, ${slot.key}, ${value}, (${value}) => { ${rest} });`;
+}
+
+/** Notes the after-filters of a stored value. */
+export function emitAfterFilters({ program, shape, slot }: Subject): Code | false {
+  const { after } = shape.filters;
+  return after.length > 0 && js`run.filterLater(${program.constant(after)}, ${slot.key}, ${slot.name});`;
+}
+
+function emitFilter({ program, slot, value }: Subject, { use, filter, needsContext, where }: BoundFilter): Code {
+  const { accepts } = use.definition;
+  return js`if (${accepts ? isOfKinds(program, accepts, value) : js`${value} !== undefined && ${value} !== null`}) {
+    const filtered = ${program.constant(filter)}(${value}${needsContext && js`, run.contextAt(${slot.key})`});
+    if (typeof filtered === 'object' && filtered !== ${value} && typeof filtered?.then === 'function') {
+      ${program.constant(refusePromise)}(filtered, ${program.constant(where)});
+    }
+    ${value} = filtered;
+  }`;
+}

@@ -1,0 +1,157 @@
+import type { UnknownKeysPolicy } from '../../model/declarations';
+import { walkComplaint } from '../../model/resolve/complaint';
+import type { ClassShape, Field } from '../../model/shapes';
+import { js, type Code } from '../code';
+import { planConstruction } from '../construction';
+import type { Program } from '../program';
+import { Failure } from '../runtime/failure';
+import { emitFilters } from './filters';
+import { emitConversion } from './kinds';
+import { defaultOf } from './presence';
+import { planStages } from './rules';
+import { descend, ownNodes, partialWithin, readOwn, type EmitValue, type Slot, type Subject } from './slot';
+
+/** How one class is walked. Each distinct way is one generated function. */
+interface Way {
+  readonly partial: boolean | 'deep';
+  readonly unknownKeys: UnknownKeysPolicy;
+  readonly lowerCase: boolean;
+  /** The key of a union's tag, which is known even if the class does not declare it. */
+  readonly tagKey: string | undefined;
+}
+
+/** How the result starts, and for each property what it holds then and how to take that out. */
+interface Start {
+  readonly create: Code;
+  readonly initial: (name: string) => Code | undefined;
+  readonly clear: (name: string) => Code | undefined;
+}
+
+/** Turns the subject, an object, into an instance of a class. */
+export function emitInstance(subject: Subject, shape: ClassShape, emitValue: EmitValue): Code {
+  return descend(subject, ownNodes(subject.slot), callWalker(subject, shape, emitValue));
+}
+
+/** Calls the function that walks a class, and writes it first if need be. */
+export function callWalker(
+  { program, slot, value }: Subject,
+  shape: ClassShape,
+  emitValue: EmitValue,
+  tagKey?: string,
+): Code {
+  const lowerCase = slot.isOutermost === true && program.mode.carrier === 'headers';
+  const way: Way = { partial: partialWithin(slot), unknownKeys: policyOf(program, shape, slot), lowerCase, tagKey };
+  const walkers = program.walkers.get(shape) ?? new Map<string, Code>();
+  const id = JSON.stringify(way);
+  let name = walkers.get(id);
+  if (name === undefined) {
+    name = program.name(js`instance`);
+    program.walkers.set(shape, walkers.set(id, name));
+    program.declare(js`function ${name}(input, run, depth) {\n${emitBody(program, shape, way, emitValue)}\n}`);
+  }
+  return js`${value} = ${name}(${value}, run, ${slot.depth} + 1);`;
+}
+
+/** A class that keeps unknown keys does not open the classes within it; one that rejects them closes those too. */
+function policyOf({ mode }: Program, { settings }: ClassShape, slot: Slot): UnknownKeysPolicy {
+  const inherited = settings.inline || slot.unknownKeys === 'reject' ? slot.unknownKeys : undefined;
+  const policy = mode.unknownKeys ?? settings.unknownKeys ?? inherited ?? mode.defaultUnknownKeys;
+  return policy === 'reject' && slot.isOutermost && mode.carrier ? 'strip' : policy;
+}
+
+function emitBody(program: Program, shape: ClassShape, way: Way, emitValue: EmitValue): Code {
+  const start = emitStart(program, shape);
+  const fields = shape.fields.map((field) => {
+    const code = emitField(program, field, fieldSlot(program, field, way, start), emitValue);
+    return program.mode.bail ? js`if (!run.stopped) ${code}` : code;
+  });
+  const checks = shape.checks.map(({ rule, field }) => ({
+    rule,
+    failure: new Failure(rule.complaint),
+    kinds: undefined,
+    at: field?.key,
+  }));
+  const plan = checks.length > 0 && program.constant(planStages(checks, false));
+  return js`${start.create}
+  ${plan && js`run.openChecks(${plan}, run.path[depth - 1], false);`}
+  ${program.isLate && js`run.enter(out, run.path[depth - 1], ${program.constant(shape)});`}
+  ${fields}
+  ${emitUnknownKeys(program, shape, way)}
+  ${program.isLate && js`const place = run.leave();`}
+  ${plan && js`run.closeChecks(out, place);`}
+  return out;`;
+}
+
+function emitStart(program: Program, shape: ClassShape): Start {
+  const { sample, computed } = planConstruction(shape);
+  const target = program.constant(shape.target);
+  const others = Object.keys(sample).filter(
+    (key) => !shape.fields.some(({ name, role }) => name === key && role !== 'companion'),
+  );
+  if (computed === undefined) {
+    const unset = others.filter((key) => sample[key] === undefined);
+    return {
+      create: js`const out = new ${target}();\n${unset.map((key) => js`if (out[${key}] === undefined) delete out[${key}];`)}`,
+      initial: (name) => readOwn(program, js`out`, name),
+      clear: (name) => js`${!Object.hasOwn(sample, name) && js`if (out[${name}] !== undefined) `}delete out[${name}];`,
+    };
+  }
+  const blank = program.name(js`Blank`);
+  program.declare(js`function ${blank}() {}\n${blank}.prototype = ${target}.prototype;`);
+  const initial = (name: string): Code | undefined => {
+    if (computed.has(name)) return js`fresh[${name}]`;
+    return Object.hasOwn(sample, name) && sample[name] !== undefined ? program.constant(sample[name]) : undefined;
+  };
+  const copies = others.map(
+    (key) => initial(key) && js`if (${initial(key)} !== undefined) out[${key}] = ${initial(key)};`,
+  );
+  return {
+    create: js`const out = new ${blank}();\n${computed.size > 0 && js`const fresh = new ${target}();`}\n${copies}`,
+    initial,
+    clear: () => undefined,
+  };
+}
+
+function fieldSlot(program: Program, { name, key }: Field, way: Way, start: Start): Slot {
+  return {
+    role: 'field',
+    read: readOwn(program, js`input`, way.lowerCase ? key.toLowerCase() : key),
+    depth: js`depth`,
+    key: js`${key}`,
+    name: js`${name}`,
+    store: (value) => js`out[${name}] = ${value};`,
+    initial: start.initial(name),
+    clear: start.clear(name),
+    partial: way.partial,
+    unknownKeys: way.unknownKeys,
+  };
+}
+
+function emitField(program: Program, { shape, role }: Field, slot: Slot, emitValue: EmitValue): Code {
+  if (role === 'declared') return emitValue(program, shape, slot);
+  const value = program.name(js`value`);
+  const subject: Subject = { program, shape, slot, value };
+  if (role === 'companion') {
+    const keep = js`${emitConversion(subject)} if (${value} !== undefined) run.setAside(${slot.key}, ${value});`;
+    return js`{ let ${value} = ${slot.read}; ${emitFilters(subject, keep)} }`;
+  }
+  const fallback = (!slot.partial && defaultOf(subject)) || js`undefined`;
+  return js`{ const ${value} = ${fallback}; if (${value} === undefined) { ${slot.clear} } else { ${slot.store(value)} } }`;
+}
+
+function emitUnknownKeys(program: Program, { fields }: ClassShape, way: Way): Code | false {
+  if (way.unknownKeys === 'strip') return false;
+  const keysOf = (some: readonly Field[]): string[] => some.map(({ key }) => (way.lowerCase ? key.toLowerCase() : key));
+  const tag = way.tagKey === undefined ? [] : [way.tagKey];
+  if (way.unknownKeys === 'keep') {
+    // No key may fill a declared property past its rules: not by the property's name, nor from another group.
+    const taken = new Set([...keysOf(fields), ...fields.map(({ name }) => name), ...tag]);
+    return js`run.keepUnknown(input, out, ${program.constant(taken)}, depth);`;
+  }
+  const known = new Set([...keysOf(fields.filter(({ role }) => role !== 'inactive')), ...tag]);
+  return js`for (const key in input) {
+    if (${program.constant(known)}.has(key) || !Object.hasOwn(input, key) || input[key] === undefined) continue;
+    run.fail(${program.failure(walkComplaint('unknownKey'))}, depth, key, input[key]);
+    if (run.stopped) break;
+  }`;
+}

@@ -1,0 +1,70 @@
+import type { Shape } from '../../model/shapes';
+import { js, type Code } from '../code';
+import type { Program } from '../program';
+import { emitAnyOf } from './any-of';
+import { emitDictionary } from './dictionary';
+import { emitAfterFilters, emitFilters } from './filters';
+import { emitInstance } from './instance';
+import { emitConversion, isOfOwnKind, isOpen, kindComplaint } from './kinds';
+import { emitList } from './list';
+import { emitAbsent, emitDefault, emitEmpty, emitGate, emitNull, type Arrived } from './presence';
+import { emitRules, emitRulesAround, emitTypeTests } from './rules';
+import { fail, type Slot, type Subject } from './slot';
+import { emitUnion } from './union';
+
+/** All that happens to one value: read, filter, default, convert, presence, kind, rules, contents, store. */
+export function emitValue(program: Program, shape: Shape, slot: Slot): Code {
+  const value = program.name(js`value`);
+  const subject: Arrived = { program, shape, slot, value, sent: program.name(js`sent`) };
+  const isScalar = !isOpen(shape) && shape.kind !== 'array' && shape.kind !== 'object';
+  const rest =
+    slot.role === 'payload'
+      ? emitPayload(subject)
+      : js`${emitDefault(subject)}\n${emitGate(subject, emitChecks(subject))}`;
+  return js`{
+    let ${value} = ${slot.read}, verdict;
+    ${program.mode.text && isScalar && js`if (Array.isArray(${value}) && ${value}.length === 1) ${value} = ${value}[0];`}
+    ${emitFilters(subject, rest)}
+  }`;
+}
+
+/** A payload has no presence rules: whatever is not of its kind is told so. */
+function emitPayload(subject: Subject): Code {
+  return js`if (${isOfOwnKind(subject)}) { ${emitAccepted(subject)} } else { ${fail(subject, kindComplaint(subject.shape))} }`;
+}
+
+/** The kind is tested first, so that a good value passes one test. The errors are those of the documented order. */
+function emitChecks(arrived: Arrived): Code {
+  const { program, shape, slot, value } = arrived;
+  const setAside = program.isLate && slot.role === 'field' && js`run.setAside(${slot.key}, ${value});`;
+  return js`${emitConversion(arrived)}
+  if (${isOfOwnKind(arrived)}) {
+    ${emitEmpty(arrived, true)}${emitTypeTests(arrived)}{ ${emitAccepted(arrived)} }
+  } else if (${value} === undefined) { ${emitAbsent(arrived)} }
+  else if (${value} === null) { ${emitNull(arrived)} }
+  else ${emitEmpty(arrived, false)}{ ${fail(arrived, kindComplaint(shape))} ${setAside} }`;
+}
+
+function emitAccepted(subject: Subject): Code {
+  const { shape, slot, value } = subject;
+  const keep = js`${slot.store(value)} ${emitAfterFilters(subject)}`;
+  const around = (contents: Code): Code => emitRulesAround(subject, contents, keep);
+  const { structure } = shape;
+  switch (structure?.type) {
+    case 'class':
+      return around(emitInstance(subject, structure.shape, emitValue));
+    case 'list':
+      return around(emitList(subject, structure, emitValue));
+    case 'dictionary':
+      return around(emitDictionary(subject, structure.items, emitValue));
+    case 'union':
+      return around(emitUnion(subject, structure, emitValue));
+    case 'anyOf':
+      return emitAnyOf(subject, structure, emitValue, around);
+    default: {
+      const body = js`${emitRules(subject)}\n${keep}`;
+      const isFreeForm = isOpen(shape) || shape.kind === 'object';
+      return isFreeForm ? js`if (run.admits(${value}, ${slot.depth}, ${slot.key})) { ${body} }` : body;
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import { english, findLocale, type Locale } from '../../messages/locales';
+import { findMessage, namelessAttribute, translate } from '../../messages/lookup';
+import { fillTemplate, parseTemplate, type Template } from '../../messages/template';
+import type { RuleContext } from '../../model/context';
+import { isThenable } from '../../model/kinds';
+import type { Message } from '../../model/message';
+import { pathOf, type Place } from '../../model/place';
+import { refusePromise } from '../../model/resolve/bind';
+import { toParam } from '../../model/resolve/complaint';
+import type { Complaint } from '../../model/shapes';
+import { ruleStatuses, type FieldError, type FieldPath } from '../../model/validation-error';
+import type { Call } from './call';
+
+type Params = Readonly<Record<string, unknown>>;
+
+/** Makes the errors of one rule on one field, and remembers the wording that it last used. */
+export class Failure {
+  readonly #complaint: Complaint;
+  /** `undefined` when they are computed at each failure. */
+  readonly #params: Params | undefined;
+  readonly #hasParams: boolean;
+  #last: { locale: Locale; variant: string | undefined; template: Template } | undefined;
+
+  constructor(complaint: Complaint) {
+    const values = Object.values(complaint.params);
+    this.#complaint = complaint;
+    this.#params = values.some((value) => typeof value === 'function')
+      ? undefined
+      : (toParam(complaint.params) as Params);
+    this.#hasParams = values.some((value) => value !== undefined);
+  }
+
+  /** Throws if a test returned a promise that nobody waits for. */
+  checkVerdict(verdict: unknown): void {
+    if (isThenable(verdict)) refusePromise(verdict, this.#complaint.where);
+  }
+
+  /** `place` leads to the classes that have messages of their own. */
+  toError(
+    path: FieldPath,
+    value: unknown,
+    verdict: unknown,
+    call: Call,
+    place?: Place,
+    context?: RuleContext,
+  ): FieldError {
+    const { rule, options } = this.#complaint;
+    const field = path.length === 1 ? String(path[0]) : path.join('.');
+    const params = this.#params ?? this.#computeParams(value, context);
+    const message =
+      typeof verdict === 'string' && verdict !== '' ? verdict : this.#word(field, path, value, params, call, place);
+    const error: FieldError = this.#hasParams ? { field, path, rule, message, params } : { field, path, rule, message };
+    if (options.code !== undefined) error.code = options.code;
+    if (call.source !== undefined) error.source = call.source;
+    if (options.status !== undefined) ruleStatuses.set(error, options.status);
+    return error;
+  }
+
+  #word(field: string, path: FieldPath, value: unknown, params: Params, call: Call, place: Place | undefined): string {
+    const complaint = this.#complaint;
+    const locale = findLocale(call.locale) ?? english();
+    const attribute = complaint.label ?? (path.length > 0 ? field : (call.source ?? namelessAttribute(locale)));
+    const variant = typeof complaint.variant === 'function' ? complaint.variant(value) : complaint.variant;
+    const chosen = complaint.options.message ?? findCustomMessage(complaint.rule, path, call, place);
+    const isUsual = (chosen === undefined || chosen === complaint.options.message) && params === this.#params;
+    const last = this.#last;
+    if (isUsual && last?.locale === locale && last.variant === variant)
+      return fillTemplate(last.template, attribute, value);
+
+    const message = chosen ?? translate(complaint, locale, variant, params);
+    if (typeof message === 'function') {
+      return String(message({ attribute, field, rule: complaint.rule, value, params, locale: locale.code }));
+    }
+    const template = parseTemplate(message, params);
+    if (isUsual) this.#last = { locale, variant, template };
+    return fillTemplate(template, attribute, value);
+  }
+
+  #computeParams(value: unknown, context: RuleContext | undefined): Params {
+    const read = (param: unknown): unknown => (typeof param === 'function' ? param(value, context) : param);
+    return toParam(
+      Object.fromEntries(Object.entries(this.#complaint.params).map(([name, param]) => [name, read(param)])),
+    ) as Params;
+  }
+}
+
+/** From the call's messages, else those of the classes around the value, the outermost first, else the configured ones. */
+function findCustomMessage(rule: string, path: FieldPath, call: Call, place: Place | undefined): Message | undefined {
+  const ofCall = call.messages && findMessage(call.messages, path, rule);
+  if (ofCall !== undefined) return ofCall;
+  let ofClass: Message | undefined;
+  for (let around = place; around?.outer; around = around.outer) {
+    const messages = around.shape?.settings.messages;
+    if (messages) ofClass = findMessage(messages, path.slice(pathOf(around.outer, around.key).length), rule) ?? ofClass;
+  }
+  return ofClass ?? (call.defaultMessages && findMessage(call.defaultMessages, path, rule));
+}

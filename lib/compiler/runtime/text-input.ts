@@ -1,0 +1,73 @@
+import { isRecord } from '../../model/kinds';
+
+type Node = Record<string, unknown>;
+
+const INDEX = /^\d{1,15}$/;
+/** More levels than this in one key stay one key, so that a key cannot cost more than its length. */
+const MAX_SEGMENTS = 128;
+
+/** One value for a list field is a list of one. `a[2]=x&a[0]=y` gives the values in the order of their indexes. */
+export function toList(value: unknown): unknown {
+  if (Array.isArray(value)) return value;
+  const keys = isRecord(value) ? Object.keys(value) : [];
+  if (keys.length === 0 || !keys.every((key) => INDEX.test(key))) return [value];
+  return keys.sort((a, b) => Number(a) - Number(b)).map((key) => (value as Node)[key]);
+}
+
+/** Nests the keys `a[b]` and `a[]`, but for those that a class declares as they are. The input is not changed. */
+export function expandBrackets(input: unknown, flatKeys: ReadonlySet<string>): unknown {
+  if (typeof input !== 'object' || input === null) return input;
+  for (const key in input) if (key.endsWith(']')) return isRecord(input) ? expand(input, flatKeys) : input;
+  return input;
+}
+
+function expand(input: Node, flatKeys: ReadonlySet<string>): Node {
+  // What is made here may be added to; what came with the input may not.
+  const made = new Set<unknown>();
+  const create = <Made>(container: Made): Made => (made.add(container), container);
+
+  /** Two values under one key become a list, which only a list field accepts. */
+  function add(node: Node, key: string, value: unknown): void {
+    const old = node[key];
+    if (old === undefined) {
+      node[key] = value;
+      return;
+    }
+    const list = Array.isArray(old) && made.has(old) ? old : create([old].flat());
+    for (const item of [value].flat()) list.push(item);
+    node[key] = list;
+  }
+
+  function objectAt(node: Node, key: string): Node {
+    const old = node[key];
+    if (made.has(old) && !Array.isArray(old)) return old as Node;
+    const fresh = create(Object.create(null) as Node);
+    if (isRecord(old)) node[key] = Object.assign(fresh, old);
+    else add(node, key, fresh);
+    return fresh;
+  }
+
+  const root = Object.create(null) as Node;
+  for (const [key, value] of Object.entries(input)) {
+    const segments = flatKeys.has(key) ? [key] : splitKey(key);
+    const isAppend = segments.length > 1 && segments.at(-1) === '';
+    if (isAppend) segments.pop();
+    const last = segments.pop() as string;
+    // `a[][b]` does not say which item is meant, so all such keys fill the first.
+    const node = segments.reduce(
+      (outer, segment, index) => objectAt(outer, index > 0 && segment === '' ? '0' : segment),
+      root,
+    );
+    add(node, last, isAppend ? [value].flat() : value);
+  }
+  return root;
+}
+
+/** `a[b][]` is `a`, `b` and `''`. A key that is not well formed is one segment. */
+function splitKey(key: string): string[] {
+  const start = key.indexOf('[');
+  if (start < 1 || !key.endsWith(']')) return [key];
+  const inner = key.slice(start + 1, -1).split('][', MAX_SEGMENTS + 1);
+  const isWellFormed = inner.length <= MAX_SEGMENTS && inner.every((segment) => !/[[\]]/.test(segment));
+  return isWellFormed ? [key.slice(0, start), ...inner] : [key];
+}

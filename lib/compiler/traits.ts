@@ -1,0 +1,29 @@
+import { classesIn, reachableFrom, type Shape } from '../model/shapes';
+
+/** Whether any value within has work for after the walk, or needs to know its place during it. */
+export function hasLateWork(start: Shape): boolean {
+  return reachableFrom(start).some(
+    ({ rules, presence, filters, structure }) =>
+      rules.some(({ timing }) => timing !== 'walk') ||
+      presence.some(isDecidedLate) ||
+      filters.before.some(({ isAsync, needsContext }) => isAsync || needsContext) ||
+      filters.after.length > 0 ||
+      classesIn(structure).some(({ checks, settings }) => checks.length > 0 || settings.messages !== undefined),
+  );
+}
+
+/** A presence rule that has a condition, or that may take its field out of the result. */
+export function isDecidedLate({ applies, demand }: Shape['presence'][number]): boolean {
+  return applies !== undefined || demand === 'prohibited' || demand === 'excluded';
+}
+
+/** The first async rule or filter within, as a `DefinitionError` names it. */
+export function findAsync(start: Shape): string | undefined {
+  for (const { rules, filters, structure } of reachableFrom(start)) {
+    const checks = classesIn(structure).flatMap((shape) => shape.checks.map(({ rule }) => rule));
+    const rule = [...rules, ...checks].find(({ timing }) => timing === 'async');
+    const where = rule?.complaint.where ?? [...filters.before, ...filters.after].find(({ isAsync }) => isAsync)?.where;
+    if (where) return where;
+  }
+  return undefined;
+}

@@ -1,0 +1,55 @@
+import type { Wordings } from '../model/message';
+
+/**
+ * A language's wordings by rule name. `attribute` is its word for a value that has no field name,
+ * such as the payload itself.
+ */
+export type LocaleMessages = Readonly<Record<string, Wordings>>;
+
+/** A registered language. It is replaced, never changed, so what is cached for it stays right. */
+export interface Locale {
+  /** As it was first registered. */
+  readonly code: string;
+  /** The translations that come with the package. They are for built-in rules only. */
+  readonly shipped: LocaleMessages;
+  readonly own: LocaleMessages;
+}
+
+const locales = new Map<string, Locale>([['en', { code: 'en', shipped: {}, own: {} }]]);
+
+/** Adds a language, or adds to and overrides the messages of one. English fills any gap. */
+export function registerLocale(code: string, messages: LocaleMessages): void {
+  extend(code, 'own', messages);
+}
+
+/** Registers a language that comes with the package. */
+export function shipLocale(code: string, messages: LocaleMessages): LocaleMessages {
+  extend(code, 'shipped', messages);
+  return messages;
+}
+
+/** The registered language for a tag: `pt-BR` falls back to `pt`. */
+export function findLocale(tag: string): Locale | undefined {
+  return locales.get(tag) ?? fallbacksOf(tag)[0];
+}
+
+export function english(): Locale {
+  return locales.get('en') as Locale;
+}
+
+/** The registered languages that a tag falls back to, the closest first. */
+export function fallbacksOf(tag: string): Locale[] {
+  const subtags = normalize(tag).split('-', 4);
+  return subtags.flatMap((_, dropped) => locales.get(subtags.slice(0, subtags.length - dropped).join('-')) ?? []);
+}
+
+function extend(code: string, part: 'shipped' | 'own', messages: LocaleMessages): void {
+  const locale = locales.get(normalize(code)) ?? { code, shipped: {}, own: {} };
+  locales.set(normalize(code), { ...locale, [part]: { ...locale[part], ...messages } });
+  // Any language may fall back to the one that changed.
+  for (const [key, other] of locales) locales.set(key, { ...other });
+}
+
+function normalize(tag: string): string {
+  return tag.toLowerCase().replaceAll('_', '-');
+}

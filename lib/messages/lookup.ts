@@ -1,0 +1,68 @@
+import { isWording, type Message, type Messages, type Wording, type Wordings } from '../model/message';
+import type { Complaint } from '../model/shapes';
+import type { FieldPath } from '../model/validation-error';
+import { english, fallbacksOf, type Locale } from './locales';
+
+const pluralRules = new Map<string, Intl.PluralRules>();
+
+/** The message for `field.rule`, else for `field`, else for `rule`. */
+export function findMessage(messages: Messages, path: FieldPath, rule: string): Message | undefined {
+  // An unknown key is the client's text, and must not pick the message of a rule that it happens to spell.
+  const forField = path.length > 0 && rule !== 'unknownKey';
+  return findByPath(messages, path, rule) ?? (forField ? findByPath(messages, path) : undefined) ?? own(messages, rule);
+}
+
+/** A rule's message in a language, else in English. */
+export function translate(
+  complaint: Complaint,
+  locale: Locale,
+  variant: string | undefined,
+  params: Readonly<Record<string, unknown>>,
+): Message {
+  for (const { code, own: added, shipped } of [...fallbacksOf(locale.code), english()]) {
+    const wording =
+      chooseVariant(own(added, complaint.rule), variant) ??
+      (complaint.isBuiltIn ? chooseVariant(own(shipped, complaint.rule), variant) : undefined);
+    if (wording !== undefined) return choosePlural(wording, code, params);
+  }
+  const wording = chooseVariant(complaint.english, variant) ?? (Object.values(complaint.english)[0] as Wording);
+  return choosePlural(wording, 'en', params);
+}
+
+/** What a language calls a value that has no field name. */
+export function namelessAttribute(locale: Locale): string {
+  const words = [...fallbacksOf(locale.code), english()].map((one) => one.own.attribute ?? one.shipped.attribute);
+  return words.find((word) => typeof word === 'string') ?? 'value';
+}
+
+function findByPath(messages: Messages, fieldPath: FieldPath, rule?: string): Message | undefined {
+  const path = rule === undefined ? fieldPath : [...fieldPath, rule];
+  const exact = own(messages, path.join('.'));
+  if (exact !== undefined) return exact;
+  for (const key of Object.keys(messages)) {
+    if (!key.includes('*')) continue;
+    const pattern = key.split('.');
+    const matches = (segment: string, index: number): boolean =>
+      (segment === '*' && index < fieldPath.length) || segment === String(path[index]);
+    if (pattern.length === path.length && pattern.every(matches)) return messages[key];
+  }
+  return undefined;
+}
+
+function chooseVariant(wordings: Wordings | undefined, variant: string | undefined): Wording | undefined {
+  if (wordings === undefined || isWording(wordings)) return wordings;
+  return (variant === undefined ? undefined : own(wordings, variant)) ?? own(wordings, 'default');
+}
+
+function choosePlural(wording: Wording, code: string, params: Readonly<Record<string, unknown>>): Message {
+  if (typeof wording !== 'object') return wording;
+  const count = Number(params[wording.count]);
+  // Loading the plural rules takes longer than a first validation.
+  if (code === 'en') return (count === 1 ? wording.one : undefined) ?? wording.other;
+  if (!pluralRules.has(code)) pluralRules.set(code, new Intl.PluralRules(code.replaceAll('_', '-')));
+  return wording[(pluralRules.get(code) as Intl.PluralRules).select(count)] ?? wording.other;
+}
+
+function own<Value>(table: Readonly<Record<string, Value>>, key: string): Value | undefined {
+  return Object.hasOwn(table, key) ? table[key] : undefined;
+}

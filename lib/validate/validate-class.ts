@@ -1,0 +1,110 @@
+import type { Validator } from '../compiler';
+import type { DtoClass } from '../model/declarations';
+import { refuse } from '../model/definition-error';
+import { isPlainObject, isRecord } from '../model/kinds';
+import type { Target } from '../model/resolve';
+import { execute, executeSync, unwrap, type ValidationResult } from './execute';
+import { settingsFor, type Settings, type ValidateOptions } from './options';
+import { instanceValidatorFor, validatorFor } from './validators';
+
+/** What a class, or `[Class]`, gives. */
+export type Validated<Of extends Target> = Of extends readonly [DtoClass<infer Item>]
+  ? Item[]
+  : Of extends DtoClass<infer Instance>
+    ? Instance
+    : never;
+
+/** Keeps a class that was given without data from being taken for an instance. */
+type Instance<Value> = Value extends Target ? never : Value;
+
+/** Turns untrusted data into a filtered, checked instance of a class. Rejects with `ValidationError`. */
+export function validateClass<const Of extends Target>(
+  target: Of,
+  data: unknown,
+  options?: ValidateOptions,
+): Promise<Validated<Of>>;
+/** Checks an existing instance by its property names, without filters, and returns a new one. */
+export function validateClass<Value extends object>(
+  instance: Instance<Value>,
+  options?: ValidateOptions,
+): Promise<Value>;
+export async function validateClass(first: object, second?: unknown, third?: ValidateOptions): Promise<unknown> {
+  const settings = settingsOfCall(first, second, third);
+  const result = execute(validatorOfCall(first, settings), inputOfCall(first, second), settings);
+  return unwrap('valid' in result ? result : await result, settings);
+}
+
+/** As `validateClass`, but at once. Throws `DefinitionError` if the class has async rules. */
+export function validateClassSync<const Of extends Target>(
+  target: Of,
+  data: unknown,
+  options?: ValidateOptions,
+): Validated<Of>;
+/** Checks an existing instance by its property names, without filters, and returns a new one. */
+export function validateClassSync<Value extends object>(instance: Instance<Value>, options?: ValidateOptions): Value;
+export function validateClassSync(first: object, second?: unknown, third?: ValidateOptions): unknown {
+  const settings = settingsOfCall(first, second, third);
+  return unwrap(executeSync(validatorOfCall(first, settings), inputOfCall(first, second), settings), settings);
+}
+
+/** As `validateClass`, but gives `{ valid: true, value }` or `{ valid: false, errors }`, and builds no `Error`. */
+export function tryValidateClass<const Of extends Target>(
+  target: Of,
+  data: unknown,
+  options?: ValidateOptions,
+): Promise<ValidationResult<Validated<Of>>>;
+/** Checks an existing instance by its property names, without filters. */
+export function tryValidateClass<Value extends object>(
+  instance: Instance<Value>,
+  options?: ValidateOptions,
+): Promise<ValidationResult<Value>>;
+export async function tryValidateClass(
+  first: object,
+  second?: unknown,
+  third?: ValidateOptions,
+): Promise<ValidationResult<unknown>> {
+  const settings = settingsOfCall(first, second, third);
+  return execute(validatorOfCall(first, settings), inputOfCall(first, second), settings);
+}
+
+/** As `tryValidateClass`, but at once. Throws `DefinitionError` if the class has async rules. */
+export function tryValidateClassSync<const Of extends Target>(
+  target: Of,
+  data: unknown,
+  options?: ValidateOptions,
+): ValidationResult<Validated<Of>>;
+/** Checks an existing instance by its property names, without filters. */
+export function tryValidateClassSync<Value extends object>(
+  instance: Instance<Value>,
+  options?: ValidateOptions,
+): ValidationResult<Value>;
+export function tryValidateClassSync(
+  first: object,
+  second?: unknown,
+  third?: ValidateOptions,
+): ValidationResult<unknown> {
+  const settings = settingsOfCall(first, second, third);
+  return executeSync(validatorOfCall(first, settings), inputOfCall(first, second), settings);
+}
+
+function isInstance(first: unknown): boolean {
+  return typeof first === 'object' && isRecord(first);
+}
+
+function settingsOfCall(first: object, second: unknown, third: ValidateOptions | undefined): Settings {
+  if (!isInstance(first)) return settingsFor(third);
+  if (isPlainObject(first))
+    refuse('dtogate', 'a plain object has no rules; give the class first, as in validateClass(Dto, data)');
+  return settingsFor(second as ValidateOptions | undefined);
+}
+
+function validatorOfCall(first: object, settings: Settings): Validator {
+  // An own key "constructor" may have been copied from a payload.
+  return isInstance(first)
+    ? instanceValidatorFor(Object.getPrototypeOf(first).constructor, settings)
+    : validatorFor(first as Target, settings);
+}
+
+function inputOfCall(first: object, second: unknown): unknown {
+  return isInstance(first) ? first : second;
+}
