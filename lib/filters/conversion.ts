@@ -1,0 +1,49 @@
+import { textToBoolean } from '../model/conversion/booleans';
+import { toDate } from '../model/conversion/dates';
+import { toBigInt, toNumber } from '../model/conversion/numbers';
+import { defineFilter, type FilterFactory } from '../model/define';
+
+/** Converts text that spells an integer. `"1.9"` and `"12px"` are left for the field to refuse. */
+export const ToInteger = defineFilter({
+  name: 'toInteger',
+  aliases: ['integer'],
+  accepts: ['string'],
+  yields: 'integer',
+  filter: () => (text) => (Number.isSafeInteger(toNumber(text)) ? toNumber(text) : text),
+}) as FilterFactory<[], number>;
+
+/** Converts text that spells a number, unless a number would round it. */
+export const ToNumber = defineFilter({
+  name: 'toNumber',
+  aliases: ['number', 'float'],
+  accepts: ['string'],
+  yields: 'number',
+  filter: () => toNumber,
+}) as FilterFactory<[], number>;
+
+/** Converts 1/0, true/false, on/off and yes/no, in any letter case. */
+export const ToBoolean = defineFilter({
+  name: 'toBoolean',
+  aliases: ['boolean'],
+  accepts: ['string', 'number'],
+  yields: 'boolean',
+  filter: () => textToBoolean,
+}) as FilterFactory<[], boolean>;
+
+/** Converts integer text of up to 4,096 characters, or a safe integer, to a bigint. */
+export const ToBigInt = defineFilter({
+  name: 'toBigInt',
+  aliases: ['bigInt'],
+  accepts: ['string', 'number'],
+  yields: 'bigint',
+  filter: () => toBigInt,
+}) as FilterFactory<[], bigint>;
+
+/** Converts ISO 8601 or day-first text to a `Date`. */
+export const ToDate = defineFilter({
+  name: 'toDate',
+  aliases: ['date'],
+  accepts: ['string'],
+  yields: 'date',
+  filter: () => toDate,
+}) as FilterFactory<[], Date>;

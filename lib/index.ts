@@ -1,0 +1,50 @@
+import { closeBuiltIns } from './model/registry';
+
+export * from './rules';
+export * from './filters';
+export * from './notation';
+export * from './files';
+export * from './database';
+export * from './json-schema';
+
+export {
+  tryValidateClass,
+  tryValidateClassSync,
+  validateClass,
+  validateClassSync,
+  type Validated,
+} from './validate/validate-class';
+export { configure, type Defaults, type ValidateOptions } from './validate/options';
+export type { ValidationResult } from './validate/execute';
+export type { Limits } from './compiler/runtime/call';
+
+export { DefinitionError } from './model/definition-error';
+export {
+  ValidationError,
+  type ErrorBody,
+  type ErrorTree,
+  type FieldError,
+  type FieldPath,
+  type RequestSource,
+} from './model/validation-error';
+
+export { defineFilter, defineRule, type FilterFactory, type RuleFactory } from './model/define';
+export type {
+  FilterDefinition,
+  FilterOptions,
+  JsonSchema,
+  Reference,
+  RuleDefinition,
+  RuleOptions,
+  Site,
+  Verdict,
+} from './model/definitions';
+export type { RequestView, RuleContext } from './model/context';
+export type { Description, DtoClass, UnknownKeysPolicy } from './model/declarations';
+export type { FieldDecorator } from './model/decorator-types';
+export type { Kind } from './model/kinds';
+
+export { registerLocale, type LocaleMessages } from './messages/locales';
+export type { Message, MessageDetails, Messages, PluralMessage } from './model/message';
+
+closeBuiltIns();

@@ -1,0 +1,74 @@
+import { textToBoolean } from '../model/conversion/booleans';
+import { defineRule } from '../model/define';
+import type { JsonSchema, Site } from '../model/definitions';
+import { CONDITIONAL, conditionOf, type ConditionalRule, type ConditionArgs } from './support/conditions';
+
+const YES: readonly unknown[] = [true, 1, '1', 'true', 'yes', 'on'];
+const NO: readonly unknown[] = [false, 0, '0', 'false', 'no', 'off'];
+
+/** An unticked box is not sent at all, so these rules also judge an absent field. */
+const CONSENT = {
+  implicit: true,
+  /** On a boolean field the words become booleans, in JSON too. */
+  convert(this: Site): typeof textToBoolean | undefined {
+    return this.kind === 'boolean' ? textToBoolean : undefined;
+  },
+};
+
+/** Requires `true`, `1`, `"1"`, `"true"`, `"yes"` or `"on"`. An absent field fails. */
+export const Accepted = defineRule({
+  ...CONSENT,
+  name: 'accepted',
+  accepts: ['boolean', 'string', 'number'],
+  message: ':attribute must be accepted',
+  test: () => (value) => YES.includes(value),
+  jsonSchema() {
+    return schemaOf(this, YES);
+  },
+});
+
+/** Requires `false`, `0`, `"0"`, `"false"`, `"no"` or `"off"`. An absent field fails. */
+export const Declined = defineRule({
+  ...CONSENT,
+  name: 'declined',
+  accepts: ['boolean', 'string', 'number'],
+  message: ':attribute must be declined',
+  test: () => (value) => NO.includes(value),
+  jsonSchema() {
+    return schemaOf(this, NO);
+  },
+});
+
+/** As `Accepted`, when another field has one of the values, or when a predicate holds. */
+export const AcceptedIf = defineRule<ConditionArgs>({
+  ...CONSENT,
+  ...CONDITIONAL,
+  name: 'acceptedIf',
+  message: {
+    default: ':attribute must be accepted when :other is :values',
+    predicate: ':attribute must be accepted in this case',
+  },
+  test(...args) {
+    const holds = conditionOf.apply(this, args);
+    return (value, context) => YES.includes(value) || !holds(context);
+  },
+}) as ConditionalRule;
+
+/** As `Declined`, when another field has one of the values, or when a predicate holds. */
+export const DeclinedIf = defineRule<ConditionArgs>({
+  ...CONSENT,
+  ...CONDITIONAL,
+  name: 'declinedIf',
+  message: {
+    default: ':attribute must be declined when :other is :values',
+    predicate: ':attribute must be declined in this case',
+  },
+  test(...args) {
+    const holds = conditionOf.apply(this, args);
+    return (value, context) => NO.includes(value) || !holds(context);
+  },
+}) as ConditionalRule;
+
+function schemaOf({ kind }: Site, values: readonly unknown[]): JsonSchema {
+  return { enum: values.filter((value) => kind === undefined || typeof value === kind) };
+}

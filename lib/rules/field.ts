@@ -1,0 +1,89 @@
+import { optionsProblem, type OptionTable } from '../model/arguments';
+import {
+  UNKNOWN_KEYS_POLICIES,
+  type Description,
+  type DtoClass,
+  type FieldSettings,
+  type UnknownKeysPolicy,
+} from '../model/declarations';
+import { fieldDecorator, mistake, refuseUncalled } from '../model/decorator';
+import type { FieldDecorator } from '../model/decorator-types';
+import { refuse } from '../model/definition-error';
+import { isPlainObject } from '../model/kinds';
+import { className, declareSettings } from '../model/metadata';
+
+const BOOLEAN = [(value: unknown): boolean => typeof value === 'boolean', 'true or false'] as const;
+
+const DESCRIPTION: OptionTable = {
+  description: [(value) => typeof value === 'string', 'text'],
+  example: [() => true, 'anything'],
+  deprecated: BOOLEAN,
+};
+
+/** The value of an absent field, or a function that makes it. With `replaceNull`, of a null one too. */
+export function Default(value: unknown, options: { replaceNull?: boolean } = {}): FieldDecorator {
+  refuseUncalled('default', [value, options]);
+  const problem = optionsProblem(options, { replaceNull: BOOLEAN });
+  return setting('Default', { default: { value, replaceNull: options.replaceNull ?? false } }, problem);
+}
+
+/** Reads the field from another key of the input. Errors name that key. */
+export function From(...args: [key: string]): FieldDecorator {
+  refuseUncalled('from', args);
+  return setting('From', { from: args[0] }, textProblem(args[0]));
+}
+
+/** What messages call the field. */
+export function Label(...args: [label: string]): FieldDecorator {
+  refuseUncalled('label', args);
+  return setting('Label', { label: args[0] }, textProblem(args[0]));
+}
+
+/** Stops the field at its first failing rule. */
+export function Bail(...args: []): FieldDecorator {
+  refuseUncalled('bail', args);
+  return setting('Bail', { bail: true });
+}
+
+/** Drops all that the field inherits from parent classes. */
+export function Override(...args: []): FieldDecorator {
+  refuseUncalled('override', args);
+  return setting('Override', { override: true });
+}
+
+/** Takes a value of any kind, as it is. On a list with no `Each`, any items. */
+export function Any(...args: []): FieldDecorator {
+  refuseUncalled('any', args);
+  return setting('Any', { any: true }, args.length > 0 ? 'it takes no arguments' : undefined);
+}
+
+/** Documents the field in JSON Schema and OpenAPI. */
+export function Describe(...args: [description: Description]): FieldDecorator {
+  refuseUncalled('describe', args);
+  const [description] = args;
+  const problem = isPlainObject(description)
+    ? optionsProblem(description, DESCRIPTION)
+    : 'it takes { description, example, deprecated }';
+  return setting('Describe', { description }, problem);
+}
+
+/** On a class: what happens to keys that it does not declare. `'reject'` also reaches the classes within it. */
+export function UnknownKeys(
+  policy: UnknownKeysPolicy,
+): (target: DtoClass | (abstract new (...args: never[]) => object), context?: ClassDecoratorContext) => void {
+  if (typeof policy === 'function') refuse(className(policy), '@UnknownKeys must be called; add parentheses');
+  return (target) => {
+    if (typeof target !== 'function') refuse('UnknownKeys', 'it belongs on a class');
+    if (!UNKNOWN_KEYS_POLICIES.includes(policy))
+      refuse(className(target), "UnknownKeys takes 'strip', 'reject' or 'keep'");
+    declareSettings(target, { unknownKeys: policy });
+  };
+}
+
+function setting(name: string, settings: FieldSettings, problem?: string): FieldDecorator {
+  return fieldDecorator(problem ? mistake(`${name}: ${problem}`) : { type: 'settings', settings });
+}
+
+function textProblem(text: unknown): string | undefined {
+  return typeof text === 'string' && text !== '' ? undefined : 'it takes text that is not empty';
+}

@@ -1,0 +1,14 @@
+export * from './consent';
+export * from './digits';
+export * from './field';
+export * from './formats';
+export * from './kinds';
+export * from './numbers';
+export * from './other-fields';
+export { Check, Custom, type CheckOptions, type CustomOptions, type CustomTest } from './own';
+export * from './presence';
+export * from './size';
+export * from './structure';
+export type { Predicate } from './support/conditions';
+export * from './text';
+export * from './values';

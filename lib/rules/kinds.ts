@@ -1,0 +1,40 @@
+import { toDate } from '../model/conversion/dates';
+import { KIND_RULES } from '../model/core-rules';
+import { defineRule } from '../model/define';
+
+/** The furthest that a `Date` reaches from 1970, in milliseconds. */
+const MAX_TIME = 8.64e15;
+
+/** Requires a string. */
+export const IsString = defineRule(KIND_RULES.string);
+
+/** Requires a finite number. */
+export const IsNumber = defineRule(KIND_RULES.number);
+
+/** Requires a safe integer. */
+export const Integer = defineRule<[], 'number'>(KIND_RULES.integer);
+
+/** Gives a boolean for `true`, `false`, `1`, `0`, `"1"` and `"0"`; in text input also for true/false, on/off and yes/no. */
+export const IsBoolean = defineRule(KIND_RULES.boolean);
+
+/** Gives a `Date` for a date, ISO 8601 text or day-first text; with `allowTimestamp` also for epoch milliseconds. */
+export const IsDate = defineRule({
+  ...KIND_RULES.date,
+  settings: { allowTimestamp: false },
+  convert() {
+    if (!this.settings.allowTimestamp) return undefined;
+    const readText = this.argumentsOf('dateFormat') ? (value: unknown): unknown => value : toDate;
+    return (value) => {
+      const date = readText(value);
+      // Text such as 20240310 is a date before it is a timestamp.
+      const time = typeof date === 'string' && /^-?\d{9,16}$/.test(date) ? Number(date) : date;
+      return Number.isInteger(time) && Math.abs(time as number) <= MAX_TIME ? new Date(time as number) : date;
+    };
+  },
+});
+
+/** Requires a list. Without `Each`, its items must be strings, numbers or booleans. */
+export const IsArray = defineRule(KIND_RULES.array);
+
+/** Requires an object, and keeps it as given unless the field has a class or a structure. */
+export const IsObject = defineRule(KIND_RULES.object);

@@ -1,0 +1,118 @@
+import { optionsProblem, RULE_OPTIONS } from '../model/arguments';
+import type { Declaration, DtoClass } from '../model/declarations';
+import { declarationsIn, fieldDecorator, mistake, refuseUncalled } from '../model/decorator';
+import type { AcceptedByAll, AnyFieldDecorator, FieldDecorator } from '../model/decorator-types';
+import type { RuleOptions } from '../model/definitions';
+import { isDtoClass } from '../model/inheritance';
+import { isPlainObject } from '../model/kinds';
+
+/** A class, or a function that returns it, which also works before the class is defined. */
+export type ClassReference<Instance extends object = object> = DtoClass<Instance> | (() => DtoClass<Instance>);
+
+type Decorators = readonly AnyFieldDecorator[];
+
+/** One decorator, or a list of them for one value. */
+type Group = AnyFieldDecorator | Decorators;
+
+/** Requires an object, and makes it an instance of a class. */
+export function Nested<Instance extends object>(
+  target: ClassReference<Instance>,
+  options?: RuleOptions,
+): FieldDecorator<Instance> {
+  refuseUncalled('nested', [target, options]);
+  return structure('Nested', options, (own) =>
+    typeof target === 'function'
+      ? { type: 'nested', target: lazy(target), options: own }
+      : mistake('Nested takes a function that returns the class: Nested(() => Address)'),
+  );
+}
+
+/** Requires a list, and applies these decorators to each item. */
+export function Each<const Items extends Decorators>(
+  ...decorators: Items
+): FieldDecorator<readonly AcceptedByAll<Items>[]>;
+/** Requires a list, and applies these decorators to each item. */
+export function Each<const Items extends Decorators>(
+  ...args: [...Items, RuleOptions]
+): FieldDecorator<readonly AcceptedByAll<Items>[]>;
+export function Each(...args: unknown[]): FieldDecorator {
+  return variadic('Each', args, (parts, options) => ({ type: 'each', items: declarationsIn(parts, 'Each'), options }));
+}
+
+/** Requires an object with any keys, and applies these decorators to each value. */
+export function Dictionary(...args: Decorators | [...Decorators, RuleOptions]): FieldDecorator<object> {
+  return variadic('Dictionary', args, (parts, options) => ({
+    type: 'dictionary',
+    items: declarationsIn(parts, 'Dictionary'),
+    options,
+  }));
+}
+
+/** Requires a list with one item for each argument: `Tuple(IsString(), [Integer(), Min(0)])`. The last may be `Optional`. */
+export function Tuple(...args: readonly Group[] | [...Group[], RuleOptions]): FieldDecorator<readonly unknown[]> {
+  return variadic('Tuple', args, (parts, options) => {
+    const positions = new Map(parts.map((part, index) => [index, declarationsIn([part].flat(), 'Tuple')]));
+    return parts.length > 0
+      ? { type: 'positions', positions, closed: true, options }
+      : mistake('Tuple needs the rules of at least one item');
+  });
+}
+
+/** Takes the first of these forms that fits: `AnyOf([Email()], [Integer(), Min(1)])`. */
+export function AnyOf(...args: readonly Group[] | [...Group[], RuleOptions]): FieldDecorator {
+  return variadic('AnyOf', args, (parts, options) => {
+    const branches = parts.map((part) => declarationsIn([part].flat(), 'AnyOf'));
+    return parts.length > 0
+      ? { type: 'anyOf', branches, options }
+      : mistake('AnyOf needs at least one list of decorators');
+  });
+}
+
+/** Requires an object, and makes it an instance of the class that its `tag` names. The tag stays on the result. */
+export function Union(
+  tag: string,
+  branches: Readonly<Record<string, ClassReference>>,
+  options?: RuleOptions,
+): FieldDecorator<object> {
+  refuseUncalled('union', [tag, branches]);
+  return structure('Union', options, (own) => {
+    const entries = isPlainObject(branches) ? Object.entries(branches) : [];
+    const isTag = typeof tag === 'string' && tag !== '' && !(tag in Object.prototype);
+    if (!isTag || entries.length === 0 || entries.some(([, target]) => typeof target !== 'function')) {
+      return mistake(
+        "Union takes the name of a tag and a class for each of its values: Union('kind', { card: () => Card })",
+      );
+    }
+    return {
+      type: 'union',
+      tag,
+      branches: new Map(entries.map(([value, target]) => [value, lazy(target)])),
+      options: own,
+    };
+  });
+}
+
+function variadic<Accepted>(
+  name: string,
+  args: readonly unknown[],
+  declare: (parts: readonly unknown[], options: RuleOptions) => Declaration,
+): FieldDecorator<Accepted> {
+  refuseUncalled(name, args);
+  const last = args.at(-1);
+  const options = isPlainObject(last) ? last : undefined;
+  return structure(name, options, (own) => declare(options ? args.slice(0, -1) : args, own));
+}
+
+function structure<Accepted>(
+  name: string,
+  options: RuleOptions = {},
+  declare: (options: RuleOptions) => Declaration,
+): FieldDecorator<Accepted> {
+  const problem = optionsProblem(options, RULE_OPTIONS);
+  return fieldDecorator(problem ? mistake(`${name}: ${problem}`) : declare(options));
+}
+
+function lazy(target: ClassReference): () => DtoClass {
+  const isClass = isDtoClass(target) || /^class\b/.test(Function.prototype.toString.call(target));
+  return isClass ? () => target as DtoClass : (target as () => DtoClass);
+}

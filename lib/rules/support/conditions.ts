@@ -1,0 +1,58 @@
+import type { RuleContext } from '../../model/context';
+import { readSpelling } from '../../model/conversion';
+import type { RuleOptions, Site } from '../../model/definitions';
+import type { FieldDecorator } from '../../model/decorator-types';
+import { oneOf } from '../../model/equality';
+import { isEmpty, type Kind } from '../../model/kinds';
+import { decide } from '../../model/resolve/bind';
+import { asFieldAndValues } from '../../model/text-arguments';
+
+/** A value that another field is compared with. */
+export type Comparand = string | number | bigint | boolean | Date | null;
+
+/** Decides on the instance that holds the field, with converted and filtered values. */
+export type Predicate<Parent = Record<string, unknown>> = (parent: Parent, context: RuleContext<Parent>) => boolean;
+
+export type ConditionArgs = [field: string | Predicate, values?: Comparand | readonly Comparand[]];
+
+/** A rule that holds when another field has a value, or when a predicate says so. */
+export interface ConditionalRule {
+  (field: string, values: Comparand | readonly Comparand[], options?: RuleOptions): FieldDecorator;
+  <Parent = Record<string, unknown>>(predicate: Predicate<Parent>, options?: RuleOptions): FieldDecorator;
+}
+
+/** What the definitions of conditional rules share. Their messages have the variant `predicate`. */
+export const CONDITIONAL = {
+  params: ['other', 'values?'],
+  parse: asFieldAndValues,
+  variant: (...[field]: ConditionArgs): string | undefined => (typeof field === 'function' ? 'predicate' : undefined),
+  placeholders(this: Site, ...[field, values]: ConditionArgs): Record<string, unknown> {
+    return typeof field === 'function' ? {} : { other: this.reference(field).label, values: [values].flat() };
+  },
+};
+
+/** The condition that a field has one of the values, or that a predicate holds. */
+export function conditionOf(this: Site, ...[field, values]: ConditionArgs): (context: RuleContext) => boolean {
+  if (typeof field === 'function') return (context) => decide(field(context.parent, context), context.field);
+  const other = this.reference(field);
+  if (values === undefined) this.refuse(`give the value that "${field}" must have, or use a rule such as RequiredWith`);
+  const wanted = valuesFor(this, [values].flat(), other.kind);
+  if (this.spelled && [values].flat().includes('null')) wanted.push(null);
+  const matches = oneOf(wanted);
+  return (context) => matches(other.read(context) ?? null);
+}
+
+export function oppositeConditionOf(this: Site, ...args: ConditionArgs): (context: RuleContext) => boolean {
+  const holds = conditionOf.apply(this, args);
+  return (context) => !holds(context);
+}
+
+/** A rule's arguments as values. Those from a rule string take the given kind, or match by spelling. */
+export function valuesFor(site: Site, values: readonly unknown[], kind: Kind | undefined): unknown[] {
+  return values.flatMap((value) => (site.spelled && typeof value === 'string' ? readSpelling(value, kind) : [value]));
+}
+
+/** Whether a field was sent, and is not null, blank or `[]`. */
+export function isFilled(value: unknown): boolean {
+  return value !== undefined && value !== null && !isEmpty(value);
+}

@@ -1,0 +1,64 @@
+import type { JsonSchema, Site } from '../../model/definitions';
+import type { Upload } from '../../model/upload';
+import { checkBounds, checkCounts, isWithin } from './bounds';
+import { compareNumbers, type NumberLike } from './decimal';
+
+/** What a size rule measures on a field. It is also the variant of its message. */
+export type Measure = 'number' | 'string' | 'array' | 'file';
+
+export type Bound = number | bigint;
+
+export function measureOf(site: Site): Measure {
+  const { kind } = site;
+  if (kind === 'number' || kind === 'bigint' || site.argumentsOf('numeric')) return 'number';
+  if (kind === 'string' || kind === 'array' || kind === 'file') return kind;
+  return site.refuse(
+    'it measures by the kind of its field, and that is not known; add IsString, IsNumber, Integer or IsArray',
+  );
+}
+
+/** A test that the size of a value is within bounds, of which one may be left out. */
+export function sizeTest(
+  site: Site,
+  ...bounds: [min: Bound, max: Bound] | ['min' | 'max', Bound]
+): (value: never) => boolean {
+  const measure = measureOf(site);
+  const [first, second] = bounds;
+  (measure === 'number' ? checkBounds : checkCounts)(
+    site,
+    ...(first === 'min' || first === 'max' ? [second] : [first, second]),
+  );
+  const [min, max] = first === 'min' ? [second, Infinity] : first === 'max' ? [-Infinity, second] : [first, second];
+
+  if (measure === 'string') return (text: string) => hasLengthWithin(text, min as number, max as number);
+  if (measure === 'array') return (list: unknown[]) => list.length >= min && list.length <= max;
+  if (measure === 'file') return (file: Upload) => file.size >= min && file.size <= max;
+  if (site.kind === 'number' || site.kind === 'bigint') return (value: Bound) => value >= min && value <= max;
+  return (value: NumberLike) =>
+    (min === -Infinity || compareNumbers(value, min) >= 0) && (max === Infinity || compareNumbers(value, max) <= 0);
+}
+
+/** The JSON Schema for bounds on the size. */
+export function sizeSchema(site: Site, min: Bound | undefined, max: Bound | undefined): JsonSchema | undefined {
+  const measure = measureOf(site);
+  if (measure === 'file' || (measure === 'number' && site.kind === 'string')) return undefined;
+  const [least, most] = {
+    number: ['minimum', 'maximum'],
+    string: ['minLength', 'maxLength'],
+    array: ['minItems', 'maxItems'],
+  }[measure];
+  return { ...(min !== undefined && { [least]: Number(min) }), ...(max !== undefined && { [most]: Number(max) }) };
+}
+
+/** Counts code points, but only where the count of UTF-16 units leaves the answer open. */
+export function hasLengthWithin(text: string, min: number, max: number): boolean {
+  const units = text.length;
+  if (units <= max && units >= min * 2 - 1) return true;
+  return units >= min && units <= max * 2 && isWithin(countCodePoints(text), min, max);
+}
+
+export function countCodePoints(text: string): number {
+  let count = 0;
+  for (let index = 0; index < text.length; count++) index += (text.codePointAt(index) as number) > 0xffff ? 2 : 1;
+  return count;
+}

@@ -1,0 +1,140 @@
+import { defineRule } from '../model/define';
+import type { JsonSchema, Site } from '../model/definitions';
+import { oneOf } from '../model/equality';
+import { isDate, isRecord, kindOf, type Kind } from '../model/kinds';
+import { asList, asWhole } from '../model/text-arguments';
+import { valuesFor } from './support/conditions';
+
+/** A list of values, or an enum, of which the values count and not the names. */
+export type ValueList = readonly unknown[] | Readonly<Record<string, string | number>>;
+
+/** Requires one of these values. With `ignoreCase`, text matches in any case, and takes the list's own spelling. */
+export const In = defineRule({
+  name: 'in',
+  params: ['values'],
+  settings: { ignoreCase: false },
+  parse: asList,
+  message: ':attribute must be one of: :values',
+  test(values: ValueList) {
+    if (listOf(this, values).length === 0) this.refuse('its list is empty, so nothing could pass');
+    return oneOf(listOf(this, values));
+  },
+  convert(values) {
+    if (!this.settings.ignoreCase || (this.kind ?? 'string') !== 'string') return undefined;
+    const texts = listOf(this, values).filter((value) => typeof value === 'string');
+    const spellings = new Map([...texts.toReversed().map((text) => [text.toLowerCase(), text] as const)]);
+    const isListed = oneOf(texts);
+    return (value) =>
+      typeof value === 'string' && !isListed(value) ? (spellings.get(value.toLowerCase()) ?? value) : value;
+  },
+  assumes: (values) => (Array.isArray(values) || isRecord(values) ? commonKind(enumValues(values)) : undefined),
+  placeholders,
+  jsonSchema(values) {
+    return enumSchema(listOf(this, values));
+  },
+});
+
+/** Refuses these values. With `ignoreCase`, text in any case. */
+export const NotIn = defineRule({
+  name: 'notIn',
+  params: ['values'],
+  settings: { ignoreCase: false },
+  parse: asList,
+  message: ':attribute must not be one of: :values',
+  test(values: ValueList) {
+    const fold = (value: unknown): unknown =>
+      this.settings.ignoreCase && typeof value === 'string' ? value.toLowerCase() : value;
+    const isListed = oneOf(listOf(this, values).map(fold));
+    return (value) => !isListed(fold(value));
+  },
+  assumes: (values) => (Array.isArray(values) || isRecord(values) ? commonKind(enumValues(values)) : undefined),
+  placeholders,
+  jsonSchema(values) {
+    return negate(enumSchema(listOf(this, values)));
+  },
+});
+
+/** Requires this value, compared strictly and deeply. */
+export const Equals = defineRule({
+  name: 'equals',
+  params: ['expected'],
+  parse: asWhole,
+  message: ':attribute must be :expected',
+  test(expected: unknown) {
+    return oneOf(listOf(this, [expected]));
+  },
+  assumes: (expected) => commonKind([expected]),
+  placeholders(expected) {
+    return { expected: shown(this, [expected])[0] };
+  },
+  jsonSchema(expected) {
+    return enumSchema(listOf(this, [expected]));
+  },
+});
+
+/** Refuses this value, compared strictly and deeply. */
+export const NotEquals = defineRule({
+  name: 'notEquals',
+  params: ['refused'],
+  parse: asWhole,
+  message: ':attribute must not be :refused',
+  test(refused: unknown) {
+    const isRefused = oneOf(listOf(this, [refused]));
+    return (value) => !isRefused(value);
+  },
+  assumes: (refused) => commonKind([refused]),
+  placeholders(refused) {
+    return { refused: shown(this, [refused])[0] };
+  },
+  jsonSchema(refused) {
+    return negate(enumSchema(listOf(this, [refused])));
+  },
+});
+
+/** The values that a list stands for on this field. If none is of the field's kind, the rule would check nothing. */
+function listOf(site: Site, values: ValueList): unknown[] {
+  if (!Array.isArray(values) && !isRecord(values)) site.refuse('it takes a list or an enum');
+  const list = valuesFor(site, enumValues(values), site.kind);
+  if (site.kind && list.length > 0 && !list.some((value) => value === null || kindOf(value) === site.kind)) {
+    site.refuse(
+      `it compares strictly, and none of its values is of the field's kind, ${site.kind}; for a list's items use Each(...)`,
+    );
+  }
+  return list;
+}
+
+/** TypeScript maps the values of a numeric enum back to their names, and those entries are left out. */
+function enumValues(values: ValueList): readonly unknown[] {
+  if (Array.isArray(values)) return values;
+  const byName = values as Readonly<Record<string, unknown>>;
+  const isReverse = ([key, value]: [string, unknown]): boolean =>
+    typeof value === 'string' && typeof byName[value] === 'number' && String(byName[value]) === key;
+  return Object.entries(byName)
+    .filter((entry) => !isReverse(entry))
+    .map(([, value]) => value);
+}
+
+function commonKind(values: readonly unknown[]): Kind | undefined {
+  const kinds = new Set(values.filter((value) => value !== null).map(kindOf));
+  return kinds.size === 1 ? [...kinds][0] : undefined;
+}
+
+function placeholders(this: Site, values: ValueList): Record<string, unknown> {
+  return { values: shown(this, values) };
+}
+
+/** On a field of no known kind a spelling stands for several values, and is shown once. */
+function shown(site: Site, values: ValueList): readonly unknown[] {
+  return site.kind ? listOf(site, values) : enumValues(values);
+}
+
+/** Dates and bigints have many spellings in JSON, so they cannot be listed. */
+function enumSchema(values: readonly unknown[]): JsonSchema | undefined {
+  return values.length === 0 || values.some((value) => isDate(value) || typeof value === 'bigint')
+    ? undefined
+    : { enum: values };
+}
+
+function negate(schema: JsonSchema | undefined): JsonSchema | undefined {
+  return schema && { not: schema };
+}
