@@ -28,6 +28,8 @@ export {
   type RequestSource,
 } from './model/validation-error';
 
+export { IntersectionType, OmitType, PartialType, PickType } from './model/derived';
+
 export { defineFilter, defineRule, type FilterFactory, type RuleFactory } from './model/define';
 export type {
   FilterDefinition,

@@ -52,6 +52,8 @@ export interface FieldSettings {
   readonly bail?: boolean;
   readonly any?: boolean;
   readonly override?: boolean;
+  /** Whether the field is always treated as under `partial`: it may be absent, and then has no default. */
+  readonly partial?: boolean;
   readonly description?: Description;
   /** The property's `design:type`. */
   readonly emittedType?: unknown;
@@ -74,6 +76,8 @@ export interface ClassSettings {
   readonly messages?: Messages;
   /** Set on a class made for an object within a schema. References start at the schema, not here. */
   readonly inline?: boolean;
+  /** Inherited properties that this class does not have. */
+  readonly omitted?: readonly string[];
 }
 
 /** A rule on a whole instance, reported on it or on one of its fields. */

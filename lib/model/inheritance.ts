@@ -4,8 +4,10 @@ import { ownDeclarations } from './metadata';
 /** All that a class declares and inherits. Its parents' declarations are never changed. */
 export function declarationsOf(target: DtoClass): ClassDeclarations {
   const merged: ClassDeclarations = { fields: new Map(), checks: [], settings: {} };
+  const omitted: string[] = [];
   for (const link of lineageOf(target)) {
     for (const { fields, checks, settings } of ownDeclarations(link)) {
+      omit(merged, settings.omitted ?? []);
       for (const [name, declarations] of fields) {
         const own = [...emittedType(link, name), ...declarations];
         merged.fields.set(name, inherit(merged.fields.get(name) ?? [], own));
@@ -13,8 +15,10 @@ export function declarationsOf(target: DtoClass): ClassDeclarations {
       merged.checks.push(...checks);
       const messages = settings.messages && { messages: { ...merged.settings.messages, ...settings.messages } };
       merged.settings = { ...merged.settings, ...settings, ...messages };
+      omitted.push(...(settings.omitted ?? []));
     }
   }
+  merged.settings = { ...merged.settings, omitted: omitted.filter((name) => !merged.fields.has(name)) };
   return merged;
 }
 
@@ -46,7 +50,17 @@ export function inherit(inherited: readonly Declaration[], own: readonly Declara
         : next,
     ];
   });
-  return [...kept, ...remaining];
+  const asksAnew =
+    own.some((one) => one.type === 'presence' && one.definition.demand !== 'nullable') || settingsOf(own).default;
+  const whole: Declaration[] =
+    asksAnew && settingsOf(inherited).partial ? [{ type: 'settings', settings: { partial: false } }] : [];
+  return [...kept, ...whole, ...remaining];
+}
+
+/** Takes fields out, with the checks that report on them. */
+function omit({ fields, checks }: ClassDeclarations, names: readonly string[]): void {
+  for (const name of names) fields.delete(name);
+  checks.splice(0, checks.length, ...checks.filter(({ field }) => field === undefined || !names.includes(field)));
 }
 
 function supersedes(next: Declaration, old: Declaration): boolean {

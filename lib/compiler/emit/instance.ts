@@ -88,10 +88,12 @@ function emitStart(program: Program, shape: ClassShape): Start {
   const others = Object.keys(sample).filter(
     (key) => !shape.fields.some(({ name, role }) => name === key && role !== 'companion'),
   );
+  const { omitted = [] } = shape.settings;
   if (computed === undefined) {
-    const unset = others.filter((key) => sample[key] === undefined);
+    const unset = others.filter((key) => sample[key] === undefined && !omitted.includes(key));
     return {
-      create: js`const out = new ${target}();\n${unset.map((key) => js`if (out[${key}] === undefined) delete out[${key}];`)}`,
+      create: js`const out = new ${target}();\n${unset.map((key) => js`if (out[${key}] === undefined) delete out[${key}];`)}
+${omitted.map((key) => js`delete out[${key}];`)}`,
       initial: (name) => readOwn(program, js`out`, name),
       clear: (name) => js`${!Object.hasOwn(sample, name) && js`if (out[${name}] !== undefined) `}delete out[${name}];`,
     };
@@ -102,9 +104,9 @@ function emitStart(program: Program, shape: ClassShape): Start {
     if (computed.has(name)) return js`fresh[${name}]`;
     return Object.hasOwn(sample, name) && sample[name] !== undefined ? program.constant(sample[name]) : undefined;
   };
-  const copies = others.map(
-    (key) => initial(key) && js`if (${initial(key)} !== undefined) out[${key}] = ${initial(key)};`,
-  );
+  const copies = others
+    .filter((key) => !omitted.includes(key))
+    .map((key) => initial(key) && js`if (${initial(key)} !== undefined) out[${key}] = ${initial(key)};`);
   return {
     create: js`const out = new ${blank}();\n${computed.size > 0 && js`const fresh = new ${target}();`}\n${copies}`,
     initial,
@@ -112,7 +114,7 @@ function emitStart(program: Program, shape: ClassShape): Start {
   };
 }
 
-function fieldSlot(program: Program, { name, key }: Field, way: Way, start: Start): Slot {
+function fieldSlot(program: Program, { name, key, shape }: Field, way: Way, start: Start): Slot {
   return {
     role: 'field',
     read: readOwn(program, js`input`, way.lowerCase ? key.toLowerCase() : key),
@@ -122,7 +124,7 @@ function fieldSlot(program: Program, { name, key }: Field, way: Way, start: Star
     store: (value) => js`out[${name}] = ${value};`,
     initial: start.initial(name),
     clear: start.clear(name),
-    partial: way.partial,
+    partial: way.partial || (shape.settings.partial ?? false),
     unknownKeys: way.unknownKeys,
   };
 }
@@ -139,13 +141,13 @@ function emitField(program: Program, { shape, role }: Field, slot: Slot, emitVal
   return js`{ const ${value} = ${fallback}; if (${value} === undefined) { ${slot.clear} } else { ${slot.store(value)} } }`;
 }
 
-function emitUnknownKeys(program: Program, { fields }: ClassShape, way: Way): Code | false {
+function emitUnknownKeys(program: Program, { fields, settings }: ClassShape, way: Way): Code | false {
   if (way.unknownKeys === 'strip') return false;
   const keysOf = (some: readonly Field[]): string[] => some.map(({ key }) => (way.lowerCase ? key.toLowerCase() : key));
   const tag = way.tagKey === undefined ? [] : [way.tagKey];
   if (way.unknownKeys === 'keep') {
     // No key may fill a declared property past its rules: not by the property's name, nor from another group.
-    const taken = new Set([...keysOf(fields), ...fields.map(({ name }) => name), ...tag]);
+    const taken = new Set([...keysOf(fields), ...fields.map(({ name }) => name), ...(settings.omitted ?? []), ...tag]);
     return js`run.keepUnknown(input, out, ${program.constant(taken)}, depth);`;
   }
   const known = new Set([...keysOf(fields.filter(({ role }) => role !== 'inactive')), ...tag]);

@@ -125,8 +125,8 @@ export class ShapeBuilder {
     if (key === '__proto__') refuse(where, 'a field cannot be read from "__proto__"; choose another key');
     if (!isOutOfGroups(declarations, this.#groups))
       return { name, key, shape: this.shape(declarations, where), role: 'declared' };
-    const { default: fallback, label } = settingsOf(declarations);
-    const shape = this.shape([{ type: 'settings', settings: { any: true, label, default: fallback } }], where);
+    const { default: fallback, label, partial } = settingsOf(declarations);
+    const shape = this.shape([{ type: 'settings', settings: { any: true, label, partial, default: fallback } }], where);
     return { name, key, shape, role: 'inactive' };
   }
 
