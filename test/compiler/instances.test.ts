@@ -1,0 +1,82 @@
+import { Default, Each, IsString, Optional, Required, validateClassSync } from 'dtogate';
+
+/** Classes as written in JavaScript, so that no compiler changes their source. */
+function classOf(source: string, ...fields: string[]): any {
+  const Dto = (0, globalThis['eval'])(`(() => { const seen = new WeakMap(); let count = 0; return ${source}; })()`);
+  for (const field of fields) Optional()(Dto.prototype, field);
+  return Dto;
+}
+
+test('the result has no own key for an absent field, declared or not', () => {
+  class Dto {
+    id?: number;
+    @Optional() name?: string;
+    @Optional() note?: string;
+  }
+  class WithConstructor extends Dto {
+    constructor() {
+      super();
+    }
+  }
+  for (const Class of [Dto, WithConstructor]) {
+    const result = validateClassSync(Class, { name: 'a', id: 3 });
+    expect(Object.assign({ id: 1, note: 'old' }, result)).toStrictEqual({ id: 1, note: 'old', name: 'a' });
+    expect(Object.getPrototypeOf(result)).toBe(Class.prototype);
+  }
+});
+
+test('methods, getters, setters and private fields work', () => {
+  class Dto {
+    #name = '';
+    @Required() set name(name: string) {
+      this.#name = name.toUpperCase();
+    }
+    get name() {
+      return this.#name;
+    }
+  }
+  expect(validateClassSync(Dto, { name: 'ada' }).name).toBe('ADA');
+});
+
+test('initialisers run afresh for each result', () => {
+  let count = 0;
+  class Dto {
+    serial = ++count;
+    @Each(IsString()) tags: string[] = [];
+    @Default(() => `made ${count}`) note?: string;
+  }
+  const [first, second] = [validateClassSync(Dto, {}), validateClassSync(Dto, {})];
+  expect(second.serial).toBe(first.serial + 1);
+  expect(second.note).toBe(`made ${second.serial}`);
+  expect(second.tags).not.toBe(first.tags);
+});
+
+// Each of these lets something hold on to the object under construction, so a copy of it would not do.
+test.each([
+  'class { name; self = () => this.name; }',
+  'class { name; text = "a;"; self = () => this.name; }',
+  'class { name; other() {} self = () => this.name; }',
+  'class { name; other() {} ["se" + "lf"] = () => this.name; }',
+  'class { name\n self = () => this.name\n }',
+  'class { name; /* a; */ self = function () { return this.name; }.bind(this); }',
+  'class { name; constructor() { seen.set(this, this); } self() { return seen.get(this).name; } }',
+  'class { name; mark = seen.set(this, this); self() { return seen.get(this).name; } }',
+  'class { name; #me = this; self() { return this.#me.name; } }',
+  'class extends class { mark = seen.set(this, this); } { name; mark; self() { return seen.get(this).name; } }',
+  'class extends class { self; } { name; other() {} self = () => this.name; }',
+  'class extends function () { seen.set(this, this); } { name; self() { return seen.get(this).name; } }',
+])('the result is the very object that was constructed: %s', (source) => {
+  const result: any = validateClassSync(classOf(source, 'name', 'note'), { name: 'Ada' });
+  expect(result.self()).toBe('Ada');
+  expect(Object.hasOwn(result, 'note')).toBe(false);
+});
+
+test.each([
+  ['class { a = 1; b = "x"; c = -1.5; }', { a: 1, b: 'x', c: -1.5 }],
+  ['class extends class { a = 1; b = 2; } { a = 3; b; c; }', { a: 3 }],
+  ['class extends class { a = 1; } { other() {} a; }', {}],
+  ['class { static a = 1; b = 1 + 1; get d() { return 4; } }', { b: 2 }],
+  ['class { a = count++ ? "later" : undefined; }', { a: 'later' }],
+])('the defaults are those of the constructor: %s', (source, expected) => {
+  expect({ ...validateClassSync(classOf(source, 'a', 'b', 'c'), {}) }).toStrictEqual(expected);
+});
