@@ -1,0 +1,50 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { compileErrors, LEGACY_DECORATORS, PROJECT } from '../support/compile';
+
+const pages = [
+  'README.md',
+  ...readdirSync(join(PROJECT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const read = (page: string) => readFileSync(join(PROJECT, page), 'utf8');
+
+test('every TypeScript example compiles against the built package', () => {
+  const examples = pages.flatMap((page) =>
+    [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map((match) => {
+      const line = read(page).slice(0, match.index).split('\n').length;
+      // The padding makes an error's line that of the page.
+      return [`${page.replace('/', '-')}-${line}`, '\n'.repeat(line) + match[1]];
+    }),
+  );
+  expect(examples.length).toBeGreaterThan(10);
+  expect(compileErrors(Object.fromEntries(examples), LEGACY_DECORATORS)).toEqual([]);
+});
+
+test('every link within the project leads to a file, and to a heading', () => {
+  const anchorsOf = (page: string) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = pages.flatMap((page) =>
+    [
+      ...read(page)
+        .replace(/^```.*?^```|`[^`\n]*`/gms, '')
+        .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g),
+    ].flatMap(([link, file, anchor]) => {
+      const target = file ? join(dirname(page), file) : page;
+      return existsSync(join(PROJECT, target)) && (!anchor || anchorsOf(target).includes(anchor))
+        ? []
+        : [`${page}: ${link}`];
+    }),
+  );
+  expect(broken).toEqual([]);
+});
+
+test('the README lists every page', () => {
+  expect(pages.slice(1).filter((page) => !read('README.md').includes(`](${page})`))).toEqual([]);
+});
