@@ -1,0 +1,115 @@
+import { ofType, settingsOf, type ClassSettings, type Declaration, type DtoClass } from '../model/declarations';
+import { refuse } from '../model/definition-error';
+import { declareField, declareSettings } from '../model/metadata';
+import { didYouMean } from '../model/suggest';
+import { splitKey } from './keys';
+import type { Reader } from './read-object';
+import type { SchemaOptions } from './types';
+
+/** A key of the schema, with the longer keys that start with it. */
+interface Node {
+  readonly where: string;
+  readonly declarations: Declaration[];
+  readonly children: Map<string, Node>;
+  /** What `*` stands for. */
+  items?: Node;
+  /** Whether some child is not an index. */
+  hasNames?: boolean;
+}
+
+/** Makes the class for a schema's fields. */
+export function buildClass(
+  fields: Readonly<Record<string, unknown>>,
+  { name = 'Schema', messages, filters = {}, unknownKeys }: SchemaOptions,
+  readerAt: (where: string) => Reader,
+): DtoClass {
+  const root = createNode(name);
+  for (const [key, rules] of Object.entries(fields)) {
+    const node = reach(root, key, true) as Node;
+    node.declarations.push(...checked(readerAt(node.where).rules(rules), node));
+  }
+  if (root.items) refuse(root.items.where, 'a schema describes an object; for a list of them use [Schema]');
+  for (const stage of ['before', 'after'] as const) {
+    for (const [key, written] of Object.entries(filters[stage] ?? {})) {
+      const node =
+        reach(root, key, false) ??
+        refuse(`${name}.${key}`, `it has filters, but is not a declared field${didYouMean(key, Object.keys(fields))}`);
+      node.declarations.push(...checked(readerAt(node.where).filters(written, stage), node));
+    }
+  }
+  const policy = unknownKeys && { unknownKeys };
+  return classOf(root, { ...policy, ...(messages && { messages }) }, { ...policy, inline: true });
+}
+
+function createNode(where: string): Node {
+  return { where, declarations: [], children: new Map() };
+}
+
+function reach(root: Node, key: string, mayCreate: boolean): Node | undefined {
+  let node = root;
+  for (const { text, role } of splitKey(key, `${root.where}.${key}`)) {
+    const known = role === 'star' ? node.items : node.children.get(text);
+    if (!known && !mayCreate) return undefined;
+    const next = known ?? createNode(`${node.where}.${text}`);
+    if (role === 'star') node.items = next;
+    else node.children.set(text, next);
+    node.hasNames ||= role === 'name';
+    node = next;
+  }
+  return node;
+}
+
+function checked(declarations: Declaration[], { where }: Node): Declaration[] {
+  for (const { problem } of ofType(declarations, 'mistake')) refuse(where, problem);
+  return declarations;
+}
+
+function classOf(node: Node, settings: ClassSettings, within: ClassSettings): DtoClass {
+  const target = Object.defineProperty(class {}, 'name', { value: node.where });
+  declareSettings(target, settings);
+  for (const [name, child] of node.children) declareField(target, name, declarationsOf(child, within));
+  return target;
+}
+
+/** A key's own declarations, and the structure that the keys below it describe. */
+function declarationsOf(node: Node, within: ClassSettings): Declaration[] {
+  const { declarations, children, items } = node;
+  if (children.size === 0 && !items) return declarations;
+  const isObject = node.hasNames || declarations.some((one) => isRule(one, 'object'));
+  if (isObject && items && children.size > 0) {
+    refuse(
+      node.where,
+      'it has both named keys and "*"; keep the names for an object, or "*" for a list or a dictionary',
+    );
+  }
+  // To PHP an object is an array, so rules from Laravel call it one.
+  const all = isObject && !items ? declarations.filter((one) => !isRule(one, 'array')) : [...declarations];
+  if (items) all.push({ type: isObject ? 'dictionary' : 'each', items: declarationsOf(items, within), options: {} });
+  if (children.size === 0) return all;
+
+  if (isObject) {
+    const target = classOf(node, within, within);
+    all.push({ type: 'nested', target: () => target, options: {} });
+  } else {
+    const positions = new Map([...children].map(([index, child]) => [Number(index), declarationsOf(child, within)]));
+    all.push({ type: 'positions', positions, closed: false, options: {} });
+  }
+  return decidesPresence(declarations) ? all : [...all, ...implied(node)];
+}
+
+function implied({ children }: Node): Declaration[] {
+  const own = [...children.values()].flatMap((child) =>
+    decidesPresence(child.declarations) ? child.declarations : implied(child),
+  );
+  return ofType(own, 'presence')
+    .filter(({ definition }) => definition.name === 'required')
+    .slice(0, 1);
+}
+
+function decidesPresence(declarations: readonly Declaration[]): boolean {
+  return ofType(declarations, 'presence').length > 0 || settingsOf(declarations).default !== undefined;
+}
+
+function isRule(declaration: Declaration, name: string): boolean {
+  return declaration.type === 'rule' && declaration.definition.name === name;
+}

@@ -1,0 +1,79 @@
+import { declareUse, optionsProblem, RULE_OPTIONS, type TaggedDefinition } from '../model/arguments';
+import type { Declaration } from '../model/declarations';
+import { mistake } from '../model/decorator';
+import type { RuleOptions } from '../model/definitions';
+import { isPlainObject } from '../model/kinds';
+import type { Vocabulary } from '../model/registry';
+import { declareKeyword, type Inner } from './keywords';
+import { lookUp, unknownName } from './names';
+
+/** How a rule object reads the rules and filters within it. */
+export interface Reader extends Inner {
+  filters(filters: unknown, stage?: 'before' | 'after'): Declaration[];
+}
+
+const NESTING_HINT = ". The keys of a rule object are rules; for an object's fields use dotted keys or { nested: ... }";
+
+/** The declarations of a rule object, or of the same form for filters. */
+export function readObject(object: Record<string, unknown>, vocabulary: Vocabulary, reader: Reader): Declaration[] {
+  const declarations: Declaration[] = [];
+  const shared: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(object)) {
+    const meaning = lookUp(vocabulary, name);
+    if (Object.hasOwn(RULE_OPTIONS, name) && meaning === undefined) {
+      if (value !== undefined) shared[name] = value;
+    } else if (vocabulary === 'rule' && name === 'rules') declarations.push(...reader.rules(value));
+    else if (vocabulary === 'rule' && name === 'filters') declarations.push(...readStages(value, reader));
+    else if (meaning === undefined)
+      declarations.push(mistake(unknownName(vocabulary, name, vocabulary === 'rule' ? NESTING_HINT : '')));
+    // An import that failed would otherwise switch the rule off.
+    else if (value === undefined)
+      declarations.push(mistake(`"${name}" is undefined; give it a value, or leave it out`));
+    else {
+      const { args, ...options } = isPlainObject(value) && Object.hasOwn(value, 'args') ? value : { args: value };
+      declarations.push(
+        ...(typeof meaning === 'string' ? declareKeyword(meaning, args, options, reader) : use(meaning, args, options)),
+      );
+    }
+  }
+  return Object.keys(shared).length === 0 ? declarations : share(shared, declarations);
+}
+
+/** A list is the arguments, unless there is just one parameter. Where none is needed, `true` and `false` are a switch. */
+function use(tagged: TaggedDefinition, value: unknown, options: object): Declaration[] {
+  const { params = [] } = tagged.definition;
+  const isSwitch = typeof value === 'boolean' && params.every((name) => name.endsWith('?'));
+  if (isSwitch && !value) return [];
+  const args = isSwitch ? [] : Array.isArray(value) && params.length !== 1 ? value : [value];
+  return [declareUse(tagged, Object.keys(options).length > 0 ? [...args, options] : args)];
+}
+
+function readStages(value: unknown, reader: Reader): Declaration[] {
+  const isStaged = isPlainObject(value) && Object.keys(value).every((key) => key === 'before' || key === 'after');
+  if (!isStaged) return reader.filters(value);
+  return (['before', 'after'] as const).flatMap((stage) => (stage in value ? reader.filters(value[stage], stage) : []));
+}
+
+/** Gives each rule the options that stand beside it, unless it has its own. */
+function share(options: RuleOptions, declarations: readonly Declaration[]): Declaration[] {
+  const problem = optionsProblem(options, RULE_OPTIONS);
+  if (problem) return [mistake(problem)];
+  if (!declarations.some((one) => 'options' in one || one.type === 'mistake')) {
+    return [
+      mistake(`"${Object.keys(options)[0]}" is an option for the rules beside it, and there are none${NESTING_HINT}`),
+    ];
+  }
+  const { when, ...always } = options;
+  return declarations.map((one) => {
+    if (!('options' in one)) return one;
+    if (one.type === 'filter')
+      return options.groups ? { ...one, options: { groups: options.groups, ...one.options } } : one;
+    return { ...one, options: { ...always, ...(when && takesWhen(one) && { when }), ...one.options } };
+  });
+}
+
+/** A field keeps its kind and its structure whatever `when` says. */
+function takesWhen(declaration: Declaration): boolean {
+  if (declaration.type === 'presence') return !['optional', 'nullable'].includes(declaration.definition.demand);
+  return declaration.type === 'rule' && !declaration.definition.checksKind;
+}

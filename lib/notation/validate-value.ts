@@ -1,0 +1,65 @@
+import { compile, type Validator } from '../compiler';
+import { resolveValue } from '../model/resolve';
+import { execute, executeSync, unwrap, type ValidationResult } from '../validate/execute';
+import { settingsFor, type Settings, type ValidateOptions } from '../validate/options';
+import { Variants } from '../validate/validators';
+import type { InferValue } from './infer';
+import { readerAt } from './read';
+import { RuleCache } from './rule-cache';
+import type { FieldRules } from './types';
+
+const cache = new RuleCache<Variants>();
+
+/** Filters and checks one bare value: `await validateValue(id, 'required|uuid')`. Rejects with `ValidationError`. */
+export async function validateValue<const Given extends FieldRules>(
+  value: unknown,
+  rules: Given,
+  options?: ValidateOptions,
+): Promise<InferValue<Given>> {
+  const settings = settingsFor(options);
+  return unwrap(await execute(validatorOf(rules, settings), value, settings), settings) as InferValue<Given>;
+}
+
+/** As `validateValue`, but at once. Throws `DefinitionError` if a rule is async. */
+export function validateValueSync<const Given extends FieldRules>(
+  value: unknown,
+  rules: Given,
+  options?: ValidateOptions,
+): InferValue<Given> {
+  const settings = settingsFor(options);
+  return unwrap(executeSync(validatorOf(rules, settings), value, settings), settings) as InferValue<Given>;
+}
+
+/** As `validateValue`, but gives `{ valid: true, value }` or `{ valid: false, errors }`, and builds no `Error`. */
+export async function tryValidateValue<const Given extends FieldRules>(
+  value: unknown,
+  rules: Given,
+  options?: ValidateOptions,
+): Promise<ValidationResult<InferValue<Given>>> {
+  const settings = settingsFor(options);
+  return (await execute(validatorOf(rules, settings), value, settings)) as ValidationResult<InferValue<Given>>;
+}
+
+/** As `tryValidateValue`, but at once. Throws `DefinitionError` if a rule is async. */
+export function tryValidateValueSync<const Given extends FieldRules>(
+  value: unknown,
+  rules: Given,
+  options?: ValidateOptions,
+): ValidationResult<InferValue<Given>> {
+  const settings = settingsFor(options);
+  return executeSync(validatorOf(rules, settings), value, settings) as ValidationResult<InferValue<Given>>;
+}
+
+function validatorOf(rules: FieldRules, settings: Settings): Validator {
+  return cache.get(rules, () => variantsOf(rules, settings)).for(settings);
+}
+
+function variantsOf(rules: FieldRules, settings: Settings): Variants {
+  const declarations = readerAt('value').rules(rules);
+  const variants = new Variants((wanted) =>
+    compile(resolveValue(declarations, 'value', { groups: wanted.groups }), wanted, 'value'),
+  );
+  // Rules with a mistake are not kept, since the name that they lack may be defined later.
+  variants.for(settings);
+  return variants;
+}
