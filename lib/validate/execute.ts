@@ -11,7 +11,7 @@ export type ValidationResult<Value> = { valid: true; value: Value } | { valid: f
 /** A checked payload whose after-filters have not run, so that several can be found valid before any has an effect. */
 export type Inspection =
   | { readonly errors: FieldError[] }
-  | { readonly errors: undefined; commit(): Promise<{ value: unknown }> | { value: unknown } };
+  | { readonly errors: undefined; readonly value: unknown; commit(): Promise<{ value: unknown }> | { value: unknown } };
 
 /** A stack that overflows at fewer levels was not filled by the input. */
 const DEEP = 256;
@@ -38,13 +38,13 @@ export function execute(
 export function inspect(validator: Validator, input: unknown, settings: Settings): Inspection | Promise<Inspection> {
   if (!validator.isLate) {
     const result = executeSync(validator, input, settings);
-    return result.valid ? { errors: undefined, commit: () => result } : result;
+    return result.valid ? { errors: undefined, value: result.value, commit: () => result } : result;
   }
   const run = new LateRun(settings);
   walk(validator, input, run);
   const conclude = (commit: () => Promise<{ value: unknown }> | { value: unknown }): Inspection => {
     const errors = run.finish();
-    return errors ? { errors } : { errors, commit };
+    return errors ? { errors } : { errors, value: run.payload[PAYLOAD_KEY], commit };
   };
   if (validator.asyncAt !== undefined) {
     return run.settle().then(() => conclude(() => run.commit().then(() => ({ value: run.payload[PAYLOAD_KEY] }))));
