@@ -1,1 +1,2 @@
-export {};
+export type { ExistsSettings, UniqueSettings } from './conditions';
+export { Exists, Unique } from './rules';
