@@ -21,5 +21,6 @@ export function oneOf(values: readonly unknown[]): (value: unknown) => boolean {
     const set = new Set(list);
     return (value) => set.has(value);
   }
-  return (value) => list.includes(value);
+  // Unlike `includes`, V8 inlines this.
+  return (value) => list.some((item) => item === value);
 }

@@ -38,7 +38,13 @@ export function kindOf(value: unknown): Kind | undefined {
 
 /** A valid `Date`, of any realm. */
 export function isDate(value: unknown): value is Date {
-  return typeof value === 'object' && types.isDate(value) && !Number.isNaN(Date.prototype.getTime.call(value));
+  if (typeof value !== 'object' || !(value instanceof Date || types.isDate(value))) return false;
+  try {
+    return !Number.isNaN(Date.prototype.getTime.call(value));
+  } catch {
+    // It only inherits from `Date`.
+    return false;
+  }
 }
 
 /** An object whose content is its properties: not a list, date, map, buffer or upload. */

@@ -45,7 +45,7 @@ export class Failure {
     context?: RuleContext,
   ): FieldError {
     const { rule, options } = this.#complaint;
-    const field = path.length === 1 ? String(path[0]) : path.join('.');
+    const field = path.length === 1 ? `${path[0]}` : path.join('.');
     const params = this.#params ?? this.#computeParams(value, context);
     const message =
       typeof verdict === 'string' && verdict !== '' ? verdict : this.#word(field, path, value, params, call, place);

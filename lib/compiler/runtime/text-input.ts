@@ -17,7 +17,7 @@ export function toList(value: unknown): unknown {
 /** Nests the keys `a[b]` and `a[]`, but for those that a class declares as they are. The input is not changed. */
 export function expandBrackets(input: unknown, flatKeys: ReadonlySet<string>): unknown {
   if (typeof input !== 'object' || input === null) return input;
-  for (const key in input) if (key.endsWith(']')) return isRecord(input) ? expand(input, flatKeys) : input;
+  for (const key in input) if (key[key.length - 1] === ']') return isRecord(input) ? expand(input, flatKeys) : input;
   return input;
 }
 

@@ -16,6 +16,7 @@ export function toBoolean(value: unknown): unknown {
 
 /** As `toBoolean`, and also true/false, on/off and yes/no in any letter case. */
 export function textToBoolean(value: unknown): unknown {
+  if (value === 'true' || value === 'false') return value === 'true';
   const word = typeof value === 'string' && value.length <= 5 ? WORDS.get(value.toLowerCase()) : undefined;
   return word ?? toBoolean(value);
 }

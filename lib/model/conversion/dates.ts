@@ -2,10 +2,11 @@ import { isDate } from '../kinds';
 
 const MINUTE = 60_000;
 const DAY = 86_400_000;
-const FOUR_CENTURIES = 146_097 * DAY;
+/** From 1 March of the year 0. */
+const DAYS_BEFORE_1970 = 719_468;
 const MAX_LENGTH = 64;
 
-const CALENDAR = /^(\d{4})(-?)(\d\d)\2(\d\d)(?:[T ](.+))?$/i;
+const BASIC_CALENDAR = /^(\d{4})(\d\d)(\d\d)(?:[T ](.+))?$/i;
 const DAY_FIRST = /^(\d\d?)([/.-])(\d\d?)\2(\d{4})(?:[T ](.+))?$/i;
 const WEEK = /^(\d{4})(-?)W(\d\d)(?:\2([1-7]))?(?:[T ](.+))?$/i;
 const ORDINAL = /^(\d{4})-?(\d{3})(?:[T ](.+))?$/i;
@@ -21,8 +22,9 @@ export function toDate(value: unknown): unknown {
 /** The epoch milliseconds of ISO 8601 or day-first text, else `NaN`. A time with no offset is UTC. */
 export function parseDate(text: string): number {
   if (text.length > MAX_LENGTH) return NaN;
-  let match = CALENDAR.exec(text);
-  if (match) return calendarDay(+match[1], +match[3], +match[4]) + timeOfDay(match[5]);
+  if (text.length >= 10 && text[4] === '-' && text[7] === '-') return extendedCalendarDate(text);
+  let match = BASIC_CALENDAR.exec(text);
+  if (match) return calendarDay(+match[1], +match[2], +match[3]) + timeOfDay(match[4]);
   if ((match = DAY_FIRST.exec(text))) return calendarDay(+match[4], +match[3], +match[1]) + timeOfDay(match[5]);
   if ((match = WEEK.exec(text))) return weekDay(+match[1], +match[3], +(match[4] ?? 1)) + timeOfDay(match[5]);
   if ((match = ORDINAL.exec(text))) return ordinalDay(+match[1], +match[2]) + timeOfDay(match[3]);
@@ -35,13 +37,29 @@ export function isMonthFirst(value: unknown): boolean {
   return match !== null && +match[3] > 12 && !Number.isNaN(calendarDay(+match[4], +match[1], +match[3]));
 }
 
-/** `Date.UTC` reads the years 0 to 99 as 1900 to 1999, and the calendar repeats every 400 years. */
+/** `YYYY-MM-DD`, by far the most common form, is read without a pattern. */
+function extendedCalendarDate(text: string): number {
+  const day = calendarDay(twoDigits(text, 0) * 100 + twoDigits(text, 2), twoDigits(text, 5), twoDigits(text, 8));
+  if (text.length === 10) return day;
+  return 'Tt '.includes(text[10]) ? day + timeOfDay(text.slice(11)) : NaN;
+}
+
+function twoDigits(text: string, index: number): number {
+  const tens = text.charCodeAt(index) - 48;
+  const ones = text.charCodeAt(index + 1) - 48;
+  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : NaN;
+}
+
+/** As `Date.UTC`, which is slow and reads the years 0 to 99 as 1900 to 1999. Years here start in March. */
 function utc(year: number, month: number, day: number): number {
-  return Date.UTC(year + 400, month - 1, day) - FOUR_CENTURIES;
+  const years = month > 2 ? year : year - 1;
+  const months = month > 2 ? month - 3 : month + 9;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  return (years * 365 + leapDays + Math.floor((153 * months + 2) / 5) + day - 1 - DAYS_BEFORE_1970) * DAY;
 }
 
 function calendarDay(year: number, month: number, day: number): number {
-  if (month < 1 || month > 12 || day < 1) return NaN;
+  if (!(month >= 1 && month <= 12 && day >= 1)) return NaN;
   const time = utc(year, month, day);
   return day <= 28 || time < utc(year, month + 1, 1) ? time : NaN;
 }

@@ -11,7 +11,23 @@ export function isNumericText(text: string): boolean {
 
 /** The number that decimal text spells. Anything else, and text that a number would round, comes back as it is. */
 export function toNumber(value: unknown): unknown {
-  if (typeof value !== 'string' || !DECIMAL.test(value)) return value;
+  return typeof value === 'string' ? (smallInteger(value) ?? decimal(value)) : value;
+}
+
+/** Most numbers in a query are a few digits, which need no pattern. */
+function smallInteger(text: string): number | undefined {
+  if (text.length === 0 || text.length > 9) return undefined;
+  let number = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    number = number * 10 + digit;
+  }
+  return number;
+}
+
+function decimal(value: string): number | string {
+  if (!DECIMAL.test(value)) return value;
   const number = Number(value);
   if (number === 0) return significantDigits(value) === '' ? 0 : value;
   const magnitude = Math.abs(number);
