@@ -1,0 +1,15 @@
+// The built-in rules must be registered before a user's.
+import '../index';
+import { extendDrivers } from '../http/controllers/drivers';
+
+export {
+  ValidatedBody,
+  ValidatedCookies,
+  ValidatedHeaders,
+  ValidatedParams,
+  ValidatedQuery,
+} from '../http/controllers/decorators';
+export type { ParameterTarget } from '../http/controllers/targets';
+export type { RequestOptions } from '../http/part';
+
+extendDrivers();

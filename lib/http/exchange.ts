@@ -1,0 +1,44 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+
+/** One request, as an adapter hands it to the interceptor. */
+export interface Exchange {
+  readonly req: IncomingMessage;
+  readonly res: ServerResponse;
+  /** Koa's `ctx`, or Express's `req`. */
+  readonly native: unknown;
+  /** Where parsers leave `body`, `rawBody`, `file` and `files`: Koa's `ctx.request`, or Express's `req`. */
+  readonly holder: BodyHolder;
+  readonly params: Record<string, string | undefined>;
+  /** Express's parsers decode or refuse a declared charset. Koa's take everything for UTF-8. */
+  readonly heedsCharset: boolean;
+}
+
+/** Set on a holder by a parser that we run or watch: what it threw. */
+export const PARSER_ERROR: unique symbol = Symbol('dtogate.parserError');
+/** Set on a holder by a parser that we run: the bytes that it read. */
+export const BODY_BYTES: unique symbol = Symbol('dtogate.bodyBytes');
+
+/** What the app's parsers made of the body. */
+export interface BodyHolder {
+  body?: unknown;
+  rawBody?: unknown;
+  [PARSER_ERROR]?: unknown;
+  [BODY_BYTES]?: Buffer;
+}
+
+/** As much of Koa's `ctx` as an exchange is made from. */
+interface KoaSource {
+  req: IncomingMessage;
+  res: ServerResponse;
+  request: object;
+  params?: Exchange['params'];
+}
+
+export function koaExchange(ctx: KoaSource): Exchange {
+  const { req, res, request, params = {} } = ctx;
+  return { req, res, native: ctx, holder: request, params, heedsCharset: false };
+}
+
+export function expressExchange(req: IncomingMessage & { params?: Exchange['params'] }, res: ServerResponse): Exchange {
+  return { req, res, native: req, holder: req as BodyHolder, params: req.params ?? {}, heedsCharset: true };
+}

@@ -1,0 +1,74 @@
+import { classesIn, type Shape } from '../model/shapes';
+import type { RequestSource } from '../model/validation-error';
+import type { Exchange } from './exchange';
+import type { Shared } from './part';
+import { Problem } from './problem';
+import type { Body } from './read/body';
+import { parseCookies } from './read/cookies';
+import { chooseLocale } from './read/language';
+import { parseQuery, unescape, type Pairs } from './read/urlencoded';
+import { viewOf } from './response';
+
+/** What the client sent, part by part, read alike on every framework. */
+export class Inputs implements Shared {
+  declare readonly exchange: Exchange;
+  declare readonly request: Shared['request'];
+  declare readonly locale: string | undefined;
+  declare contexts: Shared['contexts'];
+  /** Set by the interceptor, if anything needs the body. */
+  declare body: Body | Problem | undefined;
+  declare private readonly query: Pairs;
+
+  constructor(exchange: Exchange) {
+    this.exchange = exchange;
+    this.query = parseQuery(exchange.req.url ?? '');
+    this.request = viewOf(exchange, this.query);
+    this.locale = chooseLocale(exchange.req.headers['accept-language']);
+    this.contexts = undefined;
+    this.body = undefined;
+  }
+
+  isText(source: RequestSource): boolean {
+    return source !== 'body' || (this.body as Partial<Body> | undefined)?.isText === true;
+  }
+
+  /** A part's input, or the `Problem` that keeps it from being read. No body at all is `{}`, unless a list is due. */
+  read(source: RequestSource, shape?: Shape): unknown {
+    switch (source) {
+      case 'body': {
+        if (this.body instanceof Problem) return this.body;
+        const value = this.body?.value;
+        return value === undefined && shape?.kind !== 'array' ? {} : value;
+      }
+      case 'query':
+        return this.garbledQuery(shape) ?? this.query.values;
+      case 'params':
+        return this.garbledParam() ?? this.request.params;
+      case 'headers':
+        return this.request.headers;
+      case 'cookies':
+        return parseCookies(this.exchange.req.headers.cookie);
+    }
+  }
+
+  /** Only declared keys count, as others, such as those of a tracking link, are dropped unread. */
+  private garbledQuery(shape: Shape | undefined): Problem | undefined {
+    if (this.query.garbled.length === 0) return undefined;
+    const fields = shape && classesIn(shape.structure).flatMap((owner) => owner.fields);
+    const isRead = (sent: string): boolean =>
+      !fields || fields.some(({ key }) => sent === key || sent.startsWith(`${key}[`));
+    const key = this.query.garbled.find(isRead);
+    return key === undefined ? undefined : new Problem('encoding', 400, { path: [key] });
+  }
+
+  /** Express refuses a param that it cannot decode, but Koa's router hands it over as it was sent. */
+  private garbledParam(): Problem | undefined {
+    const { url = '' } = this.exchange.req;
+    if (!url.includes('%')) return undefined;
+    const [path] = url.split('?', 1);
+    const isGarbled = (value: unknown): boolean =>
+      typeof value === 'string' && unescape(value) === undefined && unescape(path) === undefined;
+    const name = Object.keys(this.request.params).find((key) => isGarbled(this.request.params[key]));
+    return name === undefined ? undefined : new Problem('encoding', 400, { path: [name] });
+  }
+}
