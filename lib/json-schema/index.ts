@@ -1,1 +1,2 @@
-export {};
+export { standardSchema } from './standard-schema';
+export type { StandardResult, StandardSchema } from './standard-types';

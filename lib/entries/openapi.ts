@@ -1,0 +1,5 @@
+// The built-in rules must be registered before a user's.
+import '../index';
+
+export type { JsonSchemaTarget } from '../json-schema/dialects';
+export { toJsonSchema, type JsonSchemaOptions } from '../json-schema/write';

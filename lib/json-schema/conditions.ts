@@ -1,0 +1,107 @@
+import type { PresenceUse, RuleUse } from '../model/declarations';
+import type { JsonSchema, Site } from '../model/definitions';
+import { oneOf } from '../model/equality';
+import { isUsersDefinition } from '../model/registry';
+import { findRoute } from '../model/resolve/references';
+import { classesIn, type ClassShape, type Field } from '../model/shapes';
+import { isFilled, valuesFor } from '../rules/support/conditions';
+import { atKey, either, negate, NULL } from './combine';
+import { fallbackOf } from './defaults';
+import { isObscured } from './filters';
+import { toJson } from './keywords';
+import type { Position } from './position';
+import { emptyForms, ever } from './presence';
+
+/** The object that a condition is put on. */
+export interface Scope extends Position {
+  readonly holder: ClassShape;
+}
+
+/** A question about one value: as a schema for when it is sent, and as a function for its default. */
+interface Question {
+  readonly schema: JsonSchema | undefined;
+  readonly holds: (value: unknown) => boolean;
+}
+
+const all = (tests: JsonSchema[]): JsonSchema => (tests.length === 1 ? tests[0] : { allOf: tests });
+
+/** The conditions of the rules that name a list of fields, from a test for each that it is filled. */
+const ON_FILLED = new Map<string, (filled: JsonSchema[]) => JsonSchema>([
+  ['requiredWith', either],
+  ['requiredWithAll', all],
+  ['requiredWithout', (filled) => negate(all(filled))],
+  ['requiredWithoutAll', (filled) => negate(either(filled))],
+  ['prohibits', (filled) => negate(either(filled))],
+]);
+
+/**
+ * A rule's condition as a schema for the object that holds its field. It must be exact, since it is also negated;
+ * `undefined` if it cannot be.
+ */
+export function conditionOf(use: PresenceUse | RuleUse, site: Site, scope: Scope): JsonSchema | undefined {
+  const { definition, args, options } = use;
+  if (options.when || isUsersDefinition(definition) || typeof args[0] === 'function') return undefined;
+  const combine = ON_FILLED.get(definition.name);
+  if (combine) {
+    const tests = ([args[0]].flat() as string[]).map((path) => filledAt(fieldsOnTheWay(path, scope), scope));
+    return tests.every((test) => test !== undefined) ? combine(tests) : undefined;
+  }
+  const test = valuesAt(fieldsOnTheWay(args[0] as string, scope), [args[1]].flat(), site, scope);
+  return test && definition.name.endsWith('Unless') ? negate(test) : test;
+}
+
+/** The condition that the last of these fields, each within the one before, is filled. */
+export function filledAt(fields: readonly Field[] | undefined, scope: Scope): JsonSchema | undefined {
+  const shape = fields?.at(-1)?.shape;
+  if (!fields || !shape) return undefined;
+  const empty = [...(shape.nullable ? [NULL] : []), ...emptyForms(shape)];
+  const schema = empty.length > 0 ? negate(either(empty)) : undefined;
+  return ask(fields, { schema, holds: isFilled }, scope.holder, scope.partial);
+}
+
+function valuesAt(fields: Field[] | undefined, given: unknown[], site: Site, scope: Scope): JsonSchema | undefined {
+  const shape = fields?.at(-1)?.shape;
+  // A date or a bigint has many spellings, and a prohibited field that is sent empty reads as absent.
+  if (!fields || !shape || shape.kind === 'date' || shape.kind === 'bigint' || ever(shape, 'prohibited'))
+    return undefined;
+  const values = [...valuesFor(site, given, shape.kind), ...(site.spelled && given.includes('null') ? [null] : [])];
+  if (values.length === 0 || values.some((value) => toJson(value) !== value)) return undefined;
+  const matches = oneOf(values);
+  const question = { schema: { enum: [...new Set(values)] }, holds: (value: unknown) => matches(value ?? null) };
+  return ask(fields, question, scope.holder, scope.partial);
+}
+
+function ask(
+  [field, ...rest]: readonly Field[],
+  question: Question,
+  holder: ClassShape,
+  partial: Position['partial'],
+): JsonSchema | undefined {
+  const { key, shape, role } = field;
+  const { settings, structure } = shape;
+  const fallback = partial || settings.partial ? undefined : fallbackOf(holder, field);
+  const isMurky = role !== 'declared' || ever(shape, 'excluded') || isObscured(shape, 'input');
+  if (isMurky || settings.default?.replaceNull || (fallback && !fallback.isFixed)) return undefined;
+  if (rest.length === 0) return atKey(key, question.schema, !question.holds(fallback?.value));
+
+  const isTag = structure?.type === 'union' && rest.length === 1 && rest[0].name === structure.tag;
+  if (fallback || !(structure?.type === 'class' || isTag)) return undefined;
+  const inner = isTag
+    ? atKey(rest[0].key, question.schema, true)
+    : ask(rest, question, classesIn(structure)[0], partial === 'deep' && 'deep');
+  if (!inner) return undefined;
+  const object = { type: 'object', ...inner };
+  return question.holds(undefined) ? atKey(key, either([object, NULL]), false) : atKey(key, object, true);
+}
+
+/** The fields from the scope's object down to the one that a reference names; `undefined` if that is outside it. */
+function fieldsOnTheWay(reference: string, { owner }: Scope): Field[] | undefined {
+  const route = findRoute(reference, { owner: owner?.shape, root: undefined });
+  if (typeof route === 'string' || !owner) return undefined;
+  const isWithin = owner.path.every((key, index) => {
+    const step = route.steps[index];
+    return (step === '*' ? step : step?.key) === key;
+  });
+  const steps = route.steps.slice(owner.path.length);
+  return isWithin && steps.every((step) => step !== '*' && 'shape' in step) ? (steps as Field[]) : undefined;
+}

@@ -1,0 +1,14 @@
+import type { RuleUse } from '../model/declarations';
+import { declarationsIn } from '../model/decorator';
+import type { Site } from '../model/definitions';
+import { isUsersDefinition } from '../model/registry';
+import { Accepted, Declined } from '../rules/consent';
+
+/** The values that `AcceptedIf` or `DeclinedIf` asks for when its condition holds; `undefined` for any other rule. */
+export function consentOf({ definition }: RuleUse, site: Site): unknown[] | undefined {
+  const plain = { acceptedIf: Accepted, declinedIf: Declined };
+  if (isUsersDefinition(definition) || !Object.hasOwn(plain, definition.name)) return undefined;
+  const [use] = declarationsIn([plain[definition.name as keyof typeof plain]()], definition.name) as RuleUse[];
+  const values = use.definition.jsonSchema?.call(site)?.enum as unknown[];
+  return values.length > 0 ? values : undefined;
+}

@@ -1,0 +1,111 @@
+import type { JsonSchema } from '../model/definitions';
+import { isEmpty } from '../model/kinds';
+import type { ClassShape, Field } from '../model/shapes';
+import { atKey, either, negate, orNull } from './combine';
+import { conditionOf, filledAt, type Scope } from './conditions';
+import { consentOf } from './consent';
+import { fallbackOf, type Fallback } from './defaults';
+import { isObscured } from './filters';
+import { toJson } from './keywords';
+import { below, type Position, type WriteValue } from './position';
+import { always, emptyForms, emptySchema, ever, isNeeded, keepsNull } from './presence';
+
+/** What a field adds to the schema of its class. */
+export interface Property {
+  readonly key: string;
+  readonly schema: JsonSchema;
+  readonly isRequired: boolean;
+  /** Schemas for the whole object. */
+  readonly conditions: readonly JsonSchema[];
+}
+
+/** A field, and what happens if it is absent: under `partial` nothing, else it takes its default if it has one. */
+interface Subject extends Field {
+  readonly isPartial: boolean;
+  readonly fallback: Fallback | undefined;
+}
+
+/** `undefined` for a field that is not in the input, or not in the result. */
+export function writeField(
+  field: Field,
+  holder: ClassShape,
+  position: Position,
+  writeValue: WriteValue,
+): Property | undefined {
+  const { shape, role } = field;
+  const isInput = position.job.io === 'input';
+  if (role === 'inactive' || (role === 'companion' && !isInput)) return undefined;
+  const isPartial = position.partial !== false || shape.settings.partial === true;
+  const subject = { ...field, isPartial, fallback: isPartial ? undefined : fallbackOf(holder, field) };
+  const schema = writeValue(shape, below(position, field.key, position.partial === 'deep' && 'deep'));
+  return isInput ? asInput(subject, schema, { ...position, holder }) : asOutput(subject, schema);
+}
+
+function asOutput({ name, shape, isPartial, fallback }: Subject, schema: JsonSchema): Property | undefined {
+  if (always(shape, 'prohibited') && !fallback) return undefined;
+  const isThere = !isPartial && (fallback !== undefined || isNeeded(shape, undefined));
+  // A default of null is kept even where the client may not send null.
+  const isNull = !keepsNull(shape) && (fallback ?? shape.settings.default)?.value === null;
+  return {
+    key: name,
+    schema: isNull ? orNull(schema) : schema,
+    isRequired: isThere && !ever(shape, 'excluded', 'prohibited'),
+    conditions: [],
+  };
+}
+
+function asInput(subject: Subject, value: JsonSchema, scope: Scope): Property {
+  const { key, shape, isPartial, fallback } = subject;
+  const isRequired = !isPartial && isNeeded(shape, fallback);
+  const isShown = fallback?.isFixed && !isRequired && !isObscured(shape, 'input') && !always(shape, 'prohibited');
+  const shown = isShown && (fallback.value !== null || shape.nullable) ? toJson(fallback.value) : undefined;
+  const schema = shown === undefined ? value : { ...value, default: shown };
+  const conditions = conditionsOf(subject, scope);
+  const exclusions = shape.presence.filter(({ demand }) => demand === 'excluded');
+  if (exclusions.length === 0) return { key, schema, isRequired, conditions };
+
+  // An excluded field may hold anything, so its schema binds only where no exclusion holds.
+  const tests = exclusions.map(({ use, site }) => conditionOf(use, site, scope));
+  const whole = { ...atKey(key, value, isRequired), ...(conditions.length > 0 && { allOf: conditions }) };
+  const { description, examples, deprecated, default: initial, ...form } = schema;
+  return {
+    key,
+    schema: toJson({ anyOf: [form, {}], description, examples, deprecated, default: initial }) as JsonSchema,
+    isRequired: false,
+    conditions: tests.every((test) => test !== undefined) ? [{ if: negate(either(tests)), then: whole }] : [],
+  };
+}
+
+function conditionsOf(subject: Subject, scope: Scope): JsonSchema[] {
+  const { key, shape, isPartial, fallback } = subject;
+  const when = (condition: JsonSchema | undefined, then: JsonSchema | undefined): JsonSchema[] =>
+    condition && then && Object.keys(then).length > 0 ? [{ if: condition, then }] : [];
+  const isReadable = !isObscured(shape, 'input');
+
+  const byPresence = shape.presence.flatMap(({ use, site, demand, applies }) => {
+    if (!applies || demand === 'excluded') return [];
+    const prohibition = isReadable ? atKey(key, emptySchema(shape), false) : undefined;
+    return when(conditionOf(use, site, scope), demand === 'required' ? requirement(subject) : prohibition);
+  });
+  const byRules = shape.rules.flatMap(({ use, site }) => {
+    const consent = isReadable && !shape.settings.default?.replaceNull && consentOf(use, site);
+    if (consent) {
+      const isAbsenceFine = isPartial || (fallback && (!fallback.isFixed || consent.includes(fallback.value)));
+      return when(conditionOf(use, site, scope), atKey(key, { enum: consent }, !isAbsenceFine));
+    }
+    const othersEmpty = use.definition.name === 'prohibits' ? conditionOf(use, site, scope) : undefined;
+    return othersEmpty ? when(filledAt([subject], scope), othersEmpty) : [];
+  });
+  return [...byPresence, ...byRules];
+}
+
+/** What `Required` would add to the field. */
+function requirement({ key, shape, isPartial, fallback }: Subject): JsonSchema {
+  const isUseless = fallback?.isFixed && (isEmpty(fallback.value) || (fallback.value === null && !shape.nullable));
+  const canBeEmpty = emptyForms(shape).length > 0 && !isObscured(shape, 'input');
+  return atKey(
+    key,
+    canBeEmpty ? negate(either(emptyForms(shape))) : undefined,
+    !isPartial && (!fallback || !!isUseless),
+  );
+}

@@ -1,0 +1,84 @@
+import { readSpelling } from '../model/conversion';
+import type { JsonSchema } from '../model/definitions';
+import { findField } from '../model/resolve/references';
+import type { ClassShape, Structure } from '../model/shapes';
+import { intersect } from './combine';
+import { writeField } from './field';
+import { ofTypes } from './keywords';
+import type { Position, WriteValue } from './position';
+
+/** The tag that a class has as the branch of a union, whether it declares it or not. */
+interface Tag {
+  readonly key: string;
+  readonly values: readonly unknown[];
+}
+
+/** A reference to the schema of a class. An object within a schema has no name, and is written in place. */
+export function writeInstance(shape: ClassShape, outer: Position, writeValue: WriteValue, tag?: Tag): JsonSchema {
+  const { job, partial } = outer;
+  const { inline, unknownKeys: own } = shape.settings;
+  const handedDown = inline || outer.unknownKeys === 'reject' ? outer.unknownKeys : undefined;
+  const unknownKeys = job.unknownKeys ?? own ?? handedDown ?? job.defaultUnknownKeys;
+  const position = { job, partial, unknownKeys, owner: (inline && outer.owner) || { shape, path: [] } };
+  const write = (): JsonSchema => writeObject(shape, position, writeValue, tag);
+  if (inline && !tag) return write();
+
+  const suffix = [
+    partial && 'Partial',
+    tag && 'Tagged',
+    unknownKeys === 'reject' &&
+      own !== 'reject' &&
+      job.defaultUnknownKeys !== 'reject' &&
+      job.io === 'input' &&
+      'Strict',
+    job.io === 'output' && 'Output',
+  ];
+  const about = { subject: shape.target, suffix: suffix.filter(Boolean).join('') };
+  return job.catalogue.refer(shape, JSON.stringify([partial, unknownKeys, tag, job.io]), about, write);
+}
+
+export function writeUnion(
+  { tag, branches }: Extract<Structure, { type: 'union' }>,
+  position: Position,
+  writeValue: WriteValue,
+): JsonSchema {
+  const classes = [...new Set(branches.values())];
+  const declared = classes.map(({ fields }) => findField(fields, tag)).find(Boolean);
+  const key = declared?.[position.job.io === 'input' ? 'key' : 'name'] ?? tag;
+  const tags = classes.map((shape) => {
+    const spellings = [...branches.keys()].filter((spelling) => branches.get(spelling) === shape);
+    const values = spellings.flatMap((spelling) => readSpelling(spelling, findField(shape.fields, tag)?.shape.kind));
+    return { values, reference: writeInstance(shape, position, writeValue, { key, values }) };
+  });
+  const mapping = tags.flatMap(({ values, reference }) => values.map((value) => [value, reference.$ref]));
+  return {
+    oneOf: tags.map(({ reference }) => reference),
+    // OpenAPI discriminates by text only.
+    ...(mapping.every(([value]) => typeof value === 'string') && {
+      discriminator: { propertyName: key, mapping: Object.fromEntries(mapping) },
+    }),
+  };
+}
+
+function writeObject(shape: ClassShape, position: Position, writeValue: WriteValue, tag: Tag | undefined): JsonSchema {
+  const fields = shape.fields.flatMap((field) => writeField(field, shape, position, writeValue) ?? []);
+  const properties = new Map<string, JsonSchema>(tag && [[tag.key, {}]]);
+  // Two fields may read one key.
+  for (const { key, schema } of fields) properties.set(key, intersect(properties.get(key), schema));
+  if (tag) {
+    const { default: unused, ...declared } = properties.get(tag.key) as JsonSchema;
+    const types = ofTypes(tag.values.map((value) => typeof value));
+    properties.set(tag.key, intersect(types, { enum: tag.values }, declared));
+  }
+  const required = [...(tag ? [tag.key] : []), ...fields.filter((field) => field.isRequired).map(({ key }) => key)];
+  const conditions = fields.flatMap((field) => field.conditions);
+  return {
+    type: 'object',
+    properties: Object.fromEntries(properties),
+    ...(required.length > 0 && { required: [...new Set(required)] }),
+    ...(position.unknownKeys === 'keep' && { additionalProperties: true }),
+    // A result also has the properties of its class that are not fields.
+    ...(position.unknownKeys === 'reject' && position.job.io === 'input' && { additionalProperties: false }),
+    ...(conditions.length > 0 && { allOf: conditions }),
+  };
+}

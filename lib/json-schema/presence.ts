@@ -1,0 +1,71 @@
+import type { Demand, JsonSchema } from '../model/definitions';
+import { isEmpty, kindOf } from '../model/kinds';
+import type { Shape } from '../model/shapes';
+import { either, NULL } from './combine';
+import type { Fallback } from './defaults';
+import { isTrimmed, kindsOf } from './filters';
+import { typesOf } from './keywords';
+
+const BLANK: JsonSchema = { type: 'string', pattern: '^\\s*$' };
+const NO_ITEMS: JsonSchema = { type: 'array', maxItems: 0 };
+const BLANKS = Array.from({ length: 32 }, (_, index) => ' '.repeat(index + 1));
+
+/** Whether one of these is always asked of the value. */
+export function always(shape: Shape, ...demands: Demand[]): boolean {
+  return shape.presence.some(({ demand, applies }) => !applies && demands.includes(demand));
+}
+
+/** Whether one of these is asked of the value, always or under a condition. */
+export function ever(shape: Shape, ...demands: Demand[]): boolean {
+  return shape.presence.some(({ demand }) => demands.includes(demand));
+}
+
+/** Whether the value is refused if absent: for lack of a default, or since the default breaks its own rules. */
+export function isNeeded(shape: Shape, fallback: Fallback | undefined): boolean {
+  if (fallback) return fallback.isFixed && refuses(shape, fallback.value);
+  return always(shape, 'required', 'present') || refuses(shape, undefined);
+}
+
+/** Whether null passes, as it is. */
+export function keepsNull(shape: Shape): boolean {
+  return shape.nullable && !refuses(shape, null);
+}
+
+/** The ways in which the value can be sent empty, but for null. */
+export function emptyForms(shape: Shape): JsonSchema[] {
+  const kinds = kindsOf(shape);
+  return [...(kinds.includes('string') ? [BLANK] : []), ...(kinds.includes('array') ? [NO_ITEMS] : [])];
+}
+
+/** What a prohibited field may still be. */
+export function emptySchema(shape: Shape): JsonSchema {
+  return either([NULL, ...emptyForms(shape)]);
+}
+
+/** What must be added to a value's schema so that it refuses blank text and `[]`. */
+export function filledSchema(shape: Shape, schema: JsonSchema): JsonSchema | undefined {
+  const forms = emptyForms(shape);
+  const { format, pattern, enum: values } = schema;
+  if (forms.length === 0 || format !== undefined) return undefined;
+  if (Array.isArray(values)) return { enum: values.filter((value) => !isEmpty(value)) };
+  if (!typesOf(schema)) return { not: either(forms) };
+  const matches = (text: string): boolean => typeof pattern !== 'string' || new RegExp(pattern, 'u').test(text);
+  return {
+    ...(forms.includes(BLANK) && matches('') && { minLength: 1 }),
+    ...(forms.includes(BLANK) && !isTrimmed(shape) && BLANKS.some(matches) && { pattern: '\\S' }),
+    ...(forms.includes(NO_ITEMS) && { minItems: 1 }),
+  };
+}
+
+/** Whether a value is sure to be refused, going by the rules that need nothing else to tell. */
+function refuses(shape: Shape, value: unknown): boolean {
+  if (value === null && (always(shape, 'filled') || (always(shape, 'required') && !shape.nullable))) return true;
+  if (isEmpty(value) && always(shape, 'required', 'filled')) return true;
+  const kind = kindOf(value);
+  const isMissing = value === undefined || value === null;
+  if (!isMissing && (shape.structure || !kind || !kindsOf(shape).includes(kind))) return false;
+  return shape.rules.some(({ use: { definition }, timing, test, convert }) => {
+    const isJudged = isMissing ? definition.implicit : !convert && (definition.accepts?.includes(kind!) ?? true);
+    return isJudged && timing === 'walk' && test !== undefined && test(value) !== true;
+  });
+}
