@@ -1,6 +1,8 @@
 import { ofType, settingsOf, type ClassSettings, type Declaration, type DtoClass } from '../model/declarations';
 import { refuse } from '../model/definition-error';
+import type { Messages } from '../model/message';
 import { declareField, declareSettings } from '../model/metadata';
+import { findDefinition } from '../model/registry';
 import { didYouMean } from '../model/suggest';
 import { splitKey } from './keys';
 import type { Reader } from './read-object';
@@ -38,7 +40,22 @@ export function buildClass(
     }
   }
   const policy = unknownKeys && { unknownKeys };
-  return classOf(root, { ...policy, ...(messages && { messages }) }, { ...policy, inline: true });
+  return classOf(
+    root,
+    { ...policy, ...(messages && { messages: withRuleNames(messages, fields) }) },
+    { ...policy, inline: true },
+  );
+}
+
+/** Errors name a rule in camelCase, while a message's key may spell it as the rule string does. */
+function withRuleNames(messages: Messages, fields: object): Messages {
+  const fieldNames = new Set(Object.keys(fields).flatMap((key) => key.split('.')));
+  const respelled = Object.entries(messages).flatMap(([key, message]) => {
+    const last = key.slice(key.lastIndexOf('.') + 1);
+    const name = fieldNames.has(last) ? undefined : findDefinition('rule', last)?.definition.name;
+    return name === undefined ? [] : [[key.slice(0, -last.length) + name, message]];
+  });
+  return { ...Object.fromEntries(respelled), ...messages };
 }
 
 function createNode(where: string): Node {

@@ -26,13 +26,13 @@ const FLAGS = { bail: Bail, override: Override, any: Any };
 const TEXTS = { from: From, label: Label };
 
 /** A keyword in a rule string. */
-export function spellKeyword(keyword: Keyword, { parts, whole }: WrittenRule): Declaration[] {
+export function spellKeyword(keyword: Keyword, { parts, quoted, whole }: WrittenRule): Declaration[] {
   const name = displayName(keyword);
   switch (keyword) {
     case 'default':
-      return parts.length === 0
-        ? [mistake(`${name}: it needs a value; for empty text write default:""`)]
-        : [{ type: 'settings', settings: { default: { value: whole, replaceNull: false, spelled: true } } }];
+      if (parts.length === 0) return [mistake(`${name}: it needs a value; for empty text write default:""`)];
+      if (!quoted[0] && ['null', '[]', '{}'].includes(whole)) return call(Default, JSON.parse(whole));
+      return [{ type: 'settings', settings: { default: { value: whole, replaceNull: false, spelled: true } } }];
     case 'from':
     case 'label':
       return call(TEXTS[keyword], whole);

@@ -25,11 +25,11 @@ export function takesPattern(vocabulary: Vocabulary, name: string): boolean {
 }
 
 /** Says that a name means nothing, and suggests the nearest that does. */
-export function unknownName(vocabulary: Vocabulary, name: string, otherwise = ''): string {
+export function unknownName(vocabulary: Vocabulary, name: string): string {
   const namesIn = (one: Vocabulary): string[] =>
     listDefinitions(one).flatMap(({ definition }) => [definition.name, ...(definition.aliases ?? [])]);
   const names = vocabulary === 'rule' ? [...namesIn('rule'), ...KEYWORDS, ...namesIn('filter')] : namesIn('filter');
   const hint = didYouMean(name.replaceAll('_', '').replace(/^is(?=[A-Z])/i, ''), names);
   const remedy = `; if it is your own, call ${vocabulary === 'rule' ? 'defineRule' : 'defineFilter'} first`;
-  return `there is no ${vocabulary} "${name}"${hint || remedy}${otherwise}`;
+  return `there is no ${vocabulary} "${name}"${hint || remedy}`;
 }

@@ -5,7 +5,7 @@ import type { RuleOptions } from '../model/definitions';
 import { isPlainObject } from '../model/kinds';
 import type { Vocabulary } from '../model/registry';
 import { declareKeyword, type Inner } from './keywords';
-import { lookUp, unknownName } from './names';
+import { lookUp, unknownName, type Keyword } from './names';
 
 /** How a rule object reads the rules and filters within it. */
 export interface Reader extends Inner {
@@ -20,29 +20,27 @@ export function readObject(object: Record<string, unknown>, vocabulary: Vocabula
   const shared: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(object)) {
     const meaning = lookUp(vocabulary, name);
-    if (Object.hasOwn(RULE_OPTIONS, name) && meaning === undefined) {
-      if (value !== undefined) shared[name] = value;
-    } else if (vocabulary === 'rule' && name === 'rules') declarations.push(...reader.rules(value));
-    else if (vocabulary === 'rule' && name === 'filters') declarations.push(...readStages(value, reader));
-    else if (meaning === undefined)
-      declarations.push(mistake(unknownName(vocabulary, name, vocabulary === 'rule' ? NESTING_HINT : '')));
-    // An import that failed would otherwise switch the rule off.
-    else if (value === undefined)
-      declarations.push(mistake(`"${name}" is undefined; give it a value, or leave it out`));
-    else {
-      const { args, ...options } = isPlainObject(value) && Object.hasOwn(value, 'args') ? value : { args: value };
-      declarations.push(
-        ...(typeof meaning === 'string' ? declareKeyword(meaning, args, options, reader) : use(meaning, args, options)),
-      );
-    }
+    if (meaning !== undefined) declarations.push(...declare(name, meaning, value, reader));
+    else if (Object.hasOwn(RULE_OPTIONS, name)) Object.assign(shared, value !== undefined && { [name]: value });
+    else if (vocabulary === 'filter') declarations.push(mistake(unknownName(vocabulary, name)));
+    else if (name === 'rules') declarations.push(...reader.rules(value));
+    else if (name === 'filters') declarations.push(...readStages(value, reader));
+    else declarations.push(mistake(unknownName(vocabulary, name) + NESTING_HINT));
   }
   return Object.keys(shared).length === 0 ? declarations : share(shared, declarations);
+}
+
+function declare(name: string, meaning: TaggedDefinition | Keyword, value: unknown, reader: Reader): Declaration[] {
+  // An import that failed would otherwise switch the rule off.
+  if (value === undefined) return [mistake(`"${name}" is undefined; give it a value, or leave it out`)];
+  const { args, ...options } = isPlainObject(value) && Object.hasOwn(value, 'args') ? value : { args: value };
+  return typeof meaning === 'string' ? declareKeyword(meaning, args, options, reader) : use(meaning, args, options);
 }
 
 /** A list is the arguments, unless there is just one parameter. Where none is needed, `true` and `false` are a switch. */
 function use(tagged: TaggedDefinition, value: unknown, options: object): Declaration[] {
   const { params = [] } = tagged.definition;
-  const isSwitch = typeof value === 'boolean' && params.every((name) => name.endsWith('?'));
+  const isSwitch = typeof value === 'boolean' && declareUse(tagged, []).type !== 'mistake';
   if (isSwitch && !value) return [];
   const args = isSwitch ? [] : Array.isArray(value) && params.length !== 1 ? value : [value];
   return [declareUse(tagged, Object.keys(options).length > 0 ? [...args, options] : args)];

@@ -14,8 +14,8 @@ export class RuleCache<Made> {
 
   /** What `make` gave for equal rules, if that was recent; else what it gives now. */
   get(rules: unknown, make: () => Made): Made {
-    // No fingerprint starts with a letter and a colon, so plain text can stand for itself.
-    const key = typeof rules === 'string' ? `s:${rules}` : fingerprint(rules);
+    // Every other key starts with a bracket, so a rule string can stand for itself.
+    const key = typeof rules === 'string' && rules[0] !== '[' ? rules : fingerprint([rules]);
     const recent = this.#recent.get(key);
     if (recent !== undefined) return recent;
     const made = this.#older.get(key) ?? make();

@@ -8,7 +8,13 @@ import { readerAt } from './read';
 import { RuleCache } from './rule-cache';
 import type { FieldRules } from './types';
 
-const cache = new RuleCache<Variants>();
+/** The validators of equal rules, with those rules as the current call has them. */
+interface Compiled {
+  rules: FieldRules;
+  readonly variants: Variants;
+}
+
+const cache = new RuleCache<Compiled>();
 
 /** Filters and checks one bare value: `await validateValue(id, 'required|uuid')`. Rejects with `ValidationError`. */
 export async function validateValue<const Given extends FieldRules>(
@@ -51,15 +57,17 @@ export function tryValidateValueSync<const Given extends FieldRules>(
 }
 
 function validatorOf(rules: FieldRules, settings: Settings): Validator {
-  return cache.get(rules, () => variantsOf(rules, settings)).for(settings);
+  const compiled = cache.get(rules, () => prepare(rules));
+  // The object that was given first may have been changed since.
+  compiled.rules = rules;
+  return compiled.variants.for(settings);
 }
 
-function variantsOf(rules: FieldRules, settings: Settings): Variants {
-  const declarations = readerAt('value').rules(rules);
-  const variants = new Variants((wanted) =>
-    compile(resolveValue(declarations, 'value', { groups: wanted.groups }), wanted, 'value'),
-  );
-  // Rules with a mistake are not kept, since the name that they lack may be defined later.
-  variants.for(settings);
-  return variants;
+function prepare(rules: FieldRules): Compiled {
+  const variants = new Variants((wanted) => {
+    const shape = resolveValue(readerAt('value').rules(compiled.rules), 'value', { groups: wanted.groups });
+    return compile(shape, wanted, 'value');
+  });
+  const compiled = { rules, variants };
+  return compiled;
 }
