@@ -1,13 +1,62 @@
+import type { Readable } from 'node:stream';
+
 /** Marks a real upload. Parsed input cannot carry a symbol, so it cannot forge one. */
 export const UPLOAD: unique symbol = Symbol.for('dtogate.Upload');
 
-/** A file that a client sent. */
-export interface Upload {
-  readonly [UPLOAD]: true;
-  readonly name: string;
-  readonly size: number;
+/** How a file is put into a folder. */
+export interface SaveOptions {
+  /** The name to give it, in place of the client's. It is made safe as the client's would be. */
+  name?: string;
+  /** Replaces a file of that name. Otherwise the new file gets a free name, such as `logo-3f9c1a7e.png`. */
+  overwrite?: boolean;
+}
+
+/** A file that a client sent. It comes from a multipart request, a web `File` or `toUpload`, never from JSON. */
+export abstract class Upload {
+  /** The client's name for it, without folders. It is the client's text: do not build a path from it. */
+  abstract readonly name: string;
+  /** In bytes. */
+  abstract readonly size: number;
+  /** The media type that validation found in its content; `application/octet-stream` if it found none. */
+  abstract readonly type: string;
+  /** The usual extension of `type`, without a dot; `bin` for an unknown type. */
+  abstract readonly extension: string;
+  /** Where it is on disk now; `undefined` while it is in memory, and once it is removed. */
+  abstract readonly path: string | undefined;
+  /** The paths of the copies that `CopyTo` and `copyTo` made, in order. */
+  abstract readonly copies: readonly string[];
+
+  get [UPLOAD](): true {
+    return true;
+  }
+
+  /** Reads all its bytes into memory. */
+  abstract buffer(): Promise<Buffer>;
+  /** A new stream of its bytes. */
+  abstract stream(): Readable;
+  /** Moves it into a folder, which is made if need be, and gives its new path. */
+  abstract moveTo(folder: string, options?: SaveOptions): Promise<string>;
+  /** Copies it into a folder, which is made if need be, and gives the copy's path. */
+  abstract copyTo(folder: string, options?: SaveOptions): Promise<string>;
+  /** Deletes its bytes, wherever they are now. Copies stay. */
+  abstract remove(): Promise<void>;
+  /** @internal Finds its `type`, once. */
+  abstract detect(): Promise<void>;
+
+  /** Shows no path of the server. */
+  toJSON(): { name: string; size: number; type: string } {
+    return { name: this.name, size: this.size, type: this.type };
+  }
 }
 
 export function isUpload(value: unknown): value is Upload {
   return typeof value === 'object' && value !== null && UPLOAD in value;
 }
+
+/** The errors that reading a multipart body reports, with their English messages. */
+export const UPLOAD_MESSAGES = {
+  multipart: ':attribute must be complete and well-formed multipart/form-data',
+  maxFiles: ':attribute has too many files; the limit is :max',
+  maxFields: ':attribute has too many text fields; the limit is :max',
+  maxText: ':attribute has too much text; the limit is :max',
+} as const;

@@ -1,0 +1,61 @@
+import { optional } from '../optional';
+import { headOf, streamOf, type Content } from '../storage/content';
+import { decodeText, textType } from './text';
+import { namesOf, TEXT_TYPES, UNKNOWN, type FileType } from './types';
+
+const SAMPLE_BYTES = 64 * 1024;
+/** The signatures that are believed on text. Any other is chance, as when a CSV starts with `BM` or `MZ`. */
+const TEXT_SIGNATURES = ['pdf', 'rtf', 'ps', 'eps', 'ics', 'vcf', 'vtt', 'pgp', 'reg'];
+const BITMAP_HEADER_SIZES = [12, 16, 40, 52, 56, 64, 108, 124];
+
+let detectable: ReadonlySet<string> | undefined;
+
+const loadFileType = optional('file-type', async () => {
+  const library = await import('file-type');
+  const ours = Object.entries(TEXT_TYPES).map(([extension, type]) => ({ type, extension }));
+  const theirs = [...library.supportedMimeTypes].map((mime) => asFileType({ mime, ext: UNKNOWN.extension }));
+  const extensions = [...library.supportedExtensions].map((extension) => extension.toLowerCase());
+  detectable = new Set([...[UNKNOWN, ...ours, ...theirs].flatMap(namesOf), ...extensions]);
+  return library;
+});
+
+/** Every extension and media type that detection can give; known once a file has been detected. */
+export function detectableNames(): ReadonlySet<string> | undefined {
+  return detectable;
+}
+
+/** The type of a file by its content. The name only chooses among formats of plain text. */
+export async function detectType(content: Content, name: string): Promise<FileType> {
+  const signed = await bySignature(content);
+  const head = await headOf(streamOf(content), SAMPLE_BYTES + 1);
+  if (head.length === 0) return UNKNOWN;
+  const text = decodeText(head);
+  if (text !== undefined) {
+    const isBelieved = signed.extension === 'stl' ? /\bfacet\s/.test(text) : TEXT_SIGNATURES.includes(signed.extension);
+    return isBelieved ? signed : textType(text, head.length <= SAMPLE_BYTES, name);
+  }
+  // A bitmap's signature is only two letters.
+  const isChance =
+    signed.extension === 'bmp' && (head.length < 26 || !BITMAP_HEADER_SIZES.includes(head.readUInt32LE(14)));
+  return isChance ? UNKNOWN : signed;
+}
+
+async function bySignature(content: Content): Promise<FileType> {
+  const { fileTypeFromBlob, fileTypeFromBuffer, fileTypeFromFile } = await loadFileType();
+  try {
+    const found = await ('path' in content
+      ? fileTypeFromFile(content.path)
+      : 'buffer' in content
+        ? fileTypeFromBuffer(content.buffer)
+        : fileTypeFromBlob(content.blob as Blob));
+    return found ? asFileType(found) : UNKNOWN;
+  } catch (error) {
+    // A damaged file is the client's fault, and a failing disk is not.
+    if ((error as NodeJS.ErrnoException).syscall) throw error;
+    return UNKNOWN;
+  }
+}
+
+function asFileType({ mime, ext }: { mime: string; ext: string }): FileType {
+  return { type: mime.split(';')[0].toLowerCase(), extension: ext.toLowerCase() };
+}

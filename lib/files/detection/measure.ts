@@ -1,0 +1,30 @@
+import type { Upload } from '../../model/upload';
+import { optional } from '../optional';
+import { headOf } from '../storage/content';
+
+export interface ImageSize {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The size is nearly always in the first sample. A JPEG can have much metadata before it, and a TIFF its pixels. */
+const SAMPLES = [512 * 1024, 64 * 1024 * 1024];
+
+const loadImageSize = optional('image-size', () => require('image-size') as typeof import('image-size'));
+
+/** An image's size in pixels as it is shown, or `undefined` if that cannot be read. */
+export async function measureImage(file: Upload): Promise<ImageSize | undefined> {
+  const { imageSize } = await loadImageSize();
+  for (const length of SAMPLES) {
+    const head = await headOf(file.stream(), length);
+    try {
+      const { width, height, orientation = 1 } = imageSize(head);
+      // From 5 on, an EXIF orientation turns the image on its side.
+      if (width > 0 && height > 0) return orientation >= 5 ? { width: height, height: width } : { width, height };
+    } catch {
+      // The sample is too short, or the image is damaged.
+    }
+    if (file.size <= length) break;
+  }
+  return undefined;
+}

@@ -1,0 +1,16 @@
+/**
+ * Uploads for the request interceptor, on Node's own request and response. For a body whose validator `takesFiles`:
+ *
+ *     const received = needsParsing(req)
+ *       ? await parseMultipart(req, res, validator.shape, settings)
+ *       : adoptFiles(parsedBody, req, ctx?.request);
+ *     if (received.errors) throw toValidationError(received.errors, settings);
+ *     // Validate `received.body`, as text input if the request is multipart.
+ *     // On a refusal or an exception: `await received.discard()`.
+ *
+ * Call it after authorisation, with no other multipart parser on the route unless the user put one there.
+ */
+export { adoptFiles } from './adopt';
+export { takesFiles } from './limits';
+export { isMultipart, needsParsing, parseMultipart } from './parse';
+export type { Received, Refused } from './received';

@@ -1,0 +1,66 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { finished } from 'node:stream';
+import type { Call } from '../../compiler/runtime/call';
+import { Failure } from '../../compiler/runtime/failure';
+import type { Shape } from '../../model/shapes';
+import { optional } from '../optional';
+import { Admission, Refusal } from './admission';
+import { abandonBody } from './linger';
+import { BodyReader, type Multer } from './reader';
+import type { Received, Refused } from './received';
+import { Spool } from './spool';
+
+const loadMulter = optional('multer', () => require('multer') as Multer);
+
+const parsed = new WeakMap<IncomingMessage, Promise<Received | Refused>>();
+
+/** Whether the request says that its body is `multipart/form-data`. */
+export function isMultipart(request: IncomingMessage): boolean {
+  return /^multipart\/form-data\s*(?:;|$)/i.test(request.headers['content-type'] ?? '');
+}
+
+/** Whether the body is multipart and no other parser has read it. If one has, use `adoptFiles`. */
+export function needsParsing(request: IncomingMessage): boolean {
+  return isMultipart(request) && (parsed.has(request) || !(request.readableDidRead || request.readableEnded));
+}
+
+/**
+ * Reads a multipart body within the limits of a validator's `shape`. `call` is the validation's settings, which word
+ * an error. The request's `body` and `files` are not set, and a second call gives the result of the first.
+ *
+ * - At a passed limit, a malformed body or an abort it stops, deletes its files and gives `errors`. It may then have
+ *   set `Connection: close`; answer as usual, and do not destroy the request.
+ * - It rejects only for the server's faults, such as a full disk or a missing multer. No file remains then either.
+ * - Otherwise the files last until `discard()`, or until the response has ended or its connection has closed.
+ */
+export function parseMultipart(
+  request: IncomingMessage,
+  response: ServerResponse,
+  shape: Shape,
+  call: Call,
+): Promise<Received | Refused> {
+  const result = parsed.get(request) ?? parse(request, response, shape, call);
+  parsed.set(request, result);
+  return result;
+}
+
+async function parse(
+  request: IncomingMessage,
+  response: ServerResponse,
+  shape: Shape,
+  call: Call,
+): Promise<Received | Refused> {
+  const spool = new Spool();
+  try {
+    const body = await new BodyReader(request, new Admission(shape), spool).read(await loadMulter());
+    const discard = (): Promise<void> => spool.discard();
+    finished(response, () => void discard());
+    return { body, discard };
+  } catch (error) {
+    abandonBody(request, response);
+    await spool.discard();
+    if (!(error instanceof Refusal)) throw error;
+    const { complaint, target } = error;
+    return { errors: [new Failure(complaint).toError(target.path, undefined, false, call, target.place)] };
+  }
+}

@@ -1,0 +1,80 @@
+import type { Place } from '../../model/place';
+import { classesIn, type ClassShape, type Shape } from '../../model/shapes';
+import type { FieldPath } from '../../model/validation-error';
+
+/** A value of the DTO that a part of the body may be meant for. */
+export interface Target {
+  readonly shape: Shape;
+  readonly path: FieldPath;
+  /** Leads to the classes around it, which may have messages of their own. */
+  readonly place: Place;
+  /** The list that it is an item of, or lies within. */
+  readonly list: Target | undefined;
+}
+
+const INDEX = /^\d{1,15}$/;
+const BRACKETS = /^([^[]+)((?:\[[^[\]]*\]){1,128})$/;
+
+/** The payload itself. */
+export function rootOf(shape: Shape): Target {
+  const place: Place = { outer: undefined, key: '', value: {}, shape: undefined, aside: undefined };
+  return { shape, path: [], place, list: undefined };
+}
+
+/**
+ * Every single value that a key such as `lines[0][image]` can fill; several where there is a choice of classes.
+ * It reads keys as text input does. `nextIndex` numbers an item that the key does not.
+ */
+export function targetsOf(root: Target, key: string, nextIndex: (list: Target) => number): Target[] {
+  const isFlat = classesIn(root.shape.structure).some(({ fields }) => fields.some((field) => field.key === key));
+  const match = isFlat ? null : BRACKETS.exec(key);
+  const segments = match ? [match[1], ...match[2].slice(1, -1).split('][')] : [key];
+  if (match && segments.at(-1) === '') segments.pop();
+
+  let targets = [root];
+  for (const segment of segments) targets = distinct(targets.flatMap((target) => enter(target, segment)));
+  const values = (target: Target): Target[] => {
+    if (target.shape.structure?.type !== 'list') return [target];
+    return itemOf(target, nextIndex(target)).flatMap(alternativesOf).flatMap(values);
+  };
+  return targets.flatMap(alternativesOf).flatMap(values);
+}
+
+function enter(outer: Target, segment: string): Target[] {
+  return alternativesOf(outer).flatMap((target) => {
+    const { structure } = target.shape;
+    if (structure?.type === 'dictionary') return [within(target, segment, structure.items)];
+    if (structure?.type === 'list') {
+      if (segment === '' || INDEX.test(segment)) return itemOf(target, Number(segment));
+      // One object for a list is a list of one.
+      return itemOf(target, 0).flatMap((item) => enter(item, segment));
+    }
+    return classesIn(structure).flatMap((owner) =>
+      owner.fields
+        .filter(({ key, role }) => key === segment && role === 'declared')
+        .map(({ shape }) => within(target, segment, shape, owner)),
+    );
+  });
+}
+
+function alternativesOf(target: Target): Target[] {
+  const { structure } = target.shape;
+  if (structure?.type !== 'anyOf') return [target];
+  return structure.branches.flatMap((shape) => alternativesOf({ ...target, shape }));
+}
+
+function itemOf(list: Target, index: number): Target[] {
+  const { structure } = list.shape;
+  const shape = structure?.type === 'list' ? (structure.positions.get(index) ?? structure.items) : undefined;
+  return shape ? [{ ...within(list, index, shape), list }] : [];
+}
+
+function within({ path, place, list }: Target, key: string | number, shape: Shape, owner?: ClassShape): Target {
+  const container: Place = { outer: place, key: path.at(-1) ?? '', value: {}, shape: owner, aside: undefined };
+  return { shape, path: [...path, key], place: container, list };
+}
+
+/** Choices within a recursive class would otherwise double at each level. */
+function distinct(targets: Target[]): Target[] {
+  return [...new Map(targets.map((target) => [target.shape, target])).values()];
+}
