@@ -21,7 +21,7 @@ export function translate(
 ): Message {
   for (const { code, own: added, shipped } of [...fallbacksOf(locale.code), english()]) {
     const wording =
-      chooseVariant(own(added, complaint.rule), variant) ??
+      chooseVariant(own(added, complaint.options.name ?? complaint.rule), variant) ??
       (complaint.isBuiltIn ? chooseVariant(own(shipped, complaint.rule), variant) : undefined);
     if (wording !== undefined) return choosePlural(wording, code, params);
   }

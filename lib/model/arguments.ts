@@ -15,6 +15,7 @@ export const isErrorStatus = (value: unknown): boolean =>
 
 export const RULE_OPTIONS: OptionTable = {
   message: [(value) => typeof value === 'string' || typeof value === 'function', 'text or a function'],
+  name: [(value) => typeof value === 'string' && value !== '', 'text'],
   code: [(value) => typeof value === 'string' || typeof value === 'number', 'text or a number'],
   status: [isErrorStatus, 'an HTTP status from 400 to 599'],
   groups: [isTextList, 'a list of names'],
@@ -76,6 +77,9 @@ export function declareUse(tagged: TaggedDefinition, given: readonly unknown[], 
   const settings: Record<string, unknown> = { ...definition.settings };
   const options: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(bag)) {
+    if (typeof settings[key] === 'boolean' && typeof (value ?? false) !== 'boolean') {
+      return wrong(`the option "${key}" must be true or false`);
+    }
     if (value !== undefined) (settingNames.includes(key) ? settings : options)[key] = value;
   }
   return { ...tagged, args, settings, options, spelled } as Declaration;

@@ -28,7 +28,8 @@ export type StructureDeclaration = { readonly options: RuleOptions } & (
   | { readonly type: 'union'; readonly tag: string; readonly branches: ReadonlyMap<string, () => DtoClass> }
   | { readonly type: 'each'; readonly items: readonly Declaration[] }
   | { readonly type: 'dictionary'; readonly items: readonly Declaration[] }
-  | { readonly type: 'anyOf'; readonly branches: readonly (readonly Declaration[])[] }
+  /** With `byKind`, a value goes to the first branch of its own kind, which then reports its errors. */
+  | { readonly type: 'anyOf'; readonly branches: readonly (readonly Declaration[])[]; readonly byKind?: boolean }
   /** Items by index. A closed list, a tuple, has no others. */
   | {
       readonly type: 'positions';
@@ -54,6 +55,8 @@ export interface FieldSettings {
   readonly override?: boolean;
   /** Whether the field is always treated as under `partial`: it may be absent, and then has no default. */
   readonly partial?: boolean;
+  /** Set on an object or list that a schema only implies. When it is absent, its contents are judged as absent. */
+  readonly implied?: boolean;
   readonly description?: Description;
   /** The property's `design:type`. */
   readonly emittedType?: unknown;

@@ -12,6 +12,8 @@ export type JsonSchema = Record<string, unknown>;
 export interface RuleOptions {
   /** Replaces the rule's message. */
   message?: Message;
+  /** The error's `rule`, and so its key in `messages`, in place of the rule's own name. */
+  name?: string;
   /** Copied to the error's `code`. */
   code?: string | number;
   /** The HTTP status when this rule is the first to fail with one. */
@@ -54,6 +56,8 @@ export interface Site<Settings = object> {
   reference(path: string, options?: { all?: boolean }): Reference;
   /** Whether `reference(path)` would find a field. */
   declares(path: string): boolean;
+  /** The property names that lead to a field of this list's items. It refuses one that the items do not declare. */
+  itemPath(path: string): string[];
   /** Throws a `DefinitionError` that names the class, the field and the rule. */
   refuse(problem: string): never;
 }

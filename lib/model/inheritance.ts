@@ -52,8 +52,9 @@ export function inherit(inherited: readonly Declaration[], own: readonly Declara
   });
   const asksAnew =
     own.some((one) => one.type === 'presence' && one.definition.demand !== 'nullable') || settingsOf(own).default;
+  const { partial, implied } = settingsOf(inherited);
   const whole: Declaration[] =
-    asksAnew && settingsOf(inherited).partial ? [{ type: 'settings', settings: { partial: false } }] : [];
+    asksAnew && (partial || implied) ? [{ type: 'settings', settings: { partial: false, implied: false } }] : [];
   return [...kept, ...whole, ...remaining];
 }
 

@@ -11,9 +11,13 @@ const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Sym
 const alreadyRead = new WeakSet<object>();
 const changeListeners: (() => void)[] = [];
 
-/** Calls `listener` whenever a class is given more declarations after it was read. */
+/** Calls `listener` whenever what was compiled may be out of date: a class or a name has been given a new meaning. */
 export function onRedeclaration(listener: () => void): void {
   changeListeners.push(listener);
+}
+
+export function announceRedeclaration(): void {
+  for (const listener of changeListeners) listener();
 }
 
 /** Adds to a field. `owner` is a class, or the metadata object of standard decorators. */
@@ -50,7 +54,7 @@ export function className(target: { name: string }): string {
 }
 
 function writable(owner: object): ClassDeclarations {
-  if (alreadyRead.delete(owner)) for (const listener of changeListeners) listener();
+  if (alreadyRead.delete(owner)) announceRedeclaration();
   let declarations: ClassDeclarations | undefined = Reflect.getOwnMetadata(KEY, owner);
   if (declarations === undefined) {
     declarations = { fields: new Map(), checks: [], settings: {} };

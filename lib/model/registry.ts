@@ -1,4 +1,5 @@
 import type { TaggedDefinition } from './arguments';
+import { announceRedeclaration } from './metadata';
 
 /** Rules, presence rules included, share one set of names; filters have their own. */
 export type Vocabulary = 'rule' | 'filter';
@@ -12,8 +13,11 @@ let current = builtIn;
 
 export function register(tagged: TaggedDefinition): void {
   const { name, aliases = [] } = tagged.definition;
-  const names = current[tagged.type === 'filter' ? 'filter' : 'rule'];
-  for (const spelling of [name, ...aliases]) names.set(normalizeName(spelling), tagged);
+  const vocabulary = tagged.type === 'filter' ? 'filter' : 'rule';
+  for (const spelling of [name, ...aliases]) {
+    if (findDefinition(vocabulary, spelling)) announceRedeclaration();
+    current[vocabulary].set(normalizeName(spelling), tagged);
+  }
   if (current === own) usersDefinitions.add(tagged.definition);
 }
 

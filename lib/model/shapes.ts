@@ -15,6 +15,7 @@ import type { Wordings } from './message';
 
 /** All that is needed to word an error. */
 export interface Complaint {
+  /** The definition's name. The error has `options.name` instead, if that is set. */
   readonly rule: string;
   readonly english: Wordings;
   /** A user's rule never takes the shipped translation of a built-in rule of the same name. */
@@ -67,7 +68,12 @@ export type Structure =
       readonly options: RuleOptions;
     }
   | { readonly type: 'dictionary'; readonly items: Shape }
-  | { readonly type: 'anyOf'; readonly branches: readonly Shape[]; readonly options: RuleOptions }
+  | {
+      readonly type: 'anyOf';
+      readonly branches: readonly Shape[];
+      readonly byKind: boolean;
+      readonly options: RuleOptions;
+    }
   /** `items` is for every index that is not in `positions`; a tuple has none. */
   | {
       readonly type: 'list';

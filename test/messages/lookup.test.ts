@@ -1,5 +1,5 @@
 import { configure, defineRule, Each, Email, In, Label, MinLength, Nested, registerLocale, Required } from 'dtogate';
-import { classWith, messages } from '../support';
+import { classWith, failures, messages } from '../support';
 
 class Line {
   @Required() @MinLength(2) sku!: string;
@@ -107,4 +107,13 @@ describe('a registered locale', () => {
     registerLocale('pl', { required: ':attribute jest wymagane' });
     expect(messages(Line, {}, { locale: 'pl' })).toEqual(['sku jest wymagane']);
   });
+});
+
+test('the option name renames the error, and its key in messages', () => {
+  const Dto = classWith(Email({ name: 'contact' }));
+  expect(failures(Dto, { field: 'x' })).toEqual(['field:contact']);
+  expect(messages(Dto, { field: 'x' }, { messages: { email: 'no' } })).toEqual([
+    'field must be a valid e-mail address',
+  ]);
+  expect(messages(Dto, { field: 'x' }, { messages: { contact: 'yes' } })).toEqual(['yes']);
 });

@@ -4,6 +4,7 @@ import { reachableFrom, type Structure } from '../../model/shapes';
 import { join, js, type Code } from '../code';
 import { NO_BRANCH } from '../runtime/run';
 import { hasLateWork } from '../traits';
+import { isOfKinds } from './kinds';
 import { fail, partialWithin, type EmitValue, type Subject } from './slot';
 
 /** Replaces the subject with what the first branch that accepts it makes of it. `around` adds the field's own rules. */
@@ -40,8 +41,12 @@ export function emitAnyOf(
   });
   const chosen = program.name(js`chosen`);
   const complaint = walkComplaint('anyOf', { label: shape.settings.label, options: anyOf.options });
-  const choose =
-    around(js`const ${chosen} = run.choose(${program.constant({})}, ${value}, [${join(branches, js`,\n`)}]);
+  const all = program.name(js`branches`);
+  const ofItsKind = anyOf.branches.map(
+    ({ kind }, index) => anyOf.byKind && kind && js`${isOfKinds(program, [kind], value)} ? ${all}[${index}]() : `,
+  );
+  const choose = around(js`const ${all} = [${join(branches, js`,\n`)}];
+    const ${chosen} = ${ofItsKind} run.choose(${program.constant({})}, ${value}, ${all});
     if (${chosen} === ${program.constant(NO_BRANCH)}) { ${fail(subject, complaint)} ${value} = undefined; }
     else ${value} = ${chosen};`);
   // A branch's rules may refer to fields that the walk has not reached.

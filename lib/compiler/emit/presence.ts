@@ -46,12 +46,15 @@ export function defaultOf({ program, shape, slot }: Pick<Subject, 'program' | 's
     : program.constant(value);
 }
 
-export function emitAbsent(arrived: Arrived): Code {
-  const { program, shape, slot, sent } = arrived;
+/** `contents` walks the subject's contents, which an implied container wants even when it is absent. */
+export function emitAbsent(arrived: Arrived, contents: () => Code | undefined): Code {
+  const { program, shape, slot, value, sent } = arrived;
+  const empty = shape.kind === 'array' ? js`[]` : js`{}`;
+  const implied = shape.settings.implied && !isPartial(arrived) && js`${value} = ${empty}; ${contents()}`;
   const handle = (arrival: Arrival): Code => {
     const complaint = brokenBy(arrived, arrival);
     if (complaint) return fail(arrived, complaint);
-    const skip = js`${slot.clear} ${(arrival === 'blank' || !isPartial(arrived)) && emitImplicitRules(arrived)}`;
+    const skip = js`${slot.clear} ${(arrival === 'blank' || !isPartial(arrived)) && emitImplicitRules(arrived)} ${implied}`;
     const required = walkComplaint('required', { label: shape.settings.label });
     return slot.isNeeded ? js`if (${slot.isNeeded}) { ${fail(arrived, required)} } else { ${skip} }` : skip;
   };

@@ -40,7 +40,7 @@ function emitChecks(arrived: Arrived): Code {
   return js`${emitConversion(arrived)}
   if (${isOfOwnKind(arrived)}) {
     ${emitEmpty(arrived, true)}${emitTypeTests(arrived)}{ ${emitAccepted(arrived)} }
-  } else if (${value} === undefined) { ${emitAbsent(arrived)} }
+  } else if (${value} === undefined) { ${emitAbsent(arrived, () => emitContents(arrived))} }
   else if (${value} === null) { ${emitNull(arrived)} }
   else ${emitEmpty(arrived, false)}{ ${fail(arrived, kindComplaint(shape))} ${setAside} }`;
 }
@@ -49,22 +49,26 @@ function emitAccepted(subject: Subject): Code {
   const { shape, slot, value } = subject;
   const keep = js`${slot.store(value)} ${emitAfterFilters(subject)}`;
   const around = (contents: Code): Code => emitRulesAround(subject, contents, keep);
-  const { structure } = shape;
+  if (shape.structure?.type === 'anyOf') return emitAnyOf(subject, shape.structure, emitValue, around);
+  const contents = emitContents(subject);
+  if (contents) return around(contents);
+  const body = js`${emitRules(subject)}\n${keep}`;
+  const isFreeForm = isOpen(shape) || shape.kind === 'object';
+  return isFreeForm ? js`if (run.admits(${value}, ${slot.depth}, ${slot.key})) { ${body} }` : body;
+}
+
+function emitContents(subject: Subject): Code | undefined {
+  const { structure } = subject.shape;
   switch (structure?.type) {
     case 'class':
-      return around(emitInstance(subject, structure.shape, emitValue));
+      return emitInstance(subject, structure.shape, emitValue);
     case 'list':
-      return around(emitList(subject, structure, emitValue));
+      return emitList(subject, structure, emitValue);
     case 'dictionary':
-      return around(emitDictionary(subject, structure.items, emitValue));
+      return emitDictionary(subject, structure.items, emitValue);
     case 'union':
-      return around(emitUnion(subject, structure, emitValue));
-    case 'anyOf':
-      return emitAnyOf(subject, structure, emitValue, around);
-    default: {
-      const body = js`${emitRules(subject)}\n${keep}`;
-      const isFreeForm = isOpen(shape) || shape.kind === 'object';
-      return isFreeForm ? js`if (run.admits(${value}, ${slot.depth}, ${slot.key})) { ${body} }` : body;
-    }
+      return emitUnion(subject, structure, emitValue);
+    default:
+      return undefined;
   }
 }

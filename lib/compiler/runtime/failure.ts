@@ -16,6 +16,7 @@ type Params = Readonly<Record<string, unknown>>;
 /** Makes the errors of one rule on one field, and remembers the wording that it last used. */
 export class Failure {
   readonly #complaint: Complaint;
+  readonly #rule: string;
   /** `undefined` when they are computed at each failure. */
   readonly #params: Params | undefined;
   readonly #hasParams: boolean;
@@ -24,6 +25,7 @@ export class Failure {
   constructor(complaint: Complaint) {
     const values = Object.values(complaint.params);
     this.#complaint = complaint;
+    this.#rule = complaint.options.name ?? complaint.rule;
     this.#params = values.some((value) => typeof value === 'function')
       ? undefined
       : (toParam(complaint.params) as Params);
@@ -44,7 +46,8 @@ export class Failure {
     place?: Place,
     context?: RuleContext,
   ): FieldError {
-    const { rule, options } = this.#complaint;
+    const { options } = this.#complaint;
+    const rule = this.#rule;
     const field = path.length === 1 ? `${path[0]}` : path.join('.');
     const params = this.#params ?? this.#computeParams(value, context);
     const message =
@@ -61,7 +64,7 @@ export class Failure {
     const locale = findLocale(call.locale) ?? english();
     const attribute = complaint.label ?? (path.length > 0 ? field : (call.source ?? namelessAttribute(locale)));
     const variant = typeof complaint.variant === 'function' ? complaint.variant(value) : complaint.variant;
-    const chosen = complaint.options.message ?? findCustomMessage(complaint.rule, path, call, place);
+    const chosen = complaint.options.message ?? findCustomMessage(this.#rule, path, call, place);
     const isUsual = (chosen === undefined || chosen === complaint.options.message) && params === this.#params;
     const last = this.#last;
     if (isUsual && last?.locale === locale && last.variant === variant)
@@ -69,7 +72,7 @@ export class Failure {
 
     const message = chosen ?? translate(complaint, locale, variant, params);
     if (typeof message === 'function') {
-      return String(message({ attribute, field, rule: complaint.rule, value, params, locale: locale.code }));
+      return String(message({ attribute, field, rule: this.#rule, value, params, locale: locale.code }));
     }
     const template = parseTemplate(message, params);
     if (isUsual) this.#last = { locale, variant, template };

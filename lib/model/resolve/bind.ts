@@ -9,7 +9,7 @@ import { isThenable } from '../kinds';
 import type { BoundFilter, BoundPresence, BoundRule, Shape } from '../shapes';
 import { complaintOf } from './complaint';
 import { convertingFilter, stageOf } from './kind';
-import { argumentsOf, createReference, findRoute, type Scope } from './references';
+import { argumentsOf, createReference, findItemRoute, findRoute, type Scope } from './references';
 
 const DECLARE_ASYNC = 'it returns a promise, so declare it with { async: true }';
 
@@ -133,6 +133,11 @@ function createSite(
     reference(path, { all = false } = {}) {
       const route = findRoute(path, scope);
       return typeof route === 'string' ? refuseHere(route) : createReference(route, all, refuseHere);
+    },
+    itemPath(path) {
+      const route = findItemRoute(path, shape);
+      if (typeof route === 'string') return refuseHere(route);
+      return route.steps.map((step) => (step === '*' ? refuseHere('its key cannot hold "*"') : step.name));
     },
     refuse: refuseHere,
   };

@@ -76,6 +76,7 @@ export class ShapeBuilder {
         return {
           type: 'anyOf',
           branches: first.branches.map((branch) => this.shape(branch, where)),
+          byKind: first.byKind ?? false,
           options: first.options,
         };
       default: {

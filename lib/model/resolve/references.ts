@@ -31,29 +31,43 @@ export function findRoute(path: string, scope: Scope): Route | string {
   const start = fromRoot ? scope.root : scope.owner;
   if (start === undefined) return `it refers to "${path}", but a bare value has no other fields`;
 
-  const relative = fromRoot ? path.slice(2) : path;
+  const route = follow(path, fromRoot ? path.slice(2) : path, { fields: start.fields, within: [] });
+  return typeof route === 'string' ? route : { ...route, fromRoot };
+}
+
+/** The way from an item of a list to one of its fields. */
+export function findItemRoute(path: string, list: Shape): Route | string {
+  const within = shapesIn(list.structure).flatMap(alternativesOf);
+  return follow(path, path, { fields: within.flatMap(fieldsOf), within });
+}
+
+/** `within` holds the forms that the current value may have, and `fields` those that they declare. */
+function follow(
+  path: string,
+  relative: string,
+  start: { fields: readonly Field[]; within: readonly Shape[] },
+): Route | string {
   const steps: Step[] = [];
-  let fields: readonly Field[] = start.fields;
-  let items: readonly Shape[] = [];
+  let { fields, within } = start;
   let shape: Shape | undefined;
-  let isFreeForm = false;
+  let isFreeForm = within.some(isFreeFormShape);
   for (const segment of findField(fields, relative) ? [relative] : relative.split('.')) {
     const field = findField(fields, segment);
-    const next: Shape | undefined = field?.shape ?? findItem(items, segment);
-    if (next === undefined && !isFreeForm) {
-      return `it refers to "${path}", but "${segment}" is not a declared field${didYouMean(
-        segment,
-        fields.map(({ name }) => name),
-      )}`;
+    shape = field?.shape ?? findItem(within, segment);
+    if (shape === undefined && !isFreeForm) {
+      const names = fields.map(({ name }) => name);
+      return `it refers to "${path}", but "${segment}" is not a declared field${didYouMean(segment, names)}`;
     }
     steps.push(segment === '*' && !field ? '*' : (field ?? { name: segment, key: segment }));
-    shape = next;
-    items = shape ? alternativesOf(shape) : [];
-    fields = items.flatMap(fieldsOf);
-    isFreeForm =
-      shape === undefined || items.some((one) => !one.structure && (one.settings.any || one.kind === 'object'));
+    within = shape ? alternativesOf(shape) : [];
+    fields = within.flatMap(fieldsOf);
+    isFreeForm = shape === undefined || within.some(isFreeFormShape);
   }
-  return { fromRoot, steps, shape };
+  return { fromRoot: false, steps, shape };
+}
+
+function isFreeFormShape({ structure, settings, kind }: Shape): boolean {
+  return !structure && (settings.any === true || kind === 'object');
 }
 
 /** A reference along a route. With `all`, the last `*` stands for every item; any other for the rule's own. */
