@@ -45,6 +45,7 @@ export type { RequestView, RuleContext } from './model/context';
 export type { Description, DtoClass, UnknownKeysPolicy } from './model/declarations';
 export type { FieldDecorator } from './model/decorator-types';
 export type { Kind } from './model/kinds';
+export type { DatabaseAdapter } from './model/database';
 
 export { registerLocale, type LocaleMessages } from './messages/locales';
 export type { Message, MessageDetails, Messages, PluralMessage } from './model/message';
