@@ -6,6 +6,7 @@ export {
   ValidatedBody,
   ValidatedCookies,
   ValidatedHeaders,
+  ValidatedParam,
   ValidatedParams,
   ValidatedQuery,
 } from '../http/controllers/decorators';

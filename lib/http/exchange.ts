@@ -17,6 +17,8 @@ export interface Exchange {
 export const PARSER_ERROR: unique symbol = Symbol('dtogate.parserError');
 /** Set on a holder by a parser that we run: the bytes that it read. */
 export const BODY_BYTES: unique symbol = Symbol('dtogate.bodyBytes');
+/** Set on a holder whose body we replaced, so that a second check starts from what was sent. */
+export const REPLACED_BODY: unique symbol = Symbol('dtogate.replacedBody');
 
 /** What the app's parsers made of the body. */
 export interface BodyHolder {
@@ -24,6 +26,18 @@ export interface BodyHolder {
   rawBody?: unknown;
   [PARSER_ERROR]?: unknown;
   [BODY_BYTES]?: Buffer;
+  [REPLACED_BODY]?: { readonly sent: unknown; readonly clean: unknown };
+}
+
+/** The body as the parser left it. */
+export function sentBodyOf(holder: BodyHolder): unknown {
+  const replaced = holder[REPLACED_BODY];
+  return replaced && replaced.clean === holder.body ? replaced.sent : holder.body;
+}
+
+export function replaceBody(holder: BodyHolder, clean: unknown): void {
+  holder[REPLACED_BODY] = { sent: sentBodyOf(holder), clean };
+  holder.body = clean;
 }
 
 /** As much of Koa's `ctx` as an exchange is made from. */

@@ -28,6 +28,12 @@ export class Inputs implements Shared {
     this.body = undefined;
   }
 
+  /** The same request, with the params that another pattern gives. */
+  withParams(params: Exchange['params'] | undefined): Inputs {
+    if (params === undefined || params === this.request.params) return this;
+    return Object.assign(Object.create(Inputs.prototype) as Inputs, this, { request: { ...this.request, params } });
+  }
+
   isText(source: RequestSource): boolean {
     return source !== 'body' || (this.body as Partial<Body> | undefined)?.isText === true;
   }

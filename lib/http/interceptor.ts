@@ -1,74 +1,85 @@
 import { isThenable } from '../model/kinds';
 import type { RequestSource, ValidationError } from '../model/validation-error';
-import { inspect, type Inspection } from '../validate/execute';
-import { configured, type Settings } from '../validate/options';
+import { inspect } from '../validate/execute';
+import { configured } from '../validate/options';
 import { validatorFor } from '../validate/validators';
+import { checkAnywhere } from './anywhere';
+import { all, then, type Eventual } from './eventual';
 import type { Exchange } from './exchange';
 import { Inputs } from './inputs';
-import { all, then, type Eventual } from './eventual';
-import { settingsOfPart, type Part } from './part';
+import { failedBy, settingsOfPart, type Checked, type Part, type Valid } from './part';
 import { Problem } from './problem';
 import { readBody } from './read/body';
-import { refusal } from './response';
+import { distinct, refusal } from './response';
 
 /** The clean value of each part, in order, or the one error for them all. */
 export type Outcome = { readonly error: ValidationError } | { readonly error: undefined; readonly values: unknown[] };
 
-/** A part that has been checked. */
-export interface Checked {
-  readonly settings: Settings;
-  readonly inspection: Inspection;
-}
+/** Judges a request as a whole, once its parts are valid and before their after-filters run. It gives its failures. */
+export type Review = (values: readonly unknown[], inputs: Inputs) => Eventual<readonly Checked[]>;
 
 /**
  * Checks all the parts of a request, and runs their after-filters only if all are valid.
  * It gives a promise only if something had to be waited for.
  */
-export function intercept(parts: readonly Part[], exchange: Exchange): Eventual<Outcome> {
+export function intercept(parts: readonly Part[], exchange: Exchange, review?: Review): Eventual<Outcome> {
   const inputs = new Inputs(exchange);
-  return then(gather(parts, inputs), () =>
-    then(
-      all(parts, (part) => checkPart(part, inputs)),
-      conclude,
-    ),
+  const needsBody = review !== undefined || parts.some(({ source }) => source === 'body' || source === 'anywhere');
+  return then(makeContexts(parts, inputs), () =>
+    then(needsBody ? readBody(exchange) : undefined, (body) => {
+      inputs.body = body;
+      return judge(parts, inputs, review);
+    }),
   );
 }
 
-/** Reads the body and makes the contexts. */
-function gather(parts: readonly Part[], inputs: Inputs): Eventual<unknown> {
-  const contexts = all(parts, ({ options }) => {
-    const context = options.context === undefined ? configured().context : options.context;
+function makeContexts(parts: readonly Part[], inputs: Inputs): Eventual<unknown> {
+  return all(parts, (part) => {
+    const context = part.options.context === undefined ? configured().context : part.options.context;
     if (typeof context !== 'function' || inputs.contexts?.has(context)) return undefined;
     const known = (inputs.contexts ??= new Map());
-    const made: unknown = context(inputs.request);
+    const made: unknown = context(inputs.withParams(part.params).request);
     known.set(context, made);
     return isThenable(made) ? Promise.resolve(made).then((value) => known.set(context, value)) : undefined;
   });
-  if (!parts.some(({ source }) => source === 'body')) return contexts;
-  return then(contexts, () => then(readBody(inputs.exchange), (body) => void (inputs.body = body)));
+}
+
+function judge(parts: readonly Part[], inputs: Inputs, review: Review | undefined): Eventual<Outcome> {
+  const checking = all(parts, (part) => checkPart(part, inputs.withParams(part.params)));
+  return then(checking, (checked) => {
+    if (checked.some(({ inspection }) => inspection.errors)) return refuse(checked);
+    const valid = checked.map(({ inspection }) => inspection as Valid);
+    if (!review) return commit(valid, []);
+    const values = valid.map(({ value }) => value);
+    return then(review(values, inputs), (failed) => (failed.length > 0 ? refuse(failed) : commit(valid, [])));
+  });
 }
 
 function checkPart(part: Part, inputs: Inputs): Eventual<Checked> {
-  const source = part.source as RequestSource;
+  if (part.source === 'anywhere') return checkAnywhere(part, inputs);
+  const source: RequestSource = part.source;
   const settings = settingsOfPart(part, inputs.isText(source), inputs);
   const validator = validatorFor(part.target, settings);
   const input = inputs.read(source, validator.shape);
-  if (input instanceof Problem) return { settings, inspection: { errors: [input.toError(settings)] } };
-  return then(inspect(validator, input, settings), (inspection) => ({ settings, inspection }));
+  if (input instanceof Problem) return failedBy(input, settings);
+  const own = part.narrow ? part.narrow(input, settings) : input;
+  return then(inspect(validator, own, settings), (inspection) => ({ settings, inspection }));
 }
 
-function conclude(checked: readonly Checked[]): Eventual<Outcome> {
+function refuse(checked: readonly Checked[]): Outcome {
   const failed = checked.filter(({ inspection }) => inspection.errors);
-  if (failed.length === 0) return commit(checked, []);
   // A part that hides its details with a 500 hides them for all.
   const { settings } = failed.find((one) => (one.settings.status ?? 0) >= 500) ?? failed[0];
   const errors = failed.flatMap(({ inspection }) => inspection.errors ?? []);
-  return { error: refusal(failed[0].settings.bail ? errors.slice(0, 1) : errors, settings) };
+  if (failed[0].settings.bail) return { error: refusal(errors.slice(0, 1), settings) };
+  return { error: refusal(failed.length > 1 ? distinct(errors) : errors, settings) };
 }
 
 /** One part after the other, since after-filters may have effects. */
-function commit(checked: readonly Checked[], values: unknown[]): Eventual<Outcome> {
-  if (values.length === checked.length) return { error: undefined, values };
-  const inspection = checked[values.length].inspection as Extract<Inspection, { errors: undefined }>;
-  return then(inspection.commit(), ({ value }) => (values.push(value), commit(checked, values)));
+function commit(valid: readonly Valid[], values: unknown[]): Eventual<Outcome> {
+  if (values.length === valid.length) return { error: undefined, values };
+  return then(valid[values.length].commit(), ({ value }) => {
+    values.push(value);
+    return commit(valid, values);
+  });
 }

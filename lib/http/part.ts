@@ -1,8 +1,13 @@
 import type { RequestView } from '../model/context';
+import { refuse } from '../model/definition-error';
 import type { Target } from '../model/resolve';
+import { requireDtoClass } from '../model/resolve/build';
+import type { Shape } from '../model/shapes';
 import type { RequestSource } from '../model/validation-error';
+import type { Inspection } from '../validate/execute';
 import { configured, settingsFor, type Settings, type ValidateOptions } from '../validate/options';
 import { validatorFor } from '../validate/validators';
+import type { Problem } from './problem';
 
 /** The options of a call, for a part of a request. */
 export interface RequestOptions extends ValidateOptions {
@@ -15,7 +20,19 @@ export interface Part {
   readonly source: RequestSource | 'anywhere';
   readonly target: Target;
   readonly options: RequestOptions;
+  /** The params by a route table's pattern, in place of the router's. */
+  readonly params?: RequestView['params'];
+  /** Takes out of the input what another part answers for. */
+  readonly narrow?: (input: unknown, settings: Settings) => unknown;
 }
+
+/** A part that has been checked. */
+export interface Checked {
+  readonly settings: Settings;
+  readonly inspection: Inspection;
+}
+
+export type Valid = Extract<Inspection, { errors: undefined }>;
 
 /** What all the parts of one request share. */
 export interface Shared {
@@ -39,7 +56,19 @@ export function settingsOfPart({ source, options }: Omit<Part, 'target'>, isText
   return contexts?.has(settings.context) ? { ...settings, context: contexts.get(settings.context) } : settings;
 }
 
-/** Compiles a part now, so that a mistake in it shows at start-up. */
-export function prepare(part: Part): void {
-  validatorFor(part.target, settingsOfPart(part, part.source !== 'body'));
+export function failedBy(problem: Problem, settings: Settings): Checked {
+  return { settings, inspection: { errors: [problem.toError(settings)] } };
+}
+
+/** The model of a part. It compiles the part, so calling it at start-up shows any mistake then. */
+export function shapeOf(part: Part): Shape {
+  return validatorFor(part.target, settingsOfPart(part, part.source !== 'body')).shape;
+}
+
+/** Refuses whatever is neither a DTO class nor, for a body, `[Class]`. */
+export function requireTarget(given: unknown, source: Part['source'], where: string): Target {
+  if (!Array.isArray(given)) return requireDtoClass(given, where);
+  if (source !== 'body') refuse(where, 'only a body can be a list; give a class');
+  if (given.length !== 1) refuse(where, 'a list is written [Class], with exactly one class');
+  return [requireDtoClass(given[0], where)];
 }

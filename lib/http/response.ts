@@ -20,6 +20,20 @@ export function refusal(errors: FieldError[], settings: Settings): ValidationErr
   return error;
 }
 
+/** Each error once, since several checks may look at one value. */
+export function distinct(errors: readonly FieldError[]): FieldError[] {
+  const seen = new Set<string>();
+  return errors.filter(({ source, path, rule, message }) => {
+    const { size } = seen;
+    return seen.add(JSON.stringify([source, path, rule, message])).size > size;
+  });
+}
+
+/** Whatever a user's function threw, as an error. Express takes `undefined` and `'route'` for leave to go on. */
+export function asError(thrown: unknown): object {
+  return typeof thrown === 'object' && thrown !== null ? thrown : new Error(`A check threw ${String(thrown)}`);
+}
+
 /** The HTTP body for an error. */
 export function bodyOf(error: ValidationError, exchange: Exchange): unknown {
   const { errorBody } = configured();
@@ -27,27 +41,28 @@ export function bodyOf(error: ValidationError, exchange: Exchange): unknown {
 }
 
 /** As much of Koa's `ctx` as an answer needs. */
-export interface KoaResponder {
+interface KoaResponder {
   status: number;
+  type: string;
   body: unknown;
 }
 
 /** As much of Express's `res` as an answer needs. */
 export interface ExpressResponder {
   status(code: number): this;
+  type(name: string): this;
   json(body: unknown): unknown;
   send(body: unknown): unknown;
 }
 
 export function answerKoa(ctx: KoaResponder, status: number, body: unknown): void {
   ctx.status = status;
-  if (typeof body === 'string') (ctx as KoaResponder & { type: string }).type = 'text';
+  if (typeof body === 'string') ctx.type = 'text';
   ctx.body = body;
 }
 
 export function answerExpress(res: ExpressResponder, status: number, body: unknown): void {
-  const typed = res.status(status) as ExpressResponder & { type(name: string): ExpressResponder };
   // Text goes as plain text, since a message may quote a key that the client chose.
-  if (typeof body === 'string') typed.type('text').send(body);
-  else typed.type('json').json(body);
+  if (typeof body === 'string') res.status(status).type('text').send(body);
+  else res.status(status).type('json').json(body);
 }

@@ -9,7 +9,8 @@ import { refuse } from '../../model/definition-error';
 import { isPending, type Eventual } from '../eventual';
 import { expressExchange, koaExchange, type Exchange } from '../exchange';
 import { intercept, type Outcome } from '../interceptor';
-import { prepare, type Part } from '../part';
+import { shapeOf, type Part } from '../part';
+import { asError } from '../response';
 import type { ValidatedParameter } from './parameters';
 
 type Execute = (action: Action) => unknown;
@@ -41,7 +42,7 @@ export function takeParts(metadata: ActionMetadata, driver: BaseDriver): Part[] 
     const { source, options, name, where } = parameter;
     if (name !== undefined) requireRouteParam(name, metadata, driver, where);
     const place = parts.push({ source, options, target: parameter.target() }) - 1;
-    prepare(parts[place]);
+    shapeOf(parts[place]);
     supply(param, (action) => {
       const value = (action[VALUES] as unknown[])[place];
       return name === undefined ? value : (value as Record<string, unknown>)[name];
@@ -59,7 +60,7 @@ export function guard(metadata: ActionMetadata, parts: readonly Part[], driver: 
       : intercept(parts, exchangeOf(action));
 
   return (action: Intercepted) => {
-    const fail = (error: unknown): unknown => driver.handleError(error, metadata, action);
+    const fail = (error: unknown): unknown => driver.handleError(asError(error), metadata, action);
     const proceed = (outcome: Outcome): unknown => {
       if (outcome.error) return fail(outcome.error);
       action[VALUES] = outcome.values;

@@ -1,8 +1,10 @@
 import { getMetadataArgsStorage } from 'routing-controllers';
+import { fieldDecorator } from '../../model/decorator';
 import { refuse } from '../../model/definition-error';
 import { isPlainObject } from '../../model/kinds';
 import { className } from '../../model/metadata';
 import type { RequestSource } from '../../model/validation-error';
+import { defineSchema, type FieldRules } from '../../notation';
 import { checkOptions } from '../../validate/options';
 import type { RequestOptions } from '../part';
 import { transformFor } from './actions';
@@ -37,6 +39,20 @@ export const ValidatedParams = partDecorator('ValidatedParams', 'params');
 export const ValidatedHeaders = partDecorator('ValidatedHeaders', 'headers');
 /** Gives the action the cookies as a clean instance, their text converted, or answers 422. */
 export const ValidatedCookies = partDecorator('ValidatedCookies', 'cookies');
+
+/**
+ * Gives the action one param of its route, converted and checked: `@ValidatedParam('id', 'integer|min:1') id: number`.
+ * Where the rules name no kind, the parameter's emitted type does.
+ */
+export function ValidatedParam(name: string, rules: FieldRules, options?: RequestOptions): ActionParameterDecorator {
+  return parameterDecorator('ValidatedParam', options, (emitted, where) => {
+    if (typeof name !== 'string' || name === '') refuse(where, "name the param: @ValidatedParam('id', 'integer')");
+    const isKnown = typeof emitted === 'function' && emitted.name !== 'Object';
+    const type = fieldDecorator({ type: 'settings', settings: isKnown ? { emittedType: emitted } : {} });
+    const schema = defineSchema({ [name.replace(/[\\.*]/g, '\\$&')]: [type, rules] }, { name: where });
+    return { source: 'params', target: () => schema, name };
+  });
+}
 
 function partDecorator(decorator: string, source: RequestSource): PartDecorator {
   return (...args: unknown[]) => {

@@ -4,6 +4,7 @@ import { isDtoClass } from '../../model/inheritance';
 import type { Target } from '../../model/resolve';
 import { requireDtoClass } from '../../model/resolve/build';
 import type { RequestSource } from '../../model/validation-error';
+import { requireTarget } from '../part';
 
 /** A class, `[Class]` for a list of it, or a function that gives either, for a class that is declared further down. */
 export type ParameterTarget = Target | (() => Target);
@@ -28,13 +29,6 @@ export function emittedTarget(type: unknown, decorator: string, where: string): 
   if (type.name === 'Object') refuse(where, `its type is an interface, a union or any, which has no rules; ${remedy}`);
   if (BUILT_IN_TYPES.includes(type.name)) refuse(where, `its type is ${type.name}, not a DTO class; ${remedy}`);
   return requireDtoClass(type, where);
-}
-
-export function requireTarget(given: unknown, source: RequestSource | 'anywhere', where: string): Target {
-  if (!Array.isArray(given)) return requireDtoClass(given, where);
-  if (source !== 'body') refuse(where, 'only a body can be a list; give a class');
-  if (given.length !== 1) refuse(where, 'a list is written [Class], with exactly one class');
-  return [requireDtoClass(given[0], where)];
 }
 
 function isThunk(given: unknown): given is () => unknown {

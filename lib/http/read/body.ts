@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { isPlainObject } from '../../model/kinds';
-import { BODY_BYTES, PARSER_ERROR, type Exchange } from '../exchange';
+import { BODY_BYTES, PARSER_ERROR, sentBodyOf, type Exchange } from '../exchange';
 import { Problem } from '../problem';
 import { contentTypeOf, type ContentType } from './content-type';
 import { findDamage, FORM_FIELD_CAP } from './damage';
@@ -25,7 +25,7 @@ export function readBody(exchange: Exchange): Body | Problem | Promise<Body | Pr
     const explained = explainParserError(holder[PARSER_ERROR], type, req);
     return explained instanceof Problem ? explained : { value: explained.value, isText: false };
   }
-  const { body } = holder;
+  const body = sentBodyOf(holder);
   // Parsers leave `{}` or nothing for a body that they pass over.
   if (body === undefined || isEmptyObject(body)) {
     const length = req.headers['content-length'];

@@ -1,0 +1,83 @@
+import { refuse } from '../../model/definition-error';
+import { isPlainObject, isRecord } from '../../model/kinds';
+import type { FieldError, ValidationError } from '../../model/validation-error';
+import { all, then, type Eventual } from '../eventual';
+import { replaceBody, type Exchange } from '../exchange';
+import { intercept, type Review } from '../interceptor';
+import type { Part } from '../part';
+import { checkRulesOptions } from './options';
+import { planOf, type Plan } from './plan';
+import { runCheck } from './review';
+import type { ValidatedParts } from './types';
+
+/** Where the results go: Koa's `ctx.state`, or Express's `req`. */
+export interface Results {
+  validated?: ValidatedParts;
+  validationErrors?: FieldError[];
+}
+
+/** A request that must not go on, and the `onError` that is to deal with it. */
+export interface Stop {
+  readonly error: ValidationError;
+  readonly onError: unknown;
+}
+
+/** A plan that applies to a request, with the params that its pattern gave, if it has one. */
+export interface Applied {
+  readonly plan: Plan;
+  readonly params?: Exchange['params'];
+}
+
+/** Reads the arguments of `validate`. */
+export function planOfCall(rules: unknown, options: unknown): Plan {
+  const where = 'validate()';
+  if (!isPlainObject(rules)) refuse(where, 'it takes rules by part, such as { body: CreateUser }');
+  const layers = [checkRulesOptions(rules.options, where), checkRulesOptions(options, where)];
+  return planOf(rules, { where, layers, ownKeys: ['options'] });
+}
+
+/** Checks a request against every plan, the most specific first, and attaches the results. */
+export function admit(applied: readonly Applied[], exchange: Exchange, results: Results): Eventual<Stop | undefined> {
+  const parts = applied.flatMap(({ plan, params }) =>
+    params ? plan.parts.map((part) => ({ ...part, params })) : plan.parts,
+  );
+  const review = applied.some(({ plan }) => plan.check) ? reviewOf(applied) : undefined;
+  return then(intercept(parts, exchange, review), (outcome) => {
+    if (outcome.error === undefined) {
+      const clean = combine(parts, outcome.values);
+      if ('body' in clean) replaceBody(exchange.holder, clean.body);
+      results.validated = results.validated ? { ...results.validated, ...clean } : clean;
+      return undefined;
+    }
+    // One route's 'collect' must not let through what another route refuses.
+    const strict = applied.find(({ plan }) => plan.onError !== 'collect');
+    if (strict) return { error: outcome.error, onError: strict.plan.onError };
+    results.validated ??= {};
+    results.validationErrors = [...(results.validationErrors ?? []), ...outcome.error.errors];
+    return undefined;
+  });
+}
+
+function reviewOf(applied: readonly Applied[]): Review {
+  return (values, inputs) => {
+    let end = 0;
+    const checking = all(applied, ({ plan, params }) => {
+      const own = values.slice(end, (end += plan.parts.length));
+      return plan.check ? runCheck(plan, plan.check, own, inputs.withParams(params)) : [];
+    });
+    return then(checking, (failures) => failures.flat());
+  };
+}
+
+/** Where several plans describe one part, the first one's value gains the fields that only the others declare. */
+function combine(parts: readonly Part[], values: readonly unknown[]): ValidatedParts {
+  const clean: ValidatedParts = {};
+  parts.forEach(({ source }, index) => {
+    const [first, value] = [clean[source], values[index]];
+    if (first === undefined) clean[source] = value;
+    else if (isRecord(first) && isRecord(value)) {
+      for (const key of Object.keys(value)) if (!(key in first)) first[key] = value[key];
+    }
+  });
+  return clean;
+}

@@ -1,0 +1,67 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { ValidationError } from '../../model/validation-error';
+import { isPending, type Eventual } from '../eventual';
+import { koaExchange, type Exchange } from '../exchange';
+import { answerKoa, bodyOf } from '../response';
+import { routeGate } from '../routes/gate';
+import { koaLocation } from '../routes/location';
+import type { RouteTable, RouteTableOptions } from '../routes/types';
+import { admit, planOfCall, type Results, type Stop } from './gate';
+import type { ErrorPolicy, RequestRules, RulesOptions } from './types';
+
+/** As much of Koa's `ctx` as the middleware uses, so that it needs none of Koa's types. */
+export interface KoaContext {
+  req: IncomingMessage;
+  res: ServerResponse;
+  request: object;
+  state: object;
+  method: string;
+  path: string;
+  originalUrl: string;
+  status: number;
+  type: string;
+  body: unknown;
+  app: { emit(event: string, ...args: unknown[]): unknown };
+}
+
+/** A Koa middleware. */
+export type KoaMiddleware = (ctx: KoaContext, next: () => Promise<unknown>) => Promise<unknown>;
+
+/** A policy, or a function that deals with an invalid request. The handler runs only if it calls `next`. */
+export type KoaOnError =
+  | ErrorPolicy
+  // A method's parameters may be annotated with Koa's own, narrower types.
+  | { handle(error: ValidationError, ctx: KoaContext, next: () => Promise<unknown>): unknown }['handle'];
+
+/** Checks a request, puts the clean parts in `ctx.state.validated`, and replaces the body by the clean one. */
+export function validate(rules: RequestRules, options?: RulesOptions<KoaOnError>): KoaMiddleware {
+  const applied = [{ plan: planOfCall(rules, options) }];
+  return middlewareOf((exchange, ctx) => admit(applied, exchange, ctx.state));
+}
+
+/** Checks each request against every route of a table that matches it. `table` may be the path of a JSON file. */
+export function validateRoutes(
+  table: RouteTable | string | URL,
+  options?: RouteTableOptions<KoaOnError>,
+): KoaMiddleware {
+  const gate = routeGate(table, options);
+  const middleware = middlewareOf((exchange, ctx) =>
+    gate(koaLocation(ctx, middleware), exchange, ctx.state as Results),
+  );
+  return middleware;
+}
+
+function middlewareOf(check: (exchange: Exchange, ctx: KoaContext) => Eventual<Stop | undefined>): KoaMiddleware {
+  return async function dtogate(ctx, next) {
+    const exchange = koaExchange(ctx);
+    const checking = check(exchange, ctx);
+    const stop = isPending(checking) ? await checking : checking;
+    if (stop === undefined) return next();
+    const { error, onError } = stop;
+    if (typeof onError === 'function') return onError(error, ctx, next);
+    if (onError === 'throw') throw error;
+    answerKoa(ctx, error.status, bodyOf(error, exchange));
+    if (!error.expose) ctx.app.emit('error', error, ctx);
+    return undefined;
+  };
+}

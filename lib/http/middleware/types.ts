@@ -1,0 +1,68 @@
+import type { RequestView } from '../../model/context';
+import type { DtoClass } from '../../model/declarations';
+import type { InferSchema, SchemaFields } from '../../notation';
+import type { RequestOptions } from '../part';
+
+/** What one part of a request must be: a class, or rules by key. */
+export type PartRules = DtoClass | SchemaFields;
+
+/** The parts of a request: clean where they have rules, else as they were sent. */
+export interface RequestParts {
+  body: unknown;
+  query: Record<string, unknown>;
+  params: Record<string, unknown>;
+  headers: Record<string, unknown>;
+  cookies: Record<string, unknown>;
+  /** Only with `anywhere` rules. */
+  anywhere?: Record<string, unknown>;
+}
+
+/** Judges a whole request whose parts are valid. Only `true` passes, and a string is the message. It may be async. */
+export type RequestCheck = (
+  parts: RequestParts,
+  request: RequestView,
+) => boolean | string | PromiseLike<boolean | string>;
+
+/** What an invalid request leads to: the error response, the app's error handler, or the route's handler. */
+export type ErrorPolicy = 'respond' | 'throw' | 'collect';
+
+/** Options for all the parts of a request, and under a part's name for that part alone. */
+export interface RulesOptions<OnError = ErrorPolicy> extends RequestOptions {
+  /** `'respond'` by default. */
+  onError?: OnError;
+  body?: RequestOptions;
+  query?: RequestOptions;
+  params?: RequestOptions;
+  headers?: RequestOptions;
+  cookies?: RequestOptions;
+  anywhere?: RequestOptions;
+}
+
+/** What a request must be. */
+export interface RequestRules<Part = PartRules> {
+  /** In a list, as in `[Tag]`, the body is a list of these. */
+  body?: Part | readonly [Part];
+  query?: Part;
+  params?: Part;
+  headers?: Part;
+  cookies?: Part;
+  /** Fields that may come in the params, the body, the query or the headers. Every copy is checked, as text. */
+  anywhere?: Part;
+  check?: RequestCheck;
+  options?: RulesOptions;
+}
+
+export const PART_NAMES = ['body', 'query', 'params', 'headers', 'cookies', 'anywhere'] as const;
+
+export type PartName = (typeof PART_NAMES)[number];
+
+type ValueOf<Rules> = Rules extends readonly [infer Item]
+  ? ValueOf<Item>[]
+  : Rules extends DtoClass<infer Instance>
+    ? Instance
+    : InferSchema<Rules>;
+
+/** The clean parts that these rules give: `req.validated as ValidatedParts<typeof rules>`. */
+export type ValidatedParts<Rules extends RequestRules = never> = [Rules] extends [never]
+  ? { [Name in PartName]?: unknown }
+  : { -readonly [Name in keyof Rules & PartName]: ValueOf<Rules[Name]> };
