@@ -139,6 +139,8 @@ export interface FilterDefinition<
   filter: Hook<Args, NoInfer<Settings>, (value: ValueOf<Accepts>, context: RuleContext) => unknown>;
   /** When it runs unless a use says otherwise; `before` if left out. */
   stage?: 'before' | 'after';
+  /** @internal Whether it changes something outside the result. It is then an after-filter, and runs alone. */
+  hasEffects?: boolean;
   /** The kind that it converts to, and so gives its field. */
   yields?: Kind | 'integer';
   /** Whether a subclass's use adds to the parent's, unless their first arguments are the same. */

@@ -1,4 +1,5 @@
 import { refuse } from '../../model/definition-error';
+import { isFilePreparation } from '../../model/file-preparation';
 import { walkComplaint } from '../../model/resolve/complaint';
 import { reachableFrom, type Structure } from '../../model/shapes';
 import { join, js, type Code } from '../code';
@@ -18,7 +19,7 @@ export function emitAnyOf(
   const waiting = anyOf.branches
     .flatMap(reachableFrom)
     .flatMap(({ filters }) => filters.before)
-    .find(({ isAsync }) => isAsync);
+    .find(({ isAsync, use }) => isAsync && !isFilePreparation(use));
   if (waiting)
     refuse(
       waiting.where,

@@ -21,6 +21,11 @@ export async function filterInTurn(
   return { value };
 }
 
+/** Runs just the filters that answer at once. */
+export function filterAtOnce(filters: readonly BoundFilter[], start: unknown, step: Step, call: Call): unknown {
+  return filters.reduce((value, filter) => (filter.isAsync ? value : applyFilter(filter, value, step, call)), start);
+}
+
 /** Runs the after-filters within a tree, none of which is async. */
 export function runAfterFiltersSync(tree: Step, call: Call): void {
   for (const step of innermostFirst(tree).flat()) {
@@ -44,7 +49,8 @@ export async function runAfterFilters(tree: Step, call: Call): Promise<void> {
       running.set(step.place, ofContainer.set(step.name, job));
       return job;
     });
-    await inParallel(jobs, call.limits.maxConcurrency);
+    const hasEffects = level.some(({ filters }) => filters.some(({ use }) => use.definition.hasEffects));
+    await inParallel(jobs, hasEffects ? 1 : call.limits.maxConcurrency);
   }
 }
 

@@ -5,7 +5,7 @@ import type { FieldError } from '../../model/validation-error';
 import { breaks } from '../demands';
 import type { Failure } from './failure';
 import { arrivalOf, excludeFields, mayDrop } from './gates';
-import { filterInTurn, runAfterFilters, runAfterFiltersSync } from './late-filters';
+import { filterAtOnce, filterInTurn, runAfterFilters, runAfterFiltersSync } from './late-filters';
 import { inParallel } from './parallel';
 import { NO_BRANCH, Run, type Key } from './run';
 import { Pass } from './settle';
@@ -108,7 +108,10 @@ export class LateRun extends Run {
   }
 
   suspend(filters: readonly BoundFilter[], key: Key, value: unknown, resume: (value: unknown) => void): void {
-    this.#waitingForFilters.push({ section: this.#reserve(key), filters, value, resume });
+    const section = this.#reserve(key);
+    // In a branch the only async filter is the one that prepares a file, and the `AnyOf` has done that.
+    if (this.choices) resume(filterAtOnce(filters, value, section, this.call));
+    else this.#waitingForFilters.push({ section, filters, value, resume });
   }
 
   afterWalk(key: Key, resume: () => void): void {

@@ -5,6 +5,7 @@ import { ofType, type FilterUse, type PresenceUse, type RuleUse } from '../decla
 import { displayName } from '../decorator';
 import { refuse } from '../definition-error';
 import type { RuleDefinition, RuleOptions, Site } from '../definitions';
+import { filePreparationFor } from '../file-preparation';
 import { isThenable } from '../kinds';
 import type { BoundFilter, BoundPresence, BoundRule, Shape } from '../shapes';
 import { complaintOf } from './complaint';
@@ -27,9 +28,16 @@ export function bindShape(shape: Shape, scope: Scope, isInstance: boolean): void
     if (always.includes('required') && always.includes(demand))
       refuse(shape.where, `it is both required and ${demand}; remove one`);
   }
-  if (isInstance) return;
-  for (const use of ofType(shape.declarations, 'filter'))
+  for (const use of isInstance ? [] : ofType(shape.declarations, 'filter'))
     shape.filters[stageOf(use)].push(bindFilter(use, shape, scope));
+  const preparation = filePreparationFor(shape);
+  if (preparation) {
+    const { before } = shape.filters;
+    const prepare = { ...bindFilter(preparation, shape, scope), where: `${shape.where}: detecting a file's type` };
+    // The field's own filters are given an `Upload`, and may make a new file.
+    if (before.length > 0) before.unshift(prepare);
+    before.push(prepare);
+  }
 }
 
 export function bindRule(use: RuleUse, shape: Shape, scope: Scope): BoundRule {
@@ -87,6 +95,9 @@ function bindPresence(use: PresenceUse, shape: Shape, scope: Scope): BoundPresen
 
 function bindFilter(use: FilterUse, shape: Shape, scope: Scope): BoundFilter {
   const site = createSite(use, shape, scope);
+  if (use.definition.hasEffects && stageOf(use) === 'before') {
+    site.refuse('it runs only once the whole payload is valid, so it must be an after-filter');
+  }
   const filter = use.definition.filter.call(site, ...use.args) as BoundFilter['filter'];
   if (typeof filter !== 'function') site.refuse('its "filter" must return the function that filters a value');
   const isAsync = isDeclaredAsync(use);
