@@ -45,5 +45,8 @@ export const ToDate = defineFilter({
   aliases: ['date'],
   accepts: ['string'],
   yields: 'date',
-  filter: () => toDate,
+  filter() {
+    // A format replaces the standard forms, and its rule converts.
+    return this.argumentsOf('dateFormat') ? (text) => text : toDate;
+  },
 }) as FilterFactory<[], Date>;

@@ -1,2 +1,5 @@
 export * from './conversion';
+export * from './encodings';
+export * from './lists';
+export * from './own';
 export * from './text';

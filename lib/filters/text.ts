@@ -1,4 +1,12 @@
+import { types } from 'node:util';
 import { defineFilter } from '../model/define';
+import { isBlank } from '../model/kinds';
+import { asTexts } from '../model/text-arguments';
+import { withSettings } from '../rules/support/settings';
+import { functionOf, validatorCheck } from '../rules/support/validator';
+
+/** Sorting a run of marks takes quadratic time, so one longer than any language writes is normalised in pieces. */
+const MANY_MARKS = /([\p{M}\uff9e\uff9f]{32})/u;
 
 /** Removes white space from both ends. */
 export const Trim = defineFilter({ name: 'trim', accepts: ['string'], filter: () => (text) => text.trim() });
@@ -33,4 +41,70 @@ export const ToUppercase = defineFilter({
   aliases: ['uppercase'],
   accepts: ['string'],
   filter: () => (text) => text.toUpperCase(),
+});
+
+/** Replaces every occurrence of a text, literally, or the matches of a RegExp as `String.replace` does. */
+export const Replace = defineFilter({
+  name: 'replace',
+  accepts: ['string'],
+  params: ['search', 'replacement'],
+  repeatable: true,
+  parse: ([search, ...rest]) => (search === undefined ? [] : [search, rest.join(',')]),
+  filter(search: string | RegExp, replacement: string) {
+    const isSearch = typeof search === 'string' ? search !== '' : types.isRegExp(search);
+    if (!isSearch || typeof replacement !== 'string')
+      this.refuse('it takes a RegExp or text to find, and text to put there');
+    const pattern = typeof search === 'string' ? undefined : new RegExp(search.source, search.flags.replace('y', ''));
+    return (text) => {
+      try {
+        return pattern ? text.replace(pattern, replacement) : text.split(search).join(replacement);
+      } catch {
+        // The result is longer than a string can be, or the pattern overflowed the engine's stack.
+        return text;
+      }
+    };
+  },
+});
+
+/** Brings text to a Unicode normal form, NFC unless another is given, so that what looks the same compares the same. */
+export const Normalize = defineFilter({
+  name: 'normalize',
+  accepts: ['string'],
+  params: ['form?'],
+  parse: (parts) => asTexts(parts.map((part) => part.toUpperCase())),
+  filter(form: 'NFC' | 'NFD' | 'NFKC' | 'NFKD' = 'NFC') {
+    if (!/^NFK?[CD]$/.test(form)) this.refuse("its form must be 'NFC', 'NFD', 'NFKC' or 'NFKD'");
+    return (text) =>
+      text
+        .split(MANY_MARKS)
+        .map((piece) => piece.normalize(form))
+        .join('');
+  },
+});
+
+/** Lower-cases an e-mail address, and drops what its provider ignores: Gmail's dots, and subaddresses such as `+news`. */
+export const NormalizeEmail = defineFilter({
+  ...withSettings({ keepDots: false, keepSubaddress: false }),
+  name: 'normalizeEmail',
+  accepts: ['string'],
+  filter() {
+    const isEmail = validatorCheck(require('validator/lib/isEmail'));
+    const normalize = functionOf(require('validator/lib/normalizeEmail'));
+    const { keepDots, keepSubaddress } = this.settings;
+    const options = {
+      gmail_remove_dots: !keepDots,
+      gmail_remove_subaddress: !keepSubaddress,
+      outlookdotcom_remove_subaddress: !keepSubaddress,
+      yahoo_remove_subaddress: !keepSubaddress,
+      icloud_remove_subaddress: !keepSubaddress,
+    };
+    return (text) => (isEmail(text) && normalize(text, options)) || text;
+  },
+});
+
+/** Changes blank text to null, which `Nullable` then keeps. */
+export const EmptyToNull = defineFilter({
+  name: 'emptyToNull',
+  accepts: ['string'],
+  filter: () => (text) => (isBlank(text) ? null : text),
 });

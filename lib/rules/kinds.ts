@@ -1,6 +1,8 @@
-import { toDate } from '../model/conversion/dates';
 import { KIND_RULES } from '../model/core-rules';
 import { defineRule } from '../model/define';
+import { timeOf } from './support/date-bound';
+import { dateReader } from './support/date-format';
+import { withSettings } from './support/settings';
 
 /** The furthest that a `Date` reaches from 1970, in milliseconds. */
 const MAX_TIME = 8.64e15;
@@ -20,15 +22,16 @@ export const IsBoolean = defineRule(KIND_RULES.boolean);
 /** Gives a `Date` for a date, ISO 8601 text or day-first text; with `allowTimestamp` also for epoch milliseconds. */
 export const IsDate = defineRule({
   ...KIND_RULES.date,
-  settings: { allowTimestamp: false },
+  ...withSettings({ allowTimestamp: false }),
   convert() {
     if (!this.settings.allowTimestamp) return undefined;
-    const readText = this.argumentsOf('dateFormat') ? (value: unknown): unknown => value : toDate;
+    const read = dateReader(this);
     return (value) => {
-      const date = readText(value);
       // Text such as 20240310 is a date before it is a timestamp.
-      const time = typeof date === 'string' && /^-?\d{9,16}$/.test(date) ? Number(date) : date;
-      return Number.isInteger(time) && Math.abs(time as number) <= MAX_TIME ? new Date(time as number) : date;
+      const written = timeOf(value, read);
+      if (!Number.isNaN(written)) return new Date(written);
+      const time = typeof value === 'string' && /^-?\d{9,16}$/.test(value) ? Number(value) : value;
+      return Number.isInteger(time) && Math.abs(time as number) <= MAX_TIME ? new Date(time as number) : value;
     };
   },
 });

@@ -11,6 +11,7 @@ import {
   type ConditionalRule,
   type ConditionArgs,
 } from './support/conditions';
+import { readThrough } from './support/other-value';
 
 type Fields = string | readonly string[];
 
@@ -162,8 +163,8 @@ function whenFilled(
   holds: (filled: number, all: number) => boolean,
 ): (this: Site, fields: Fields) => (context: RuleContext) => boolean {
   return function (fields) {
-    const others = [fields].flat().map((field) => this.reference(field));
+    const others = [fields].flat().map((field) => readThrough(this.reference(field), isFilled));
     if (others.length === 0) this.refuse('name at least one field');
-    return (context) => holds(others.filter((other) => isFilled(other.read(context))).length, others.length);
+    return (context) => holds(others.filter((isFilledIn) => isFilledIn(context)).length, others.length);
   };
 }

@@ -1,45 +1,76 @@
 import { defineRule } from '../model/define';
+import { refuse } from '../model/definition-error';
 import type { JsonSchema, Site } from '../model/definitions';
 import { oneOf } from '../model/equality';
 import { isDate, isRecord, kindOf, type Kind } from '../model/kinds';
-import { asList, asWhole } from '../model/text-arguments';
+import { didYouMean } from '../model/suggest';
+import { asList, asTexts, asWhole } from '../model/text-arguments';
 import { valuesFor } from './support/conditions';
+import { withSettings } from './support/settings';
 
 /** A list of values, or an enum, of which the values count and not the names. */
 export type ValueList = readonly unknown[] | Readonly<Record<string, string | number>>;
 
-/** Requires one of these values. With `ignoreCase`, text matches in any case, and takes the list's own spelling. */
-export const In = defineRule({
-  name: 'in',
+type ListSite = Site<{ ignoreCase: boolean }>;
+
+const ABOUT_A_LIST = {
+  ...withSettings({ ignoreCase: false }, asList),
   params: ['values'],
-  settings: { ignoreCase: false },
-  parse: asList,
+  assumes: (values: ValueList) => (isValueList(values) ? commonKind(enumValues(values)) : undefined),
+  placeholders(this: Site, values: ValueList): Record<string, unknown> {
+    return { values: shown(this, values) };
+  },
+};
+
+const IN = {
+  ...ABOUT_A_LIST,
   message: ':attribute must be one of: :values',
-  test(values: ValueList) {
+  test(this: Site, values: ValueList): (value: unknown) => boolean {
     if (listOf(this, values).length === 0) this.refuse('its list is empty, so nothing could pass');
     return oneOf(listOf(this, values));
   },
-  convert(values) {
+  convert(this: ListSite, values: ValueList): ((value: unknown) => unknown) | undefined {
     if (!this.settings.ignoreCase || (this.kind ?? 'string') !== 'string') return undefined;
     const texts = listOf(this, values).filter((value) => typeof value === 'string');
-    const spellings = new Map([...texts.toReversed().map((text) => [text.toLowerCase(), text] as const)]);
+    const spellings = new Map(texts.toReversed().map((text) => [text.toLowerCase(), text]));
     const isListed = oneOf(texts);
     return (value) =>
       typeof value === 'string' && !isListed(value) ? (spellings.get(value.toLowerCase()) ?? value) : value;
   },
-  assumes: (values) => (Array.isArray(values) || isRecord(values) ? commonKind(enumValues(values)) : undefined),
-  placeholders,
-  jsonSchema(values) {
+  jsonSchema(this: Site, values: ValueList): JsonSchema | undefined {
     return enumSchema(listOf(this, values));
   },
+};
+
+const enums = new Map<string, readonly unknown[]>();
+
+/** Requires one of these values. With `ignoreCase`, text matches in any case, and takes the list's own spelling. */
+export const In = defineRule({ ...IN, name: 'in' });
+
+/** Requires one of the values that `defineEnum` gave this name. */
+defineRule({
+  ...withSettings({ ignoreCase: false }, asTexts),
+  name: 'enum',
+  params: ['name'],
+  message: IN.message,
+  test: byEnumName(IN.test),
+  convert: byEnumName(IN.convert),
+  placeholders: byEnumName(IN.placeholders),
+  jsonSchema: byEnumName(IN.jsonSchema),
 });
+
+/** Names a list of values or an enum, for `enum:name` in rule strings. Call it before a class that uses it is used. */
+export function defineEnum(name: string, values: ValueList): void {
+  if (typeof name !== 'string' || name === '' || !isValueList(values) || enumValues(values).length === 0) {
+    refuse('defineEnum', "it takes a name and at least one value: defineEnum('role', ['member', 'admin'])");
+  }
+  enums.set(name, [...enumValues(values)]);
+}
 
 /** Refuses these values. With `ignoreCase`, text in any case. */
 export const NotIn = defineRule({
+  ...ABOUT_A_LIST,
   name: 'notIn',
-  params: ['values'],
-  settings: { ignoreCase: false },
-  parse: asList,
   message: ':attribute must not be one of: :values',
   test(values: ValueList) {
     const fold = (value: unknown): unknown =>
@@ -47,8 +78,6 @@ export const NotIn = defineRule({
     const isListed = oneOf(listOf(this, values).map(fold));
     return (value) => !isListed(fold(value));
   },
-  assumes: (values) => (Array.isArray(values) || isRecord(values) ? commonKind(enumValues(values)) : undefined),
-  placeholders,
   jsonSchema(values) {
     return negate(enumSchema(listOf(this, values)));
   },
@@ -93,7 +122,7 @@ export const NotEquals = defineRule({
 
 /** The values that a list stands for on this field. If none is of the field's kind, the rule would check nothing. */
 function listOf(site: Site, values: ValueList): unknown[] {
-  if (!Array.isArray(values) && !isRecord(values)) site.refuse('it takes a list or an enum');
+  if (!isValueList(values)) site.refuse('it takes a list or an enum');
   const list = valuesFor(site, enumValues(values), site.kind);
   if (site.kind && list.length > 0 && !list.some((value) => value === null || kindOf(value) === site.kind)) {
     site.refuse(
@@ -119,8 +148,19 @@ function commonKind(values: readonly unknown[]): Kind | undefined {
   return kinds.size === 1 ? [...kinds][0] : undefined;
 }
 
-function placeholders(this: Site, values: ValueList): Record<string, unknown> {
-  return { values: shown(this, values) };
+function isValueList(values: unknown): values is ValueList {
+  return Array.isArray(values) || isRecord(values);
+}
+
+/** A function of `In` as one of `enum`. */
+function byEnumName<Result>(
+  hook: (this: ListSite, values: ValueList) => Result,
+): (this: ListSite, name: string) => Result {
+  return function (name) {
+    const values = enums.get(name);
+    if (values) return hook.call(this, values);
+    return this.refuse(`no enum is named "${name}"; call defineEnum first${didYouMean(name, [...enums.keys()])}`);
+  };
 }
 
 /** On a field of no known kind a spelling stands for several values, and is shown once. */

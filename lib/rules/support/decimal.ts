@@ -36,7 +36,11 @@ export function toDecimal(value: NumberLike): Decimal | undefined {
 /** Negative, zero or positive as `a` is below, at or above `b`, without rounding. `NaN` if either is not numeric. */
 export function compareNumbers(a: NumberLike, b: NumberLike): number {
   if (typeof a !== 'string' && typeof b !== 'string') return a < b ? -1 : a > b ? 1 : 0;
-  const [x, y] = [toDecimal(a), toDecimal(b)];
+  return compareDecimals(toDecimal(a), toDecimal(b));
+}
+
+/** As `compareNumbers`, for what `toDecimal` gave. */
+export function compareDecimals(x: Decimal | undefined, y: Decimal | undefined): number {
   if (!x || !y) return NaN;
   if (x.sign !== y.sign || x.sign === 0) return x.sign - y.sign;
   if (x.magnitude !== y.magnitude) return x.magnitude > y.magnitude ? x.sign : -x.sign;

@@ -1,9 +1,13 @@
-type Check = (text: string, ...args: unknown[]) => unknown;
+type Call = (text: string, ...args: unknown[]) => unknown;
 
-/** One check of `validator`, loaded when a class that uses it is first compiled. It fails where `validator` throws. */
-export function validatorCheck(load: () => unknown, ...args: unknown[]): (text: string) => boolean {
-  const loaded = load() as Check | { default: Check };
-  const check = typeof loaded === 'function' ? loaded : loaded.default;
+/** The function of a module of `validator`. Rules require theirs when a class that uses them is first compiled. */
+export function functionOf(loaded: unknown): Call {
+  return typeof loaded === 'function' ? (loaded as Call) : (loaded as { default: Call }).default;
+}
+
+/** One check of `validator` with its arguments. It fails where `validator` throws, as it does on a lone surrogate. */
+export function validatorCheck(loaded: unknown, ...args: unknown[]): (text: string) => boolean {
+  const check = functionOf(loaded);
   return (text) => {
     try {
       return check(text, ...args) === true;

@@ -1,0 +1,37 @@
+import { types } from 'node:util';
+import { defineFilter, type FilterFactory } from '../model/define';
+import { asWhole } from '../model/text-arguments';
+import { ABOUT_REPEATS, keysOf, repeatTest, type ItemKey } from '../rules/support/repeats';
+
+/** Splits text into a list at commas, or at `separator`. In a list, each text is split. `''` gives `[]`. */
+export const Split = defineFilter({
+  name: 'split',
+  accepts: ['string', 'array'],
+  yields: 'array',
+  params: ['separator?'],
+  parse: asWhole,
+  filter(separator: string | RegExp = ',') {
+    if (separator === '' || (typeof separator !== 'string' && !types.isRegExp(separator))) {
+      this.refuse('its separator must be a RegExp, or text that is not empty');
+    }
+    const split = (text: string): string[] => (text === '' ? [] : text.split(separator));
+    return (value) =>
+      typeof value === 'string'
+        ? split(value)
+        : value.flatMap((item) => (typeof item === 'string' ? split(item) : [item]));
+  },
+}) as FilterFactory<[separator?: string | RegExp], readonly unknown[]>;
+
+/** Keeps the first of equal items, or of those equal in `key`. Before the rules it compares items as they were sent. */
+export const RemoveDuplicates = defineFilter({
+  ...ABOUT_REPEATS,
+  name: 'removeDuplicates',
+  filter(key?: ItemKey) {
+    const paths = keysOf(this, key).map((one) => one.split('.'));
+    const { ignoreCase } = this.settings;
+    return (list) => {
+      const isRepeat = repeatTest(paths, ignoreCase);
+      return list.filter((item) => !isRepeat(item));
+    };
+  },
+});

@@ -1,0 +1,24 @@
+import type { RuleContext } from '../model/context';
+import type { FieldDecorator } from '../model/decorator-types';
+import { defineFilter } from '../model/define';
+import type { FilterOptions } from '../model/definitions';
+
+export interface TransformOptions extends FilterOptions {
+  /** Must be set if the function returns a promise. */
+  async?: boolean;
+}
+
+/** Changes the value with a function of your own. Before the rules it may be given any kind, but never null. */
+export const Transform = defineFilter({
+  name: 'transform',
+  params: ['transform'],
+  settings: { async: false },
+  repeatable: true,
+  filter(transform: (value: unknown, context: RuleContext) => unknown) {
+    if (typeof transform !== 'function') this.refuse('it takes a function that returns the new value');
+    return transform;
+  },
+}) as <Value = unknown, Parent = Record<string, unknown>, Context = unknown>(
+  transform: (value: Value, context: RuleContext<Parent, Context>) => unknown,
+  options?: TransformOptions,
+) => FieldDecorator;

@@ -1,0 +1,115 @@
+import { isMonthFirst } from '../model/conversion/dates';
+import { KIND_RULES } from '../model/core-rules';
+import type { FieldDecorator } from '../model/decorator-types';
+import { defineRule } from '../model/define';
+import type { RuleOptions, Site } from '../model/definitions';
+import { isDate } from '../model/kinds';
+import { asWhole } from '../model/text-arguments';
+import { resolveBound, timeOf, type DateBound } from './support/date-bound';
+import { dateReader, formatPattern, formatReader, type DateFormats } from './support/date-format';
+
+/** A rule that compares a date, or date text, with a bound. */
+export type DateComparison = <Parent = Record<string, unknown>>(
+  date: DateBound<Parent>,
+  options?: RuleOptions,
+) => FieldDecorator<Date | string>;
+
+/** Requires ISO 8601 or day-first text, as `IsDate` does, and leaves it as text. */
+export const DateString = defineRule({
+  name: 'dateString',
+  accepts: ['string'],
+  message: KIND_RULES.date.message,
+  test() {
+    // The format replaces the standard forms, and its own rule reports.
+    if (this.argumentsOf('dateFormat')) return (_text) => true;
+    const read = dateReader(this);
+    return (text) => !Number.isNaN(read(text));
+  },
+  variant: () => (value) => (isMonthFirst(value) ? 'dayFirst' : undefined),
+});
+
+/** Requires a date written exactly in a format of dayjs tokens, or in one of several. All date rules then read it so. */
+export const DateFormat = defineRule({
+  name: 'dateFormat',
+  accepts: ['date', 'string'],
+  params: ['format'],
+  parse: asWhole,
+  message: {
+    default: ':attribute must be a valid date in the format :format',
+    several: ':attribute must be a valid date in one of the formats: :format',
+  },
+  test(format: DateFormats) {
+    requireKind(this);
+    const read = formatReader(this, format);
+    return (value) => typeof value !== 'string' || !Number.isNaN(read(value));
+  },
+  convert(format) {
+    if (this.kind !== 'date') return undefined;
+    const read = formatReader(this, format);
+    return (value) => {
+      const date = new Date(timeOf(value, read));
+      return isDate(date) ? date : value;
+    };
+  },
+  variant: (format) => ([format].flat().length > 1 ? 'several' : undefined),
+  jsonSchema(format) {
+    return { pattern: formatPattern(this, format) };
+  },
+});
+
+/** Requires a later instant than a date, a field, a function's result, `'now'` or `'today'`. */
+export const After = dateComparison('after', 'afterDate', 'after', (time, bound) => time > bound);
+
+/** As `After`, and the same instant passes too. */
+export const AfterOrEqual = dateComparison('afterOrEqual', 'afterDate', 'on or after', (time, bound) => time >= bound);
+
+/** Requires an earlier instant than a date, a field, a function's result, `'now'` or `'today'`. */
+export const Before = dateComparison('before', 'beforeDate', 'before', (time, bound) => time < bound);
+
+/** As `Before`, and the same instant passes too. */
+export const BeforeOrEqual = dateComparison(
+  'beforeOrEqual',
+  'beforeDate',
+  'on or before',
+  (time, bound) => time <= bound,
+);
+
+/** Requires the same instant as a date, a field, a function's result or `'today'`. */
+export const DateEquals = dateComparison('dateEquals', 'date', 'equal to', (time, bound) => time === bound);
+
+/** Its bound is the placeholder `:date`, and also `placeholder`. */
+function dateComparison(
+  name: string,
+  placeholder: string,
+  words: string,
+  holds: (time: number, bound: number) => boolean,
+): DateComparison {
+  return defineRule({
+    name,
+    accepts: ['date', 'string'],
+    params: ['date'],
+    parse: asWhole,
+    message: `:attribute must be a date ${words} :date`,
+    test(date: DateBound) {
+      const bound = resolveBound(this, date);
+      requireKind(this);
+      const read = dateReader(this);
+      if ('time' in bound) return (value) => holds(timeOf(value, read), bound.time());
+      return (value, context) => {
+        const [time, limit] = [timeOf(value, read), bound.timeIn(context)];
+        return limit === undefined ? !Number.isNaN(time) : holds(time, limit);
+      };
+    },
+    placeholders(date) {
+      const { shown } = resolveBound(this, date);
+      return { date: shown, [placeholder]: shown };
+    },
+  }) as DateComparison;
+}
+
+/** With emitted types the field would give a `Date` or text as it is typed, so a guess could differ from that. */
+function requireKind(site: Site): void {
+  if (site.kind === undefined && !site.spelled) {
+    site.refuse('the kind of its field is not known; add IsDate to get a Date, or DateString to keep the text');
+  }
+}

@@ -1,0 +1,149 @@
+import { defineRule } from '../model/define';
+import type { Site } from '../model/definitions';
+import { defineFormat, patternSchema, shapedCheck } from './support/format';
+import { asSetting, choicesOf, withSettings } from './support/settings';
+import { validatorCheck } from './support/validator';
+
+/** Most real addresses, and nothing that `validator` refuses. It is many times faster, so it goes first. */
+const PLAIN_EMAIL = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-zA-Z\d]+(?:-[a-zA-Z\d]+)*\.)+[a-zA-Z]{2,}$/;
+
+const MAX_URL_LENGTH = 8192;
+const SCHEME = /^[a-z][a-z\d+.-]*$/i;
+const ADDRESS = /^[\dA-Fa-f:.]{2,45}$/;
+const RANGE = /^[\dA-Fa-f:.]{2,45}\/\d{1,3}$/;
+
+/** What `Url` takes. */
+export interface UrlSettings {
+  /** `http` and `https` if left out. */
+  schemes: string | readonly string[];
+  /** If false, `example.com/a` passes too. */
+  requireScheme: boolean;
+  /** If true, `http://localhost` fails. If left out, only a URL with no scheme needs a top-level domain. */
+  requireTld: boolean | undefined;
+}
+
+const URL_DEFAULTS: UrlSettings = { schemes: ['http', 'https'], requireScheme: true, requireTld: undefined };
+
+const BY_IP_VERSION = {
+  ...withSettings({ version: undefined as 4 | 6 | undefined }, asSetting('version')),
+  accepts: ['string'] as const,
+  variant(this: Site): string | undefined {
+    return ipVersion(this) ? 'version' : undefined;
+  },
+  placeholders(this: Site): Record<string, unknown> {
+    return { version: ipVersion(this) };
+  },
+};
+
+/** Requires an e-mail address, by the verdict of `validator`. */
+export const Email = defineRule({
+  name: 'email',
+  accepts: ['string'],
+  message: ':attribute must be a valid e-mail address',
+  test() {
+    const isEmail = validatorCheck(require('validator/lib/isEmail'));
+    // Within 64 characters no part of an address can be too long.
+    return (text) => (text.length <= 64 && PLAIN_EMAIL.test(text)) || isEmail(text);
+  },
+  jsonSchema: () => ({ format: 'email' }),
+});
+
+/** Requires an http or https URL, or one of other `schemes`, of up to 8,192 characters. It may name any host. */
+export const Url = defineRule({
+  ...withSettings(URL_DEFAULTS, asSetting('schemes')),
+  name: 'url',
+  accepts: ['string'],
+  message: {
+    default: ':attribute must be a valid URL that starts with one of: :schemes',
+    anyStart: ':attribute must be a valid URL',
+  },
+  test() {
+    const { requireScheme, requireTld } = this.settings;
+    const isURL: unknown = require('validator/lib/isURL');
+    const options = { protocols: schemesOf(this), allow_underscores: true, validate_length: false };
+    const isWhole = validatorCheck(isURL, { ...options, require_protocol: true, require_tld: requireTld ?? false });
+    // With credentials, "javascript:x@example.com" would be a URL that has no scheme.
+    const isBare = validatorCheck(isURL, {
+      ...options,
+      protocols: [],
+      disallow_auth: true,
+      require_tld: requireTld ?? true,
+    });
+    return (text) => {
+      // Parsers disagree on where the host ends if there is a backslash or a control character.
+      if (text.length > MAX_URL_LENGTH || /[\p{Cc}\p{Cs}]|^[^?#]*\\/u.test(text)) return false;
+      return /^[^:/?#]+:\/\//.test(text) ? isWhole(text) : !requireScheme && isBare(text);
+    };
+  },
+  variant() {
+    return this.settings.requireScheme ? undefined : 'anyStart';
+  },
+  placeholders() {
+    return { schemes: schemesOf(this).map((scheme) => `${scheme}://`) };
+  },
+  jsonSchema() {
+    return { maxLength: MAX_URL_LENGTH, ...(this.settings.requireScheme && { format: 'uri' }) };
+  },
+});
+
+/** Requires an IP address with no zone, of either `version` unless one is given. */
+export const Ip = defineRule({
+  ...BY_IP_VERSION,
+  name: 'ip',
+  message: { default: ':attribute must be an IP address', version: ':attribute must be an IPv:version address' },
+  test() {
+    return shapedCheck(ADDRESS, require('validator/lib/isIP'), ipVersion(this));
+  },
+  jsonSchema() {
+    const version = ipVersion(this);
+    return version ? { format: `ipv${version}` } : patternSchema(ADDRESS);
+  },
+});
+
+/** Requires an IP address and a prefix length, such as `10.0.0.0/8`, of either `version` unless one is given. */
+export const Cidr = defineRule({
+  ...BY_IP_VERSION,
+  name: 'cidr',
+  message: {
+    default: ':attribute must be an IP range in CIDR notation',
+    version: ':attribute must be an IPv:version range in CIDR notation',
+  },
+  test() {
+    return shapedCheck(RANGE, require('validator/lib/isIPRange'), ipVersion(this));
+  },
+  jsonSchema: () => patternSchema(RANGE),
+});
+
+/** Requires a host name in ASCII. With `requireTld`, a single label such as `localhost` fails. */
+export const Hostname = defineRule({
+  ...withSettings({ requireTld: false }),
+  name: 'hostname',
+  accepts: ['string'],
+  message: ':attribute must be a host name, such as example.com',
+  test() {
+    const options = { require_tld: this.settings.requireTld };
+    return shapedCheck(/^[A-Za-z\d.-]{1,253}$/, require('validator/lib/isFQDN'), options);
+  },
+  jsonSchema: () => ({ format: 'hostname' }),
+});
+
+/** Requires a MAC address of 48 or 64 bits, in pairs with `:` or `-`, or in fours with `.`. */
+export const MacAddress = defineFormat({
+  name: 'macAddress',
+  message: ':attribute must be a MAC address, such as 00:1a:2b:3c:4d:5e',
+  pattern: /^[\dA-Fa-f:.-]{14,23}$/,
+  load: () => require('validator/lib/isMACAddress'),
+});
+
+function ipVersion(site: Site): number | undefined {
+  const versions = choicesOf(site, 'version', [4, 6]);
+  return versions?.length === 1 ? versions[0] : undefined;
+}
+
+function schemesOf(site: Site<UrlSettings>): string[] {
+  const schemes = [site.settings.schemes].flat();
+  if (schemes.length === 0 || !schemes.every((scheme) => typeof scheme === 'string' && SCHEME.test(scheme))) {
+    site.refuse(`its schemes must be names such as "https", with no colon, not "${schemes.join(', ')}"`);
+  }
+  return schemes.map((scheme) => scheme.toLowerCase());
+}

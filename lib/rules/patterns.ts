@@ -1,0 +1,65 @@
+import { types } from 'node:util';
+import { defineRule } from '../model/define';
+import type { Site } from '../model/definitions';
+import { asWhole } from '../model/text-arguments';
+import { schemaPattern } from './support/schema-pattern';
+
+const ABOUT_A_PATTERN = {
+  accepts: ['string'] as const,
+  params: ['pattern'],
+  parse: asWhole,
+  placeholders(this: Site, pattern: RegExp | string): Record<string, unknown> {
+    return { pattern: String(toRegExp(this, pattern)) };
+  },
+};
+
+/** Requires a match of the pattern, anywhere unless it is anchored. The flags `g` and `y` are ignored. */
+export const Regex = defineRule({
+  ...ABOUT_A_PATTERN,
+  name: 'regex',
+  aliases: ['regExp', 'match'],
+  message: ':attribute must match the pattern :pattern',
+  test(pattern: RegExp | string) {
+    return patternTest(toRegExp(this, pattern), true);
+  },
+  jsonSchema(given) {
+    const pattern = schemaPattern(toRegExp(this, given));
+    return pattern === undefined ? undefined : { pattern };
+  },
+});
+
+/** Refuses a match of the pattern, anywhere unless it is anchored. The flags `g` and `y` are ignored. */
+export const NotRegex = defineRule({
+  ...ABOUT_A_PATTERN,
+  name: 'notRegex',
+  message: ':attribute must not match the pattern :pattern',
+  test(pattern: RegExp | string) {
+    return patternTest(toRegExp(this, pattern), false);
+  },
+  jsonSchema(given) {
+    const pattern = schemaPattern(toRegExp(this, given));
+    return pattern === undefined ? undefined : { not: { type: 'string', pattern } };
+  },
+});
+
+function patternTest(pattern: RegExp, wanted: boolean): (text: string) => boolean {
+  return (text) => {
+    try {
+      return pattern.test(text) === wanted;
+    } catch {
+      // A repeated group overflows the engine's stack on megabytes of text.
+      return false;
+    }
+  };
+}
+
+/** Text is a pattern's source, or is written `/source/flags`. */
+function toRegExp(site: Site, pattern: RegExp | string): RegExp {
+  if (typeof pattern !== 'string' && !types.isRegExp(pattern)) site.refuse('it takes a RegExp');
+  const [, source, flags] = /^\/(.*)\/([dgimsuvy]*)$/s.exec(String(pattern)) ?? ['', String(pattern), ''];
+  try {
+    return new RegExp(source, flags.replace(/[gy]/g, ''));
+  } catch (error) {
+    return site.refuse((error as Error).message);
+  }
+}

@@ -1,0 +1,61 @@
+import { defineRule } from '../model/define';
+import type { Site } from '../model/definitions';
+import { patternSchema } from './support/format';
+import { withSettings } from './support/settings';
+
+const TIMES = {
+  default: /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?$/,
+  seconds: /^(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d$/,
+  minutes: /^(?:[01]\d|2[0-3]):[0-5]\d$/,
+};
+
+/** Newer versions of Node also take an offset for a zone, and this keeps those out. */
+const ZONE_NAME = /^[A-Za-z][\w+/-]{1,63}$/;
+
+/** In lower case, so that there are only as many as there are zones. Asking `Intl` is slow. */
+const knownZones = new Set<string>();
+
+/** Requires a 24-hour time of day, `HH:mm` or `HH:mm:ss`. `seconds` insists on them if true, and refuses them if false. */
+export const Time = defineRule({
+  ...withSettings({ seconds: undefined as boolean | undefined }),
+  name: 'time',
+  accepts: ['string'],
+  message: {
+    default: ':attribute must be a time of day, such as 14:30',
+    seconds: ':attribute must be a time of day with seconds, such as 14:30:00',
+    minutes: ':attribute must be a time of day without seconds, such as 14:30',
+  },
+  test() {
+    const pattern = TIMES[timeForm.call(this)];
+    return (text) => pattern.test(text);
+  },
+  variant: timeForm,
+  jsonSchema() {
+    return patternSchema(TIMES[timeForm.call(this)]);
+  },
+});
+
+/** Requires the name of a time zone that `Intl` knows, such as `Europe/Paris` or `UTC`, in any letter case. */
+export const Timezone = defineRule({
+  name: 'timezone',
+  accepts: ['string'],
+  message: ':attribute must be a time zone, such as Europe/Paris',
+  test: () => (text) => ZONE_NAME.test(text) && isKnownZone(text.toLowerCase()),
+  jsonSchema: () => patternSchema(ZONE_NAME),
+});
+
+function timeForm(this: Site<{ seconds: boolean | undefined }>): keyof typeof TIMES {
+  const { seconds } = this.settings;
+  return seconds === undefined ? 'default' : seconds ? 'seconds' : 'minutes';
+}
+
+function isKnownZone(timeZone: string): boolean {
+  if (knownZones.has(timeZone)) return true;
+  try {
+    new Intl.DateTimeFormat('en', { timeZone });
+  } catch {
+    return false;
+  }
+  knownZones.add(timeZone);
+  return true;
+}
