@@ -2,7 +2,6 @@ import { types } from 'node:util';
 import { defineFilter } from '../model/define';
 import { isBlank } from '../model/kinds';
 import { asTexts } from '../model/text-arguments';
-import { withSettings } from '../rules/support/settings';
 import { functionOf, validatorCheck } from '../rules/support/validator';
 
 /** Sorting a run of marks takes quadratic time, so one longer than any language writes is normalised in pieces. */
@@ -84,7 +83,7 @@ export const Normalize = defineFilter({
 
 /** Lower-cases an e-mail address, and drops what its provider ignores: Gmail's dots, and subaddresses such as `+news`. */
 export const NormalizeEmail = defineFilter({
-  ...withSettings({ keepDots: false, keepSubaddress: false }),
+  settings: { keepDots: false, keepSubaddress: false },
   name: 'normalizeEmail',
   accepts: ['string'],
   filter() {

@@ -1,5 +1,4 @@
 import { defineRule, type RuleFactory } from '../model/define';
-import { withSettings } from './support/settings';
 
 type CharacterRule = RuleFactory<[], string, { ascii: boolean }>;
 
@@ -78,7 +77,7 @@ function characterRule({
 }): CharacterRule {
   return defineRule({
     ...definition,
-    ...withSettings({ ascii: false }),
+    settings: { ascii: false },
     accepts: ['string'],
     test() {
       // Looking for one wrong character needs no stack, however long the text is.

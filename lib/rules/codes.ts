@@ -1,6 +1,6 @@
 import { defineRule } from '../model/define';
 import { defineFormat, patternSchema, shapedCheck } from './support/format';
-import { asSetting, choicesOf, withSettings } from './support/settings';
+import { choicesOf, withMainSetting } from './support/settings';
 
 type OneOrSeveral = string | readonly string[] | undefined;
 
@@ -15,10 +15,7 @@ const POSTAL_CODE = /^[\dA-Za-z][\dA-Za-z -]{1,15}$/;
  * insists on the `+`, and `locale`, such as `'en-GB'`, on a mobile number of that country.
  */
 export const Phone = defineRule({
-  ...withSettings({ international: false, locale: undefined as OneOrSeveral }, (parts) => [
-    ...asSetting('locale')(parts.filter((part) => part !== 'international')),
-    { international: parts.includes('international') },
-  ]),
+  ...withMainSetting({ international: false, locale: undefined as OneOrSeveral }, 'locale'),
   name: 'phone',
   accepts: ['string'],
   message: {
@@ -74,7 +71,7 @@ export const Bic = defineFormat({
 
 /** Requires an ISBN with its check digit, of 10 or 13 digits unless a `version` is given. */
 export const Isbn = defineRule({
-  ...withSettings({ version: undefined as 10 | 13 | undefined }, asSetting('version')),
+  ...withMainSetting({ version: undefined as 10 | 13 | undefined }, 'version'),
   name: 'isbn',
   accepts: ['string'],
   message: { default: ':attribute must be a valid ISBN', version: ':attribute must be a valid ISBN-:version' },
@@ -101,7 +98,7 @@ export const Ean = defineFormat({
 
 /** Requires a postal code in the form of one `country` or several, such as `'GB'`; with none given, of any. */
 export const PostalCode = defineRule({
-  ...withSettings({ country: undefined as OneOrSeveral }, asSetting('country')),
+  ...withMainSetting({ country: undefined as OneOrSeveral }, 'country'),
   name: 'postalCode',
   accepts: ['string'],
   message: { default: ':attribute must be a postal code', country: ':attribute must be a postal code of: :country' },

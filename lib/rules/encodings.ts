@@ -1,6 +1,6 @@
 import { defineRule } from '../model/define';
 import { defineFormat, patternSchema, shapedCheck } from './support/format';
-import { asSetting, choicesOf, withSettings } from './support/settings';
+import { choicesOf, withMainSetting } from './support/settings';
 import { validatorCheck } from './support/validator';
 
 /** A version of RFC 9562. */
@@ -12,7 +12,7 @@ const BASE64_URL = /^[\w-]+$/;
 
 /** Requires a UUID of one `version` or several. With none given, of any, or the nil or the max UUID. */
 export const Uuid = defineRule({
-  ...withSettings({ version: undefined as UuidVersion | readonly UuidVersion[] | undefined }, asSetting('version')),
+  ...withMainSetting({ version: undefined as UuidVersion | readonly UuidVersion[] | undefined }, 'version'),
   name: 'uuid',
   accepts: ['string'],
   message: { default: ':attribute must be a UUID', version: ':attribute must be a UUID of version :version' },
@@ -65,7 +65,7 @@ export const Jwt = defineFormat({
 
 /** Requires padded base64 that is not empty. With `urlSafe`, base64url with no padding. */
 export const Base64 = defineRule({
-  ...withSettings({ urlSafe: false }),
+  settings: { urlSafe: false },
   name: 'base64',
   accepts: ['string'],
   message: { default: ':attribute must be base64 text', urlSafe: ':attribute must be base64url text' },

@@ -2,7 +2,6 @@ import { KIND_RULES } from '../model/core-rules';
 import { defineRule } from '../model/define';
 import { timeOf } from './support/date-bound';
 import { dateReader } from './support/date-format';
-import { withSettings } from './support/settings';
 
 /** The furthest that a `Date` reaches from 1970, in milliseconds. */
 const MAX_TIME = 8.64e15;
@@ -22,7 +21,7 @@ export const IsBoolean = defineRule(KIND_RULES.boolean);
 /** Gives a `Date` for a date, ISO 8601 text or day-first text; with `allowTimestamp` also for epoch milliseconds. */
 export const IsDate = defineRule({
   ...KIND_RULES.date,
-  ...withSettings({ allowTimestamp: false }),
+  settings: { allowTimestamp: false },
   convert() {
     if (!this.settings.allowTimestamp) return undefined;
     const read = dateReader(this);

@@ -1,7 +1,7 @@
 import { defineRule } from '../model/define';
 import type { Site } from '../model/definitions';
 import { defineFormat, patternSchema, shapedCheck } from './support/format';
-import { asSetting, choicesOf, withSettings } from './support/settings';
+import { choicesOf, withMainSetting } from './support/settings';
 import { validatorCheck } from './support/validator';
 
 /** Most real addresses, and nothing that `validator` refuses. It is many times faster, so it goes first. */
@@ -25,7 +25,7 @@ export interface UrlSettings {
 const URL_DEFAULTS: UrlSettings = { schemes: ['http', 'https'], requireScheme: true, requireTld: undefined };
 
 const BY_IP_VERSION = {
-  ...withSettings({ version: undefined as 4 | 6 | undefined }, asSetting('version')),
+  ...withMainSetting({ version: undefined as 4 | 6 | undefined }, 'version'),
   accepts: ['string'] as const,
   variant(this: Site): string | undefined {
     return ipVersion(this) ? 'version' : undefined;
@@ -50,7 +50,7 @@ export const Email = defineRule({
 
 /** Requires an http or https URL, or one of other `schemes`, of up to 8,192 characters. It may name any host. */
 export const Url = defineRule({
-  ...withSettings(URL_DEFAULTS, asSetting('schemes')),
+  ...withMainSetting(URL_DEFAULTS, 'schemes'),
   name: 'url',
   accepts: ['string'],
   message: {
@@ -116,7 +116,7 @@ export const Cidr = defineRule({
 
 /** Requires a host name in ASCII. With `requireTld`, a single label such as `localhost` fails. */
 export const Hostname = defineRule({
-  ...withSettings({ requireTld: false }),
+  settings: { requireTld: false },
   name: 'hostname',
   accepts: ['string'],
   message: ':attribute must be a host name, such as example.com',

@@ -3,7 +3,7 @@ import type { Site } from '../model/definitions';
 import type { PluralMessage } from '../model/message';
 import { checkCounts } from './support/bounds';
 import { hasLengthWithin } from './support/measure';
-import { asSetting, withSettings } from './support/settings';
+import { withMainSetting } from './support/settings';
 
 /** What `Password` asks for. A count of `true` is 1. */
 export interface PasswordSettings {
@@ -32,7 +32,7 @@ const DEFAULTS: PasswordSettings = {
 
 /** Requires 8 characters or `minLength`, and the given counts of letters, digits and symbols. */
 export const Password = defineRule({
-  ...withSettings(DEFAULTS, asSetting('minLength')),
+  ...withMainSetting(DEFAULTS, 'minLength'),
   name: 'password',
   accepts: ['string'],
   message: {

@@ -1,7 +1,6 @@
 import { defineRule } from '../model/define';
 import type { Site } from '../model/definitions';
 import { patternSchema } from './support/format';
-import { withSettings } from './support/settings';
 
 const TIMES = {
   default: /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?$/,
@@ -17,7 +16,7 @@ const knownZones = new Set<string>();
 
 /** Requires a 24-hour time of day, `HH:mm` or `HH:mm:ss`. `seconds` insists on them if true, and refuses them if false. */
 export const Time = defineRule({
-  ...withSettings({ seconds: undefined as boolean | undefined }),
+  settings: { seconds: undefined as boolean | undefined },
   name: 'time',
   accepts: ['string'],
   message: {

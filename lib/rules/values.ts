@@ -49,7 +49,7 @@ export const In = defineRule({ ...IN, name: 'in' });
 
 /** Requires one of the values that `defineEnum` gave this name. */
 defineRule({
-  ...withSettings({ ignoreCase: false }, asTexts),
+  ...withSettings({ ignoreCase: false }, asTexts, { hasFlags: true }),
   name: 'enum',
   params: ['name'],
   message: IN.message,

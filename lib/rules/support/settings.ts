@@ -1,36 +1,43 @@
 import type { Site } from '../../model/definitions';
+import { normalizeName } from '../../model/registry';
 
 type Parse = (parts: readonly string[]) => unknown[];
 
 /**
  * The `settings` of a definition, and a `parse` that reads them from the end of a rule string's arguments:
- * `contains:a,b,ignoreCase=true`. The arguments before them go to `parseRest`. Without it they are the names of
- * settings to turn on: `alpha:ascii`.
+ * `contains:a,b,ignoreCase=true`. The arguments before them go to `parseRest`. Where those cannot be any text,
+ * `hasFlags` lets a bare name turn a setting on: `phone:international`.
  */
 export function withSettings<Settings extends object>(
   settings: Settings,
-  parseRest: Parse = (names) => [Object.fromEntries(names.map((name) => [name, true]))],
+  parseRest: Parse,
+  { hasFlags = false } = {},
 ): { settings: Settings; parse: Parse } {
   const parse: Parse = (parts) => {
     const rest = [...parts];
     const named: Record<string, unknown> = {};
     while (rest.length > 0) {
-      const [name, ...value] = (rest.at(-1) as string).split('=');
-      if (value.length === 0 || !Object.hasOwn(settings, name)) break;
-      named[name] = readSetting(value.join('='));
+      const [written, ...value] = (rest.at(-1) as string).split('=');
+      const name = Object.keys(settings).find((one) => normalizeName(one) === normalizeName(written.trim()));
+      if (name === undefined || (value.length === 0 && !hasFlags)) break;
+      named[name] = value.length === 0 || readSetting(value.join('=').trim());
       rest.pop();
     }
-    return [...parseRest(rest), named];
+    return Object.keys(named).length > 0 ? [...parseRest(rest), named] : parseRest(rest);
   };
   return { settings, parse };
 }
 
-/** For `withSettings`: the arguments are the value of one setting, a list if there are several. `uuid:4,7`. */
-export function asSetting(name: string): Parse {
-  return (parts) => {
+/** As `withSettings`, where the first arguments are the value of one setting, a list if there are several: `uuid:4,7`. */
+export function withMainSetting<Settings extends object>(
+  settings: Settings,
+  name: keyof Settings,
+): { settings: Settings; parse: Parse } {
+  const parseRest: Parse = (parts) => {
     const values = parts.map(readSetting);
     return values.length > 0 ? [{ [name]: values.length > 1 ? values : values[0] }] : [];
   };
+  return withSettings(settings, parseRest, { hasFlags: true });
 }
 
 /** A setting that takes one or several of `allowed`, as a list; `undefined` if it is not set. */
