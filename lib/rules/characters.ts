@@ -75,7 +75,7 @@ function characterRule({
   ascii: string;
   message: Record<'default' | 'ascii', string>;
 }): CharacterRule {
-  return defineRule({
+  return defineRule<[], 'string', { ascii: boolean }>({
     ...definition,
     settings: { ascii: false },
     accepts: ['string'],
