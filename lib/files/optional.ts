@@ -4,18 +4,21 @@ const PURPOSES = {
   'image-size': 'measure images',
 };
 
-/** Makes a function that loads an optional dependency at its first call, and says what to do if that fails. */
+/**
+ * Makes a function that loads an optional dependency at its first call, and says what to do if that fails.
+ * `load` hands its failure to `fail`, because a bundler does without a package only where it sees a `catch` beside it.
+ */
 export function optional<Loaded>(
   name: keyof typeof PURPOSES,
-  load: () => Loaded | Promise<Loaded>,
+  load: (fail: (cause: unknown) => never) => Loaded | Promise<Loaded>,
 ): () => Promise<Loaded> {
   let loading: Promise<Loaded> | undefined;
-  return () =>
-    (loading ??= (async () => load())().catch((cause: unknown) => {
-      loading = undefined;
-      const remedy = remedyFor(name, cause as NodeJS.ErrnoException);
-      throw new Error(`dtogate needs the package "${name}" to ${PURPOSES[name]}, but ${remedy}`, { cause });
-    }));
+  const fail = (cause: unknown): never => {
+    loading = undefined;
+    const remedy = remedyFor(name, cause as NodeJS.ErrnoException);
+    throw new Error(`dtogate needs the package "${name}" to ${PURPOSES[name]}, but ${remedy}`, { cause });
+  };
+  return () => (loading ??= Promise.resolve(fail).then(load));
 }
 
 function remedyFor(name: string, { code = '', message }: NodeJS.ErrnoException): string {

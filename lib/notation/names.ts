@@ -3,7 +3,7 @@ import { findDefinition, isUsersDefinition, listDefinitions, normalizeName, type
 import { didYouMean } from '../model/suggest';
 
 /** The names that stand for a fact about the field or for a structure, and so have no definition. */
-const KEYWORDS = [
+export const KEYWORDS = [
   ...['default', 'from', 'label', 'bail', 'override', 'any', 'describe', 'bigint'],
   ...['nested', 'each', 'tuple', 'dictionary', 'union', 'anyOf'],
 ] as const;

@@ -10,8 +10,8 @@ const BITMAP_HEADER_SIZES = [12, 16, 40, 52, 56, 64, 108, 124];
 
 let detectable: ReadonlySet<string> | undefined;
 
-const loadFileType = optional('file-type', async () => {
-  const library = await import('file-type');
+const loadFileType = optional('file-type', async (fail) => {
+  const library = await import('file-type').catch(fail);
   const ours = Object.entries(TEXT_TYPES).map(([extension, type]) => ({ type, extension }));
   const theirs = [...library.supportedMimeTypes].map((mime) => asFileType({ mime, ext: UNKNOWN.extension }));
   const extensions = [...library.supportedExtensions].map((extension) => extension.toLowerCase());

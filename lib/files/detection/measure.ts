@@ -10,7 +10,13 @@ export interface ImageSize {
 /** The size is nearly always in the first sample. A JPEG can have much metadata before it, and a TIFF its pixels. */
 const SAMPLES = [512 * 1024, 64 * 1024 * 1024];
 
-const loadImageSize = optional('image-size', () => require('image-size') as typeof import('image-size'));
+const loadImageSize = optional('image-size', (fail) => {
+  try {
+    return require('image-size') as typeof import('image-size');
+  } catch (cause) {
+    return fail(cause);
+  }
+});
 
 /** An image's size in pixels as it is shown, or `undefined` if that cannot be read. */
 export async function measureImage(file: Upload): Promise<ImageSize | undefined> {

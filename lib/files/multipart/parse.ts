@@ -10,7 +10,13 @@ import { BodyReader, type Multer } from './reader';
 import type { Received, Refused } from './received';
 import { Spool } from './spool';
 
-const loadMulter = optional('multer', () => require('multer') as Multer);
+const loadMulter = optional('multer', (fail) => {
+  try {
+    return require('multer') as Multer;
+  } catch (cause) {
+    return fail(cause);
+  }
+});
 
 const parsed = new WeakMap<IncomingMessage, Promise<Received | Refused>>();
 
