@@ -17,6 +17,8 @@ export class Inputs implements Shared {
   declare contexts: Shared['contexts'];
   /** Set by the interceptor, if anything needs the body. */
   declare body: Body | Problem | undefined;
+  /** Deletes the body's temporary files, if it has any. */
+  declare discardFiles: (() => Promise<void>) | undefined;
   declare private readonly query: Pairs;
 
   constructor(exchange: Exchange) {
@@ -26,6 +28,7 @@ export class Inputs implements Shared {
     this.locale = chooseLocale(exchange.req.headers['accept-language']);
     this.contexts = undefined;
     this.body = undefined;
+    this.discardFiles = undefined;
   }
 
   /** The same request, with the params that another pattern gives. */

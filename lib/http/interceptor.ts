@@ -1,3 +1,4 @@
+import { isMultipart } from '../files/multipart';
 import { isThenable } from '../model/kinds';
 import type { RequestSource, ValidationError } from '../model/validation-error';
 import { inspect } from '../validate/execute';
@@ -10,6 +11,7 @@ import { Inputs } from './inputs';
 import { failedBy, settingsOfPart, type Checked, type Part, type Valid } from './part';
 import { Problem } from './problem';
 import { readBody } from './read/body';
+import { readMultipart } from './read/multipart';
 import { distinct, refusal } from './response';
 
 /** The clean value of each part, in order, or the one error for them all. */
@@ -24,13 +26,27 @@ export type Review = (values: readonly unknown[], inputs: Inputs) => Eventual<re
  */
 export function intercept(parts: readonly Part[], exchange: Exchange, review?: Review): Eventual<Outcome> {
   const inputs = new Inputs(exchange);
-  const needsBody = review !== undefined || parts.some(({ source }) => source === 'body' || source === 'anywhere');
-  return then(makeContexts(parts, inputs), () =>
-    then(needsBody ? readBody(exchange) : undefined, (body) => {
+  const readers = parts.filter(({ source }) => source === 'body' || source === 'anywhere');
+  return then(makeContexts(parts, inputs), () => {
+    const proceed = (body: Inputs['body']): Eventual<Outcome> => {
       inputs.body = body;
       return judge(parts, inputs, review);
-    }),
-  );
+    };
+    if (readers.length > 0 && isMultipart(exchange.req)) {
+      return discardUnlessValid(readMultipart(readers, inputs).then(proceed), inputs);
+    }
+    return then(readers.length > 0 || review ? readBody(exchange) : undefined, proceed);
+  });
+}
+
+/** The files of a refused request are gone before it is answered. */
+async function discardUnlessValid(judging: Promise<Outcome>, inputs: Inputs): Promise<Outcome> {
+  let outcome: Outcome | undefined;
+  try {
+    return (outcome = await judging);
+  } finally {
+    if (!outcome || outcome.error) await inputs.discardFiles?.();
+  }
 }
 
 function makeContexts(parts: readonly Part[], inputs: Inputs): Eventual<unknown> {

@@ -38,6 +38,11 @@ export class Problem {
     readonly details: Details = {},
   ) {}
 
+  /** A fault that whoever found it has already put into words. */
+  static worded(error: FieldError): Problem {
+    return Object.assign(new Problem('malformedBody', undefined), { toError: () => error });
+  }
+
   toError(call: Call): FieldError {
     const { rule, status } = this;
     const { params = {}, variant, path = [], message } = this.details;

@@ -27,7 +27,7 @@ const NOT_UTF8 = new Problem('encoding', 400);
 export function findDamage(exchange: Exchange, type: ContentType, body: unknown, raw: unknown): Problem | undefined {
   const { req, heedsCharset } = exchange;
   if (type.charset !== undefined) {
-    if (heedsCharset) return undefined;
+    if (heedsCharset && type.format !== 'multipart') return undefined;
     const isForeign = (text: string): boolean => NOT_ASCII.test(text) || isStillEscaped(text);
     const isPlain = !UNLIKE_ASCII.test(type.charset) && countValues(body, isForeign) !== -1;
     if (!isPlain) return charsetProblem(type.charset);
