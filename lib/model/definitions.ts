@@ -82,9 +82,9 @@ export interface BaseDefinition<Accepts extends Kind = Kind, Settings = object> 
   settings?: Settings;
   /**
    * Reads the arguments in a rule string, given split at commas and whole. Without it they stay text,
-   * but for those that spell a number.
+   * but for those that spell a number. `quoted` tells which parts were in quotes, and so are plain text.
    */
-  parse?(parts: readonly string[], whole: string): unknown[];
+  parse?(parts: readonly string[], whole: string, quoted?: readonly boolean[]): unknown[];
   /** Whether it returns a promise. */
   async?: boolean;
 }

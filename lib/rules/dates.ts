@@ -26,6 +26,10 @@ export const DateString = defineRule({
     return (text) => !Number.isNaN(read(text));
   },
   variant: () => (value) => (isMonthFirst(value) ? 'dayFirst' : undefined),
+  jsonSchema() {
+    if (this.argumentsOf('dateFormat')) return undefined;
+    return { anyOf: ['date-time', 'date'].map((format) => ({ type: 'string', format })) };
+  },
 });
 
 /** Requires a date written exactly in a format of dayjs tokens, or in one of several. All date rules then read it so. */

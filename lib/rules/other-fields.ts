@@ -6,6 +6,7 @@ import { PlacedContext } from '../model/place';
 import { asTexts } from '../model/text-arguments';
 import { Identities } from './support/identities';
 import { readThrough } from './support/other-value';
+import { withSettings } from './support/settings';
 
 const ABOUT_A_FIELD = {
   params: ['other'],
@@ -15,9 +16,12 @@ const ABOUT_A_FIELD = {
   },
 };
 
-/** Requires the same value as another field, compared strictly and deeply. It fails if the other is absent. */
+const SPELLING = withSettings({ bySpelling: false }, asTexts);
+
+/** Requires the same value as another field, strictly and deeply; with `bySpelling`, 5 is `'5'`. It fails if the other is absent. */
 export const Same = defineRule({
   ...ABOUT_A_FIELD,
+  ...SPELLING,
   name: 'same',
   message: ':attribute must match :other',
   test(field: string) {
@@ -28,6 +32,7 @@ export const Same = defineRule({
 /** Requires another value than another field's, compared strictly and deeply. It passes if the other is absent. */
 export const Different = defineRule({
   ...ABOUT_A_FIELD,
+  ...SPELLING,
   name: 'different',
   repeatable: true,
   message: ':attribute must differ from :other',
@@ -83,10 +88,16 @@ function confirmationKeys(own: string, key?: string): string[] {
   return key === undefined ? [`${own}_confirmation`, `${own}Confirmation`] : [key];
 }
 
-function sameTest(site: Site, field: string): (value: unknown, context: RuleContext) => boolean {
+function sameTest(
+  site: Site<{ bySpelling: boolean }>,
+  field: string,
+): (value: unknown, context: RuleContext) => boolean {
   const other = site.reference(field);
   const isOther = readThrough(other, (value) => memberTest([value]));
-  return (value, context) => (typeof value === 'object' ? isOther(context)(value) : value === other.read(context));
+  const spell = (value: unknown): unknown =>
+    site.settings.bySpelling && ['number', 'boolean'].includes(typeof value) ? String(value) : value;
+  return (value, context) =>
+    typeof value === 'object' ? isOther(context)(value) : spell(value) === spell(other.read(context));
 }
 
 function memberTest(values: readonly unknown[]): (value: unknown) => boolean {

@@ -1,7 +1,7 @@
 import type { Site } from '../../model/definitions';
 import { normalizeName } from '../../model/registry';
 
-type Parse = (parts: readonly string[]) => unknown[];
+type Parse = (parts: readonly string[], whole?: string, quoted?: readonly boolean[]) => unknown[];
 
 /**
  * The `settings` of a definition, and a `parse` that reads them from the end of a rule string's arguments:
@@ -13,10 +13,10 @@ export function withSettings<Settings extends object>(
   parseRest: Parse,
   { hasFlags = false } = {},
 ): { settings: Settings; parse: Parse } {
-  const parse: Parse = (parts) => {
+  const parse: Parse = (parts, _whole, quoted = []) => {
     const rest = [...parts];
     const named: Record<string, unknown> = {};
-    while (rest.length > 0) {
+    while (rest.length > 0 && !quoted[rest.length - 1]) {
       const [written, ...value] = (rest.at(-1) as string).split('=');
       const name = Object.keys(settings).find((one) => normalizeName(one) === normalizeName(written.trim()));
       if (name === undefined || (value.length === 0 && !hasFlags)) break;
