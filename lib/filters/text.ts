@@ -48,7 +48,7 @@ export const Replace = defineFilter({
   accepts: ['string'],
   params: ['search', 'replacement'],
   repeatable: true,
-  parse: ([search, ...rest]) => (search === undefined ? [] : [search, rest.join(',')]),
+  parse: ([search, ...rest]) => (rest.length > 0 ? [search, rest.join(',')] : []),
   filter(search: string | RegExp, replacement: string) {
     const isSearch = typeof search === 'string' ? search !== '' : types.isRegExp(search);
     if (!isSearch || typeof replacement !== 'string')

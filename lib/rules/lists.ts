@@ -12,7 +12,7 @@ export const Distinct = defineRule({
     key: ':attribute must not have two items with the same :key',
   },
   test(key?: ItemKey) {
-    const paths = keysOf(this, key).map((one) => one.split('.'));
+    const paths = keysOf(this, key).map((one) => this.itemPath(one));
     const { ignoreCase } = this.settings;
     return (list) => !list.some(repeatTest(paths, ignoreCase));
   },

@@ -1,4 +1,4 @@
-import { optionsProblem, RULE_OPTIONS } from '../model/arguments';
+import { optionsProblem, RULE_OPTIONS, type OptionTable } from '../model/arguments';
 import type { Declaration, DtoClass } from '../model/declarations';
 import { declarationsIn, fieldDecorator, mistake, refuseUncalled } from '../model/decorator';
 import type { AcceptedByAll, AnyFieldDecorator, FieldDecorator } from '../model/decorator-types';
@@ -8,6 +8,16 @@ import { isPlainObject } from '../model/kinds';
 
 /** A class, or a function that returns it, which also works before the class is defined. */
 export type ClassReference<Instance extends object = object> = DtoClass<Instance> | (() => DtoClass<Instance>);
+
+export interface AnyOfOptions extends RuleOptions {
+  /** A value goes to the first form of its own kind, and that form reports its errors. */
+  byKind?: boolean;
+}
+
+const ANY_OF_OPTIONS: OptionTable = {
+  ...RULE_OPTIONS,
+  byKind: [(value) => typeof value === 'boolean', 'true or false'],
+};
 
 type Decorators = readonly AnyFieldDecorator[];
 
@@ -59,13 +69,14 @@ export function Tuple(...args: readonly Group[] | [...Group[], RuleOptions]): Fi
 }
 
 /** Takes the first of these forms that fits: `AnyOf([Email()], [Integer(), Min(1)])`. */
-export function AnyOf(...args: readonly Group[] | [...Group[], RuleOptions]): FieldDecorator {
-  return variadic('AnyOf', args, (parts, options) => {
+export function AnyOf(...args: readonly Group[] | [...Group[], AnyOfOptions]): FieldDecorator {
+  const declare = (parts: readonly unknown[], { byKind, ...options }: AnyOfOptions): Declaration => {
     const branches = parts.map((part) => declarationsIn([part].flat(), 'AnyOf'));
     return parts.length > 0
-      ? { type: 'anyOf', branches, options }
+      ? { type: 'anyOf', branches, options, byKind }
       : mistake('AnyOf needs at least one list of decorators');
-  });
+  };
+  return variadic('AnyOf', args, declare, ANY_OF_OPTIONS);
 }
 
 /** Requires an object, and makes it an instance of the class that its `tag` names. The tag stays on the result. */
@@ -96,19 +107,21 @@ function variadic<Accepted>(
   name: string,
   args: readonly unknown[],
   declare: (parts: readonly unknown[], options: RuleOptions) => Declaration,
+  known = RULE_OPTIONS,
 ): FieldDecorator<Accepted> {
   refuseUncalled(name, args);
   const last = args.at(-1);
   const options = isPlainObject(last) ? last : undefined;
-  return structure(name, options, (own) => declare(options ? args.slice(0, -1) : args, own));
+  return structure(name, options, (own) => declare(options ? args.slice(0, -1) : args, own), known);
 }
 
 function structure<Accepted>(
   name: string,
   options: RuleOptions = {},
   declare: (options: RuleOptions) => Declaration,
+  known = RULE_OPTIONS,
 ): FieldDecorator<Accepted> {
-  const problem = optionsProblem(options, RULE_OPTIONS);
+  const problem = optionsProblem(options, known);
   return fieldDecorator(problem ? mistake(`${name}: ${problem}`) : declare(options));
 }
 

@@ -3,7 +3,7 @@ import { readSpelling } from '../../model/conversion';
 import type { RuleOptions, Site } from '../../model/definitions';
 import type { FieldDecorator } from '../../model/decorator-types';
 import { oneOf } from '../../model/equality';
-import { isEmpty, type Kind } from '../../model/kinds';
+import { isEmpty, kindOf, type Kind } from '../../model/kinds';
 import { decide } from '../../model/resolve/bind';
 import { asFieldAndValues } from '../../model/text-arguments';
 
@@ -35,9 +35,13 @@ export const CONDITIONAL = {
 export function conditionOf(this: Site, ...[field, values]: ConditionArgs): (context: RuleContext) => boolean {
   if (typeof field === 'function') return (context) => decide(field(context.parent, context), context.field);
   const other = this.reference(field);
-  if (values === undefined) this.refuse(`give the value that "${field}" must have, or use a rule such as RequiredWith`);
+  if (values === undefined || [values].flat().length === 0)
+    this.refuse(`give the value that "${field}" must have, or use a rule such as RequiredWith`);
   const wanted = valuesFor(this, [values].flat(), other.kind);
   if (this.spelled && [values].flat().includes('null')) wanted.push(null);
+  if (other.kind && !wanted.some((value) => value === null || kindOf(value) === other.kind)) {
+    this.refuse(`it compares strictly, and none of its values is of the kind of "${field}", ${other.kind}`);
+  }
   const matches = oneOf(wanted);
   return (context) => matches(other.read(context) ?? null);
 }

@@ -2,53 +2,48 @@ import { parseDate } from '../../model/conversion/dates';
 import type { Site } from '../../model/definitions';
 import { escapePattern } from './schema-pattern';
 
-// dayjs's strict parser refuses any offset but its own, and exists only as a plugin that would change the
-// application's copy of dayjs. So its tokens are read here.
-
 /** One format in dayjs's tokens, or several. */
 export type DateFormats = string | readonly string[];
 
 /** Gives epoch milliseconds, or `NaN`. */
 export type DateReader = (text: string) => number;
 
-type Part =
-  'year' | 'month' | 'day' | 'weekday' | 'hour' | 'hour12' | 'pm' | 'minute' | 'second' | 'ms' | 'offset' | 'epoch';
+/** A format as its tokens, and the source of a pattern with a group for each. */
+interface Outline {
+  readonly source: string;
+  readonly tokens: readonly string[];
+}
 
-type Token = readonly [pattern: string, part: Part, read?: (text: string) => number];
+const [SHORT, PADDED] = ['[0-9]{1,2}', '[0-9]{2}'];
 
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
-const [SHORT, PADDED] = ['[1-9]?[0-9]', '[0-9]{2}'];
-
-const TOKENS: Readonly<Record<string, Token>> = {
-  YYYY: ['[0-9]{4}', 'year'],
-  YY: [PADDED, 'year', (text) => +text + (+text > 68 ? 1900 : 2000)],
-  MMMM: named('month', MONTHS, 1),
-  MMM: named('month', MONTHS, 1, 3),
-  MM: [PADDED, 'month'],
-  M: ['1[0-2]|[1-9]', 'month'],
-  DD: [PADDED, 'day'],
-  Do: ['[23]?1st|2?2nd|2?3rd|(?:2?[4-9]|1[0-9]|[23]0)th', 'day', parseInt],
-  D: [SHORT, 'day'],
-  dddd: named('weekday', WEEKDAYS, 0),
-  ddd: named('weekday', WEEKDAYS, 0, 3),
-  HH: [PADDED, 'hour'],
-  H: [SHORT, 'hour'],
-  hh: ['1[0-2]|0[1-9]', 'hour12'],
-  h: ['1[0-2]|[1-9]', 'hour12'],
-  A: named('pm', ['AM', 'PM'], 0),
-  a: named('pm', ['am', 'pm'], 0),
-  mm: [PADDED, 'minute'],
-  m: [SHORT, 'minute'],
-  ss: [PADDED, 'second'],
-  s: [SHORT, 'second'],
-  SSS: ['[0-9]{3}', 'ms'],
-  SS: [PADDED, 'ms', (text) => +text * 10],
-  S: ['[0-9]', 'ms', (text) => +text * 100],
-  ZZ: ['Z|[+-](?:[01][0-9]|2[0-3])[0-5][0-9]', 'offset', readOffset],
-  Z: ['Z|[+-](?:[01][0-9]|2[0-3]):[0-5][0-9]', 'offset', readOffset],
-  X: ['-?[0-9]{1,12}', 'epoch', (text) => +text * 1000],
-  x: ['-?[0-9]{1,15}', 'epoch'],
+/** For each token, the part of a date that it gives and the outline of its text. Longer tokens come first. */
+const TOKENS: Readonly<Record<string, readonly [part: string, pattern: string]>> = {
+  YYYY: ['year', '[0-9]{4}'],
+  YY: ['year', PADDED],
+  MMMM: ['month', '[A-Z][a-z]{2,8}'],
+  MMM: ['month', '[A-Z][a-z]{2}'],
+  MM: ['month', PADDED],
+  M: ['month', SHORT],
+  DD: ['day', PADDED],
+  Do: ['day', '[23]?1st|2?2nd|2?3rd|(?:2?[4-9]|1[0-9]|[23]0)th'],
+  D: ['day', SHORT],
+  dddd: ['weekday', '[A-Z][a-z]{5,8}'],
+  ddd: ['weekday', '[A-Z][a-z]{2}'],
+  HH: ['hour', PADDED],
+  H: ['hour', SHORT],
+  hh: ['hour', PADDED],
+  h: ['hour', SHORT],
+  A: ['meridiem', '[AP]M'],
+  a: ['meridiem', '[ap]m'],
+  mm: ['minute', PADDED],
+  m: ['minute', SHORT],
+  ss: ['second', PADDED],
+  s: ['second', SHORT],
+  SSS: ['fraction', '[0-9]{3}'],
+  ZZ: ['offset', 'Z|[+-](?:[01][0-9]|2[0-3])[0-5][0-9]'],
+  Z: ['offset', 'Z|[+-](?:[01][0-9]|2[0-3]):[0-5][0-9]'],
+  X: ['timestamp', '-?[0-9]{1,12}'],
+  x: ['timestamp', '-?[0-9]{1,15}'],
 };
 
 /** Text in brackets, a token, or any other character. */
@@ -56,19 +51,8 @@ const PIECE = `\\[[^\\]]*\\]|${Object.keys(TOKENS).join('|')}|[^]`;
 
 /** Reads text that is written exactly in one of the formats. */
 export function formatReader(site: Site, formats: DateFormats): DateReader {
-  const compiled = compileAll(site, formats).map(({ source, tokens }) => ({
-    pattern: new RegExp(`^${source}$`),
-    tokens,
-  }));
-  return (text) => {
-    for (const { pattern, tokens } of compiled) {
-      const match = pattern.exec(text);
-      if (!match) continue;
-      const time = timeOf(Object.fromEntries(tokens.map(([, part, read = Number], at) => [part, read(match[at + 1])])));
-      if (!Number.isNaN(time)) return time;
-    }
-    return NaN;
-  };
+  const readers = compileAll(site, formats).map(outlineReader);
+  return (text) => readers.reduce((time, read) => (Number.isNaN(time) ? read(text) : time), NaN);
 }
 
 /** How a field's text is read: in its `DateFormat`, else in the standard forms. */
@@ -84,7 +68,7 @@ export function formatPattern(site: Site, formats: DateFormats): string {
     .join('|');
 }
 
-function compileAll(site: Site, formats: DateFormats): { source: string; tokens: Token[] }[] {
+function compileAll(site: Site, formats: DateFormats): Outline[] {
   const list = [formats].flat();
   if (list.length === 0 || list.some((format) => typeof format !== 'string')) {
     site.refuse('a date format is text such as "DD/MM/YYYY", or a list of such texts');
@@ -92,41 +76,66 @@ function compileAll(site: Site, formats: DateFormats): { source: string; tokens:
   return list.map((format) => compile(site, format));
 }
 
-function compile(site: Site, format: string): { source: string; tokens: Token[] } {
+function compile(site: Site, format: string): Outline {
   const refuse = (problem: string): never => site.refuse(`the format "${format}" ${problem}`);
-  const tokens: Token[] = [];
+  const tokens: string[] = [];
   const source = format.replace(new RegExp(PIECE, 'g'), (piece) => {
-    if (Object.hasOwn(TOKENS, piece)) return `(${tokens[tokens.push(TOKENS[piece]) - 1][0]})`;
+    if (Object.hasOwn(TOKENS, piece)) {
+      tokens.push(piece);
+      return `(${TOKENS[piece][1]})`;
+    }
     if (piece !== 'T' && /^[a-z]$/i.test(piece)) {
       refuse(`has "${piece}", which is no token; write it like "YYYY-MM-DD HH:mm:ss", with plain text in [brackets]`);
     }
     return escapePattern(piece.length > 1 ? piece.slice(1, -1) : piece);
   });
-  const parts = tokens.map(([, part]) => part);
+  const parts = tokens.map((token) => TOKENS[token][0]);
   const repeated = parts.find((part, at) => parts.indexOf(part) !== at);
   if (parts.length === 0) refuse('has no token; write it like "YYYY-MM-DD"');
   if (repeated) refuse(`has the ${repeated} twice; MM is the month and mm the minute`);
-  if (parts.includes('hour12') !== parts.includes('pm')) refuse('needs h and A together; for a 24-hour clock use HH');
-  if (parts.includes('epoch') && parts.length > 1) refuse('has a timestamp, which takes no other token');
+  if (tokens.some((token) => token.startsWith('h')) !== parts.includes('meridiem')) {
+    refuse('needs h and A together; for a 24-hour clock use HH');
+  }
+  if (parts.includes('timestamp') && parts.length > 1) refuse('has a timestamp, which takes no other token');
   return { source, tokens };
 }
 
-/** What the format leaves out is that of 2000-01-01T00:00Z, which is in a leap year. */
-function timeOf(parts: Partial<Record<Part, number>>): number {
-  const { year = 2000, month = 1, day = 1, hour12 = 0, pm = 0, minute = 0, second = 0, ms = 0, offset = 0 } = parts;
-  if (parts.epoch !== undefined) return parts.epoch;
-  const { hour = (hour12 % 12) + pm * 12, weekday } = parts;
-  const midnight = parseDate(String(year * 10_000 + month * 100 + day).padStart(8, '0'));
-  if (hour > 23 || minute > 59 || second > 59) return NaN;
-  if (weekday !== undefined && weekday !== new Date(midnight).getUTCDay()) return NaN;
-  return midnight + ((hour * 60 + minute - offset) * 60 + second) * 1000 + ms;
+/**
+ * dayjs reads and checks the parts. It is given them one by one, as it loses its place in plain text and takes
+ * quadratic time on long text.
+ */
+function outlineReader({ source, tokens }: Outline): DateReader {
+  const pattern = new RegExp(`^${source}$`);
+  const dayjs = loadDayjs();
+  return (text) => {
+    const match = pattern.exec(text);
+    if (!match) return NaN;
+    // dayjs would take what is left out from the local clock. 2000 is a leap year.
+    const parts: Record<string, [token: string, text: string]> = {
+      year: ['YYYY', '2000'],
+      month: ['M', '1'],
+      day: ['D', '1'],
+    };
+    tokens.forEach((token, at) => {
+      parts[TOKENS[token][0]] = token === 'Do' ? ['D', match[at + 1].slice(0, -2)] : [token, match[at + 1]];
+    });
+    const { timestamp, offset, weekday, ...others } = parts;
+    if (timestamp) return dayjs.utc(timestamp[1], timestamp[0]).valueOf();
+    // Its strict mode refuses any offset but +00:00, and checks a weekday only where that comes last.
+    const given = [...Object.values(others), ...(weekday ? [weekday] : [])];
+    const [format, written] = [0, 1].map((side) => given.map((part) => part[side]).join(' '));
+    return dayjs.utc(written, format, 'en', true).valueOf() - (offset ? offsetTime(offset[1]) : 0);
+  };
 }
 
-function named(part: Part, words: readonly string[], first: number, length?: number): Token {
-  const names = words.map((word) => word.slice(0, length));
-  return [names.join('|'), part, (text) => names.indexOf(text) + first];
+/** The types of dayjs leave out the locale argument of `utc`, without which its global locale would count. */
+function loadDayjs(): { utc(text: string, format: string, locale?: string, strict?: boolean): { valueOf(): number } } {
+  const dayjs = require('dayjs');
+  dayjs.extend(require('dayjs/plugin/utc'));
+  dayjs.extend(require('dayjs/plugin/customParseFormat'));
+  return dayjs;
 }
 
-function readOffset(text: string): number {
-  return text === 'Z' ? 0 : (+text.slice(1, 3) * 60 + +text.slice(-2)) * (text.startsWith('-') ? -1 : 1);
+function offsetTime(text: string): number {
+  return text === 'Z' ? 0 : (+text.slice(1, 3) * 60 + +text.slice(-2)) * (text.startsWith('-') ? -60_000 : 60_000);
 }
