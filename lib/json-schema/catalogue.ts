@@ -19,6 +19,8 @@ export interface Layout {
   readonly root?: Entry;
   /** Whether only recursive entries are named, and all others are written in place. */
   readonly inPlace?: boolean;
+  /** The subjects that have the first claim to their names. */
+  readonly favoured?: ReadonlySet<object>;
 }
 
 /** The entries with their final names. */
@@ -53,9 +55,10 @@ export class Catalogue {
     return isProvisional ? this.#entries[Number(reference.slice(PROVISIONAL.length))] : undefined;
   }
 
-  publish({ prefix, root, inPlace }: Layout): Edition {
+  publish({ prefix, root, inPlace, favoured }: Layout): Edition {
     const standIns = this.#mergeEqual();
-    const names = nameAll([...new Set(standIns.values())]);
+    const rank = ({ subject }: Entry): number => (favoured?.has(subject) ? 0 : 1);
+    const names = nameAll([...new Set(standIns.values())].sort((a, b) => rank(a) - rank(b)));
     const used = new Set<Entry>();
     const addressOf = (given: Entry): string | undefined => {
       const entry = standIns.get(given) as Entry;

@@ -1,5 +1,5 @@
 import type { JsonSchema } from '../model/definitions';
-import { isEmpty } from '../model/kinds';
+import { isDate, isEmpty } from '../model/kinds';
 import type { ClassShape, Field } from '../model/shapes';
 import { atKey, either, negate, orNull } from './combine';
 import { conditionOf, filledAt, type Scope } from './conditions';
@@ -58,7 +58,9 @@ function asInput(subject: Subject, value: JsonSchema, scope: Scope): Property {
   const { key, shape, isPartial, fallback } = subject;
   const isRequired = !isPartial && isNeeded(shape, fallback);
   const isShown = fallback?.isFixed && !isRequired && !isObscured(shape, 'input') && !always(shape, 'prohibited');
-  const shown = isShown && (fallback.value !== null || shape.nullable) ? toJson(fallback.value) : undefined;
+  // A client could not send these: null where it is refused, and an ISO date where `DateFormat` wants another.
+  const isUnsendable = fallback?.value === null ? !shape.nullable : isDate(fallback?.value) && 'pattern' in value;
+  const shown = isShown && !isUnsendable ? toJson(fallback.value) : undefined;
   const schema = shown === undefined ? value : { ...value, default: shown };
   const conditions = conditionsOf(subject, scope);
   const exclusions = shape.presence.filter(({ demand }) => demand === 'excluded');

@@ -8,13 +8,14 @@ import type { Job } from './position';
 
 /** The filters whose result is the canonical form: a client can send it, and they leave it as it is. */
 const TIDYING = new Set(
-  `trim trimStart trimEnd toLowercase toUppercase normalize normalizeEmail emptyToNull removeDuplicates
+  `trim trimStart trimEnd toLowercase toUppercase normalize normalizeEmail emptyToNull split removeDuplicates
   toInteger toNumber toBoolean toBigInt toDate`.split(/\s+/),
 );
 
 /** The built-in filters that make text, whatever they are given. */
 const GIVING_TEXT = new Set(
-  'trim trimStart trimEnd toLowercase toUppercase normalize replace escape hash toJson'.split(' '),
+  `trim trimStart trimEnd toLowercase toUppercase normalize normalizeEmail replace escape
+  hash md5 sha1 sha256 sha512 toJson`.split(/\s+/),
 );
 
 /** The kinds that a value can have when the rules see it. */
@@ -39,13 +40,13 @@ export function obscuredSchema(shape: Shape, io: Job['io']): JsonSchema {
   return io === 'output' ? {} : NOT_NULL;
 }
 
-/** A filter that takes only other kinds, as `Split` on a list does, is never given the canonical form. */
+/** A filter that takes only other kinds, as `ParseJson` on a list does, is never given the canonical form. */
 function obscuring(shape: Shape): BoundFilter | undefined {
   const sent = kindsOf(shape).flatMap((kind) => (kind === 'date' || kind === 'bigint' ? [kind, 'string'] : [kind]));
-  const reached = shape.filters.before.filter(
-    (filter) =>
-      !TIDYING.has(builtInName(filter)) && (filter.use.definition.accepts?.some((kind) => sent.includes(kind)) ?? true),
-  );
+  const reached = shape.filters.before.filter((filter) => {
+    const accepts = builtInName(filter) === 'parseJson' ? ['string'] : filter.use.definition.accepts;
+    return !TIDYING.has(builtInName(filter)) && (accepts?.some((kind) => sent.includes(kind)) ?? true);
+  });
   return reached.find(({ use }) => !use.definition.accepts) ?? reached[0];
 }
 
@@ -53,11 +54,11 @@ function kindsAfter(shape: Shape): readonly Kind[] {
   return shape.filters.after.reduce((kinds, filter): readonly Kind[] => {
     const { accepts = KINDS, yields } = filter.use.definition;
     const untouched = kinds.filter((kind) => !accepts.includes(kind));
-    if (untouched.length === kinds.length) return kinds;
-    if (kinds === KINDS) return KINDS;
+    if (untouched.length === kinds.length || builtInName(filter) === 'removeDuplicates') return kinds;
+    if (kinds === KINDS && untouched.length > 0) return KINDS;
     if (GIVING_TEXT.has(builtInName(filter))) return [...untouched, 'string'];
     // A conversion leaves what it cannot convert as it is.
-    return yields ? [...kinds, yields === 'integer' ? 'number' : yields] : KINDS;
+    return yields && kinds !== KINDS ? [...kinds, yields === 'integer' ? 'number' : yields] : KINDS;
   }, kindsOf(shape));
 }
 

@@ -1,8 +1,8 @@
 import type { Demand, JsonSchema } from '../model/definitions';
 import { isEmpty, kindOf } from '../model/kinds';
-import type { Shape } from '../model/shapes';
+import { classesIn, type Shape } from '../model/shapes';
 import { either, NULL } from './combine';
-import type { Fallback } from './defaults';
+import { declaredFallback, fallbackOf, type Fallback } from './defaults';
 import { isTrimmed, kindsOf } from './filters';
 import { typesOf } from './keywords';
 
@@ -23,7 +23,7 @@ export function ever(shape: Shape, ...demands: Demand[]): boolean {
 /** Whether the value is refused if absent: for lack of a default, or since the default breaks its own rules. */
 export function isNeeded(shape: Shape, fallback: Fallback | undefined): boolean {
   if (fallback) return fallback.isFixed && refuses(shape, fallback.value);
-  return always(shape, 'required', 'present') || refuses(shape, undefined);
+  return always(shape, 'required', 'present') || refuses(shape, undefined) || hasNeededContents(shape);
 }
 
 /** Whether null passes, as it is. */
@@ -46,7 +46,7 @@ export function emptySchema(shape: Shape): JsonSchema {
 export function filledSchema(shape: Shape, schema: JsonSchema): JsonSchema | undefined {
   const forms = emptyForms(shape);
   const { format, pattern, enum: values } = schema;
-  if (forms.length === 0 || format !== undefined) return undefined;
+  if (forms.length === 0 || (format !== undefined && format !== 'password')) return undefined;
   if (Array.isArray(values)) return { enum: values.filter((value) => !isEmpty(value)) };
   if (!typesOf(schema)) return { not: either(forms) };
   const matches = (text: string): boolean => typeof pattern !== 'string' || new RegExp(pattern, 'u').test(text);
@@ -55,6 +55,16 @@ export function filledSchema(shape: Shape, schema: JsonSchema): JsonSchema | und
     ...(forms.includes(BLANK) && !isTrimmed(shape) && BLANKS.some(matches) && { pattern: '\\S' }),
     ...(forms.includes(NO_ITEMS) && { minItems: 1 }),
   };
+}
+
+/** An object or a list that a schema only implies is judged by its contents when it is absent. */
+function hasNeededContents({ settings, structure }: Shape): boolean {
+  if (!settings.implied) return false;
+  if (structure?.type === 'list')
+    return [...structure.positions.values()].some((item) => isNeeded(item, declaredFallback(item)));
+  return classesIn(structure).some((holder) =>
+    holder.fields.some((field) => !ever(field.shape, 'excluded') && isNeeded(field.shape, fallbackOf(holder, field))),
+  );
 }
 
 /** Whether a value is sure to be refused, going by the rules that need nothing else to tell. */

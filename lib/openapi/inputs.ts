@@ -1,0 +1,133 @@
+import { settingsOfPart, shapeOf, type Part } from '../http/part';
+import type { Catalogue } from '../json-schema/catalogue';
+import { intersect } from '../json-schema/combine';
+import { schemasWithin } from '../json-schema/keywords';
+import { writePayload } from '../json-schema/write';
+import type { JsonSchema } from '../model/definitions';
+import type { RequestSource } from '../model/validation-error';
+import { JSON_TYPE, type Endpoint, type PlainInput } from './endpoint';
+
+const LOCATIONS = { params: 'path', query: 'query', headers: 'header', cookies: 'cookie' } as const;
+const BRACKETS = { style: 'deepObject', explode: true };
+
+/** Writes what an endpoint takes: its `parameters` and its `requestBody`. */
+export class InputWriter {
+  readonly #catalogue: Catalogue;
+
+  constructor(catalogue: Catalogue) {
+    this.#catalogue = catalogue;
+  }
+
+  /** `names` gives, for each param of the route, its name in the path's template. */
+  write(endpoint: Endpoint, method: string, names: ReadonlyMap<string, string>): Record<string, unknown> {
+    const bodies = endpoint.parts.filter(({ source }) => source === 'body');
+    const takesFields =
+      ['post', 'put', 'patch'].includes(method) && !bodies.some(({ target }) => Array.isArray(target));
+    const sourceOf = ({ source }: Part, name: string): RequestSource =>
+      source !== 'anywhere' ? source : names.has(name) ? 'params' : takesFields ? 'body' : 'query';
+    const inputs: PlainInput[] = [
+      ...endpoint.parts
+        .filter(({ source }) => source !== 'body')
+        .flatMap((part) =>
+          this.#fieldsOf(this.#schemaOf(part)).map((one) => ({ ...one, source: sourceOf(part, one.name) })),
+        ),
+      ...endpoint.plain,
+    ];
+    const parameters = this.#parameters(inputs, names);
+    const loose = inputs.filter(({ source }) => source === 'body');
+    return {
+      ...(parameters.length > 0 && { parameters }),
+      ...(bodies.length + loose.length > 0 && { requestBody: this.#body(bodies, loose) }),
+    };
+  }
+
+  #parameters(inputs: readonly PlainInput[], names: ReadonlyMap<string, string>): JsonSchema[] {
+    const byPlace = new Map<string, PlainInput>();
+    const inPath = [...names.keys()].map((name) => ({ source: 'params', name, schema: {}, isRequired: true }) as const);
+    for (const input of [...inPath, ...inputs]) {
+      const { source, name = '', schema, isRequired } = input;
+      if (source === 'body' || (source === 'params' && !names.has(name))) continue;
+      const place = `${source} ${source === 'headers' ? name.toLowerCase() : name}`;
+      const known = byPlace.get(place);
+      // Types from two declarations may differ and yet both fit the same text.
+      const both = !known || Object.keys(known.schema).length === 0 ? schema : known.schema;
+      byPlace.set(place, { ...input, schema: both, isRequired: isRequired || known?.isRequired === true });
+    }
+    return [...byPlace.values()].map(
+      ({ source, name = '', isRequired, schema: { description, deprecated, ...schema } }) => ({
+        name: source === 'params' ? names.get(name) : name,
+        in: LOCATIONS[source as keyof typeof LOCATIONS],
+        description,
+        deprecated,
+        required: isRequired,
+        ...(source === 'query' && this.#holdsObjects(schema) && BRACKETS),
+        schema: Object.keys(schema).length > 0 ? schema : { type: 'string' },
+      }),
+    );
+  }
+
+  #body(parts: readonly Part[], loose: readonly PlainInput[]): Record<string, unknown> {
+    const named = loose.filter(({ name }) => name !== undefined);
+    const required = named.filter(({ isRequired }) => isRequired).map(({ name }) => name);
+    const all = [
+      ...parts.map((part) => this.#schemaOf(part)),
+      ...loose.filter(({ name }) => name === undefined).map(({ schema }) => schema),
+    ];
+    if (named.length > 0) {
+      const properties = Object.fromEntries(named.map(({ name, schema }) => [name, schema]));
+      // A class that refuses unknown keys would refuse these too, were they beside it.
+      const [only] = all.length === 1 ? all.map((one) => this.#resolve(one)) : [];
+      if (only?.additionalProperties === false)
+        all[0] = { ...only, properties: { ...properties, ...(only.properties as object) } };
+      all.push({ type: 'object', properties, ...(required.length > 0 && { required }) });
+    }
+    const schema = all.length === 1 ? all[0] : { allOf: all };
+    const fields = all.flatMap((one) => this.#fieldsOf(one));
+    const isRequired = [...fields, ...loose].some((one) => one.isRequired) || all.some(({ type }) => type === 'array');
+    if (!this.#reach(schema).some(({ format }) => format === 'binary'))
+      return { required: isRequired, content: { [JSON_TYPE]: { schema } } };
+
+    const encodings = fields.flatMap(({ name, schema: field }): [string, object][] => {
+      if (this.#holdsObjects(field)) return [[name, BRACKETS]];
+      const contentType = schemasWithin(field).find(({ format }) => format === 'binary')?.contentMediaType;
+      return contentType ? [[name, { contentType }]] : [];
+    });
+    const encoding = encodings.length > 0 ? Object.fromEntries(encodings) : undefined;
+    return { required: isRequired, content: { 'multipart/form-data': { schema, encoding } } };
+  }
+
+  /** A schema that was made from bare rules has no name worth publishing, and is written in place. */
+  #schemaOf(part: Part): JsonSchema {
+    const { partial, groups, unknownKeys } = settingsOfPart(part, false);
+    // Compiling finds the mistakes that the server would find.
+    shapeOf(part);
+    const schema = writePayload(this.#catalogue, part.target, { partial, groups, unknownKeys }, 'input');
+    const { name } = [part.target].flat()[0];
+    if (name !== 'Schema' && /^\S+$/.test(name)) return schema;
+    return schema.items ? { ...schema, items: this.#resolve(schema.items as JsonSchema) } : this.#resolve(schema);
+  }
+
+  #fieldsOf(object: JsonSchema): (Omit<PlainInput, 'source'> & { name: string })[] {
+    const { properties = {}, required = [] } = this.#resolve(object) as { properties?: object; required?: string[] };
+    return Object.entries(properties).map(([name, schema]) => ({ name, schema, isRequired: required.includes(name) }));
+  }
+
+  #holdsObjects(schema: JsonSchema): boolean {
+    return this.#reach(schema).some(({ type }) => [type].flat().includes('object'));
+  }
+
+  #resolve(schema: JsonSchema): JsonSchema {
+    const { $ref, ...beside } = schema;
+    return intersect(this.#catalogue.entryOf($ref)?.schema, beside);
+  }
+
+  /** Every schema within one, through references too. */
+  #reach(start: JsonSchema): JsonSchema[] {
+    const found = new Set(schemasWithin(start));
+    for (const { $ref } of found) {
+      const entry = this.#catalogue.entryOf($ref);
+      if (entry && !found.has(entry.schema)) for (const inner of schemasWithin(entry.schema)) found.add(inner);
+    }
+    return [...found];
+  }
+}
