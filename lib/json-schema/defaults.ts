@@ -53,7 +53,8 @@ function readInitialisers(owner: ClassShape): Map<string, Fallback> {
 /** Two instances agree on today's date, so the source must tell: a property that is set from a call is not fixed. */
 function isComputed(name: string, source: string): boolean {
   const key = name.replace(/[^\w]/g, '\\$&');
-  const assignment = new RegExp(`(?:(?<![\\w$])${key}["']?\\]?\\s*=(?![=>])|this,\\s*["']${key}["'],)([^;]*)`, 'g');
+  const start = `(?<![\\w$])${key}["']?\\]?\\s*=(?![=>])|this,\\s*["']${key}["'],`;
+  const assignment = new RegExp(`(?:${start})((?:${STRINGS.source}|[^;])*)`, 'g');
   return [...source.matchAll(assignment)].some(([, text]) =>
     COMPUTATION.test(text.replace(STRINGS, '""').replace(WRAPPERS, '')),
   );

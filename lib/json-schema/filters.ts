@@ -36,12 +36,14 @@ export function isObscured(shape: Shape, io: Job['io']): boolean {
 /** The little that is known of such a value. */
 export function obscuredSchema(shape: Shape, io: Job['io']): JsonSchema {
   const kinds = io === 'output' ? kindsAfter(shape) : obscuring(shape)?.use.definition.accepts && kindsOf(shape);
-  if (kinds && kinds !== KINDS) return ofTypes(kinds.flatMap((kind) => WIRE_TYPES[kind]));
+  if (kinds && kinds !== KINDS && !kinds.includes('file')) return ofTypes(kinds.flatMap((kind) => WIRE_TYPES[kind]));
   return io === 'output' ? {} : NOT_NULL;
 }
 
 /** A filter that takes only other kinds, as `ParseJson` on a list does, is never given the canonical form. */
 function obscuring(shape: Shape): BoundFilter | undefined {
+  // Nothing but a file can become one.
+  if (shape.kind === 'file') return undefined;
   const sent = kindsOf(shape).flatMap((kind) => (kind === 'date' || kind === 'bigint' ? [kind, 'string'] : [kind]));
   const reached = shape.filters.before.filter((filter) => {
     const accepts = builtInName(filter) === 'parseJson' ? ['string'] : filter.use.definition.accepts;

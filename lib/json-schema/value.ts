@@ -79,7 +79,7 @@ function kindSchema(shape: Shape, io: Job['io']): JsonSchema | undefined {
   // `DateFormat`, or a rule of the user's that converts, replaces the standard forms.
   if (kind === 'date' && rules.some(({ convert, use }) => convert && !use.definition.checksKind))
     return { type: 'string' };
-  if (kind === 'object') return { type: 'object', additionalProperties: true };
+  if (kind === 'object' || (kind === 'file' && io === 'output')) return { type: 'object', additionalProperties: true };
   const kinds = kindsOf(shape);
   return (kind && SPELLINGS[kind]) ?? (kinds === KINDS ? undefined : typeSchema(kinds));
 }
@@ -87,7 +87,7 @@ function kindSchema(shape: Shape, io: Job['io']): JsonSchema | undefined {
 /** What a rule says, and on a field of no one kind, which types it leaves. */
 function fragmentOf({ use, site }: BoundRule, shape: Shape, io: Job['io']): JsonSchema | undefined {
   const { accepts, jsonSchema } = use.definition;
-  if (shape.kind === 'date' && io === 'output') return undefined;
+  if (io === 'output' && (shape.kind === 'date' || shape.kind === 'file')) return undefined;
   const inner = reachableFrom(shape).slice(1);
   const isChanged = inner.some((one) => isObscured(one, io));
   if (isChanged && shape.structure?.type === 'anyOf') return undefined;
