@@ -1,0 +1,62 @@
+// What the core loads, what it can do without, and where it cannot run.
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildProgram } from '../harness/builds.mjs';
+import { run } from '../harness/commands.mjs';
+import { HERE, read } from '../harness/files.mjs';
+import { node } from '../harness/tools.mjs';
+
+/** Prints every name that `require('dtogate')` asks for, whether it is installed or not. */
+const LIST_REQUIRED = `
+  const Module = require('node:module');
+  const { require: original } = Module.prototype;
+  const names = new Set();
+  Module.prototype.require = function (name) {
+    if (!name.startsWith('.') && !Module.isBuiltin(name)) names.add(name);
+    return original.call(this, name);
+  };
+  require('dtogate');
+  console.log(JSON.stringify([...names]));
+`;
+
+export function checks(workspace) {
+  const buildSmallest = async (compiler, format) => {
+    const project = await workspace.bareProject();
+    for (const name of Object.keys(workspace.manifest.optionalDependencies)) {
+      assert.ok(!existsSync(join(project, 'node_modules', name)), `${name} was installed`);
+    }
+    const combination = { compiler, decorators: 'legacy', format, node: 20 };
+    return buildProgram(project, 'smallest', read(HERE, 'consumer/smallest.ts'), combination);
+  };
+  return [
+    [
+      "require('dtogate') asks for no package but reflect-metadata",
+      async () => {
+        const names = await run(await workspace.project(), node(20), '--eval', LIST_REQUIRED);
+        assert.deepEqual(JSON.parse(names), ['dtogate', 'reflect-metadata']);
+      },
+    ],
+    ...[
+      ['swc', 'CommonJS', 'a program'],
+      ['esbuild', 'CommonJS', 'a CommonJS bundle'],
+      ['esbuild', 'ESM', 'an ESM bundle'],
+    ].map(([compiler, format, what]) => [
+      `${what} of the core runs without optional packages, and names one when it is needed`,
+      async () => {
+        const { folder, args } = await buildSmallest(compiler, format);
+        const [, subscriber, missing] = (await run(folder, node(20), ...args)).split('\n');
+        assert.equal(subscriber, '{"email":"ada@example.com"}');
+        assert.match(missing, /npm install file-type/);
+      },
+    ]),
+    [
+      'where code generation is forbidden, the first validation says so',
+      async () => {
+        const { folder, args } = await buildSmallest('swc', 'ESM');
+        const output = await run(folder, node(24), '--disallow-code-generation-from-strings', ...args);
+        assert.match(output, /^declared\nDefinitionError: .*code generation from strings is forbidden/);
+      },
+    ],
+  ];
+}

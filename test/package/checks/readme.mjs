@@ -1,0 +1,56 @@
+// The README's first example, after the README's install line and with the README's compiler flags.
+import assert from 'node:assert/strict';
+import { buildProgram, describe } from '../harness/builds.mjs';
+import { CHECKOUT, read } from '../harness/files.mjs';
+import { withServer } from '../harness/server.mjs';
+import { node } from '../harness/tools.mjs';
+import { locked } from '../harness/workspace.mjs';
+
+const README = read(CHECKOUT, 'README.md');
+const [, example] = /^```ts\n(.*?)^```/ms.exec(README);
+const packages = /^npm install (.+)/m.exec(README)[1].split(' ');
+const flags = [...README.slice(0, README.indexOf(example)).matchAll(/`"(\w+)": (true|false)`/g)];
+const compilerOptions = Object.fromEntries(flags.map(([, name, value]) => [name, value === 'true']));
+
+/** routing-controllers requires these when asked for CORS, and a bundler must be told to leave them. */
+const NOT_INSTALLED = ['cors', '@koa/cors'];
+
+const RUNS = [
+  { from: 'a git URL', compiler: 'tsc 6', format: 'CommonJS', node: 20 },
+  { from: 'npm pack', compiler: 'tsc 5.9', format: 'CommonJS', node: 22 },
+  { from: 'npm pack', compiler: 'tsc 7', format: 'ESM', node: 20 },
+  { from: 'npm pack', compiler: 'swc', format: 'ESM', node: 24 },
+  { from: 'npm pack', compiler: 'tsx', format: 'ESM', node: 22, namesTheClass: true },
+  { from: 'npm pack', compiler: 'esbuild', format: 'CommonJS', node: 24, namesTheClass: true, minify: true },
+  { from: 'a git URL', compiler: 'tsc 7', format: 'ESM', node: 24 },
+].map((run) => ({ ...run, decorators: 'legacy', compilerOptions, external: NOT_INSTALLED }));
+
+export function checks(workspace) {
+  return RUNS.map((run) => [`from ${run.from}, ${describe(run)}`, () => serveExample(workspace, run)]);
+}
+
+async function serveExample(workspace, run) {
+  const origin = run.from === 'npm pack' ? workspace.tarball : workspace.gitUrl;
+  const wanted = packages.map((name) => (name === workspace.manifest.name ? origin : name));
+  const project = await workspace.install(...wanted, locked('@types/node'));
+  // What docs/toolchains.md tells the users of a compiler that emits no types.
+  const source = run.namesTheClass ? example.replace('@ValidatedBody()', '@ValidatedBody(CreateUser)') : example;
+  const { folder, args } = await buildProgram(project, 'readme', source, run);
+
+  const output = await withServer(folder, node(run.node), args, async (post) => {
+    assert.deepEqual(await post('/users', { email: ' Grace@Example.com ', pin: '0042', isAdmin: true }), {
+      status: 200,
+      body: { email: 'grace@example.com', role: 'member', pin: '0042' },
+    });
+    const { status, body } = await post('/users', { email: 'grace', role: 'owner', pin: '12' });
+    assert.equal(status, 422);
+    assert.deepEqual(
+      body.errors.map(({ source, field, rule }) => `${source} ${field} ${rule}`),
+      ['body email email', 'body role in', 'body pin digitsBetween'],
+    );
+  });
+
+  // The example ends in a comment that shows what it prints. A bundler renames the class.
+  const promised = example.trimEnd().split('\n').at(-1).replace('// ', '');
+  assert.equal(output.trim().replace(/^\w+/, run.minify ? 'CreateUser' : '$&'), promised);
+}
