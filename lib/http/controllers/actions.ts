@@ -6,6 +6,7 @@ import {
   type ParamMetadata,
 } from 'routing-controllers';
 import { refuse } from '../../model/definition-error';
+import { didYouMean } from '../../model/suggest';
 import { isPending, type Eventual } from '../eventual';
 import { expressExchange, koaExchange, type Exchange } from '../exchange';
 import { intercept, type Outcome } from '../interceptor';
@@ -102,7 +103,9 @@ function supply(param: ParamMetadata, transform: (action: Intercepted) => unknow
 function requireRouteParam(name: string, { fullRoute }: ActionMetadata, driver: BaseDriver, where: string): void {
   if (typeof fullRoute !== 'string' || driver.app?.mergeParams || /^\d+$/.test(name)) return;
   const route = driver.routePrefix + fullRoute;
-  if (!route.includes(`:${name}`) && !route.includes(`*${name}`) && !route.includes(`"${name}"`)) {
-    refuse(where, `the route "${route}" has no param "${name}"`);
-  }
+  const names = Array.from(
+    route.matchAll(/[:*](?:"([^"]*)"|([$\p{ID_Continue}]+))/gu),
+    (found) => found[1] ?? found[2],
+  );
+  if (!names.includes(name)) refuse(where, `the route "${route}" has no param "${name}"${didYouMean(name, names)}`);
 }
