@@ -1,5 +1,6 @@
 // Each entry point, in a project that has only that entry point's own framework.
 import { join } from 'node:path';
+import { buildProgram } from '../harness/builds.mjs';
 import { run } from '../harness/commands.mjs';
 import { HERE, read, writeFiles } from '../harness/files.mjs';
 import { node, tsc } from '../harness/tools.mjs';
@@ -26,6 +27,7 @@ export function checks(workspace) {
     const project = () => workspace.project(...(FRAMEWORKS[group[0].name] ?? []));
     return [
       [`require and import agree on ${names}`, async () => load(await project(), specifiers)],
+      ...(group === standalone ? [[`a bundle of ${names}`, () => bundle(workspace, specifiers)]] : []),
       ...RESOLUTIONS.map((resolution) => [
         `types under ${resolution.moduleResolution} of ${names}`,
         async () => compile(await project(), specifiers, resolution),
@@ -40,11 +42,19 @@ async function load(project, specifiers) {
   for (const specifier of specifiers) await run(project, node(20), 'entry-point.mjs', specifier);
 }
 
+const importAll = (specifiers) => specifiers.map((one, index) => `export * as entry${index} from '${one}';\n`).join('');
+
+/** A bundler follows even a lazy `require`, and stops at one for a framework or an optional package that is missing. */
+async function bundle(workspace, specifiers) {
+  const combination = { compiler: 'esbuild', decorators: 'legacy', format: 'CommonJS', node: 20 };
+  const { folder, args } = await buildProgram(await workspace.bareProject(), 'all', importAll(specifiers), combination);
+  await run(folder, node(20), ...args);
+}
+
 function compile(project, specifiers, { typescript, files, ...resolution }) {
-  const source = specifiers.map((specifier, index) => `export * as entry${index} from '${specifier}';\n`).join('');
   const compilerOptions = { ...resolution, target: 'ES2022', lib: ['ES2022'], types: ['node'], noEmit: true };
   const folder = writeFiles(join(project, resolution.moduleResolution), {
-    ...Object.fromEntries(files.map((file) => [file, source])),
+    ...Object.fromEntries(files.map((file) => [file, importAll(specifiers)])),
     'tsconfig.json': { files, compilerOptions: { ...compilerOptions, strict: true, skipLibCheck: false } },
   });
   return tsc(typescript, folder);

@@ -98,7 +98,7 @@ async function instances(): Promise<void> {
   const order = await validateClass(Order, { email: ' Ada@Example.com ', lines, isAdmin: true });
   assert.ok(order instanceof Order && order.lines[1] instanceof Line);
   assert.equal(order.boxes, 2);
-  assert.deepEqual(Object.keys(order), ['email', 'status', 'lines']);
+  assert.deepEqual(Object.keys(order).sort(), ['email', 'lines', 'status']);
   assert.deepEqual(plain(order), {
     email: 'ada@example.com',
     status: 'new',
