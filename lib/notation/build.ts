@@ -19,6 +19,8 @@ interface Node {
   hasNames?: boolean;
 }
 
+type Fields = [name: string, declarations: Declaration[]][];
+
 /** Makes the class for a schema's fields. */
 export function buildClass(
   fields: Readonly<Record<string, unknown>>,
@@ -40,11 +42,8 @@ export function buildClass(
     }
   }
   const policy = unknownKeys && { unknownKeys };
-  return classOf(
-    root,
-    { ...policy, ...(messages && { messages: withRuleNames(messages, fields) }) },
-    { ...policy, inline: true },
-  );
+  const settings = { ...policy, ...(messages && { messages: withRuleNames(messages, fields) }) };
+  return classOf(name, fieldsOf(root, { ...policy, inline: true }), settings);
 }
 
 /** Errors name a rule in camelCase, while a message's key may spell it as the rule string does. */
@@ -81,10 +80,14 @@ function checked(declarations: Declaration[], { where }: Node): Declaration[] {
   return declarations;
 }
 
-function classOf(node: Node, settings: ClassSettings, within: ClassSettings): DtoClass {
-  const target = Object.defineProperty(class {}, 'name', { value: node.where });
+function fieldsOf({ children }: Node, within: ClassSettings): Fields {
+  return [...children].map(([name, child]) => [name, declarationsOf(child, within)]);
+}
+
+function classOf(name: string, fields: Fields, settings: ClassSettings): DtoClass {
+  const target = Object.defineProperty(class {}, 'name', { value: name });
   declareSettings(target, settings);
-  for (const [name, child] of node.children) declareField(target, name, declarationsOf(child, within));
+  for (const [key, declarations] of fields) declareField(target, key, declarations);
   return target;
 }
 
@@ -104,23 +107,23 @@ function declarationsOf(node: Node, within: ClassSettings): Declaration[] {
   if (items) all.push({ type: isObject ? 'dictionary' : 'each', items: declarationsOf(items, within), options: {} });
   if (children.size === 0) return all;
 
+  const fields = fieldsOf(node, within);
   if (isObject) {
-    const target = classOf(node, within, within);
+    const target = classOf(node.where, fields, within);
     all.push({ type: 'nested', target: () => target, options: {} });
   } else {
-    const positions = new Map([...children].map(([index, child]) => [Number(index), declarationsOf(child, within)]));
+    const positions = new Map(fields.map(([index, inner]) => [Number(index), inner]));
     all.push({ type: 'positions', positions, closed: false, options: {} });
   }
-  return decidesPresence(declarations) ? all : [...all, ...implied(node)];
+  // Leaving out the parent must not be a way around the rules of its children.
+  const isImplied = !decidesPresence(declarations) && fields.some(([, inner]) => inner.some(judgesAbsence));
+  return isImplied ? [...all, { type: 'settings', settings: { implied: true } }] : all;
 }
 
-function implied({ children }: Node): Declaration[] {
-  const own = [...children.values()].flatMap((child) =>
-    decidesPresence(child.declarations) ? child.declarations : implied(child),
-  );
-  return ofType(own, 'presence')
-    .filter(({ definition }) => definition.name === 'required')
-    .slice(0, 1);
+function judgesAbsence(declaration: Declaration): boolean {
+  if (declaration.type === 'presence') return ['required', 'present'].includes(declaration.definition.demand);
+  if (declaration.type === 'rule') return declaration.definition.implicit === true;
+  return declaration.type === 'settings' && declaration.settings.implied === true;
 }
 
 function decidesPresence(declarations: readonly Declaration[]): boolean {

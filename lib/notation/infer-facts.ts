@@ -26,7 +26,7 @@ export interface Holding<Keyword extends string = string, Inner = unknown> {
 // prettier-ignore
 type TextRule =
   | 'string' | 'alpha' | 'alphadash' | 'alphanumeric' | 'alphanum' | 'ascii' | 'lowercase' | 'uppercase' | 'contains'
-  | 'containsany' | 'includes' | 'notcontains' | 'startswith' | 'endswith' | 'notstartswith' | 'notendswith'
+  | 'doesntcontain' | 'doesntstartwith' | 'doesntendwith' | 'containsany' | 'includes' | 'notcontains' | 'startswith' | 'endswith' | 'notstartswith' | 'notendswith'
   | PatternRule | 'password' | 'email' | 'url' | 'ip' | 'cidr' | 'hostname' | 'macaddress' | 'uuid' | 'ulid' | 'mongoid'
   | 'json' | 'jwt' | 'base64' | 'hex' | 'hexcolor' | 'slug' | 'semver' | 'phone' | 'imei' | 'creditcard' | 'iban' | 'bic'
   | 'isbn' | 'ean' | 'postalcode' | 'countrycode' | 'currencycode' | 'locale' | 'mimetype' | 'satisfies' | 'datestring'
@@ -36,7 +36,7 @@ type TextRule =
 type NeutralRule =
   | 'bail' | 'from' | 'label' | 'describe' | 'override' | 'notin' | 'equals' | 'notequals' | 'same' | 'different'
   | 'confirmed' | 'inarray' | 'prohibits' | 'acceptedif' | 'declinedif' | 'min' | 'max' | 'between' | 'size' | 'unique'
-  | 'exists' | 'enum' | 'message' | 'code' | 'status' | 'trim' | 'tolowercase' | 'touppercase' | 'emptytonull';
+  | 'exists' | 'enum' | 'name' | 'message' | 'code' | 'status' | 'trim' | 'tolowercase' | 'touppercase' | 'emptytonull';
 
 // prettier-ignore
 type NumberRule =
@@ -44,7 +44,18 @@ type NumberRule =
   | 'negative' | 'latitude' | 'lat' | 'longitude' | 'lng' | 'port';
 
 type PatternRule = 'regex' | 'regexp' | 'match' | 'notregex';
-type FileRule = 'file' | 'filesize' | 'mime' | 'extension' | 'filename' | 'image' | 'dimensions';
+type FileRule =
+  | 'file'
+  | 'filesize'
+  | 'mime'
+  | 'mimes'
+  | 'mimetypes'
+  | 'extension'
+  | 'extensions'
+  | 'filename'
+  | 'image'
+  | 'dimensions';
+type FileAction = 'moveto' | 'copyto' | 'removefile';
 type HoldingRule = 'nested' | 'each' | 'tuple' | 'dictionary' | 'union' | 'anyof';
 type HashFilter = 'hash' | 'sha1' | 'sha256' | 'sha512' | 'md5' | 'tojson';
 
@@ -116,9 +127,10 @@ type FactsOfFilter<Name extends string, Stage> = `to${Name}` extends keyof Conve
   ? Typed<Stage extends 'after' ? 'after' : 'kind', Conversion[`to${Name}`]>
   : Name extends keyof Conversion
     ? Typed<Stage extends 'after' ? 'after' : 'kind', Conversion[Name]>
-    : Name extends HashFilter | 'json' | 'hex' | 'base64'
+    : Name extends HashFilter | 'json' | 'hex'
       ? Typed<'after', string>
-      : Name extends `${string}trim${string}` | `${string}case` | `normalize${string}` | 'replace' | 'escape' | ''
+      : Name extends
+            `${string}trim${string}` | `${string}case` | `normalize${string}` | 'replace' | 'escape' | FileAction | ''
         ? never
         : Stage extends 'after'
           ? Typed<'after'>
@@ -133,7 +145,7 @@ type FactsOfName<Name extends string, In> = In extends 'rule' ? FactsOfRule<Name
 
 type FactsOfWritten<Written extends string, In> = Written extends `${infer Name}:${infer Args}`
   ? Normal<Name> extends 'in'
-    ? Typed<'listed', Args extends `${string}"${string}` ? Scalar : Parts<Args>>
+    ? Typed<'listed', Args extends `${string}${'"' | '='}${string}` ? Scalar : Parts<Args>>
     : FactsOfName<Normal<Name>, In> | ([Normal<Name>, Trim<Args>] extends ['default', 'null'] ? 'nullable' : never)
   : FactsOfName<Normal<Written>, In>;
 
