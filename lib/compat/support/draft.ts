@@ -1,0 +1,31 @@
+import { defineSchema, type FieldRules, type SchemaOptions } from '../../index';
+
+/** The class that a reader returns. Its fields are not known at compile time. */
+export type ReadSchema = new () => Record<string, unknown>;
+
+/** The schema key for a field's name, in which a dot, a star or a number is no path. */
+export function keyOf(name: string, parent?: string): string {
+  const key = name.replace(/[.\\]|^[*\d]/g, '\\$&');
+  return parent === undefined ? key : `${parent}.${key}`;
+}
+
+/** A schema's fields, while a reader gathers them. */
+export class Draft {
+  readonly #fields = new Map<string, FieldRules[]>();
+  readonly #mentioned = new Set<string>();
+
+  /** Adds rules to a key. */
+  add(key: string, ...rules: FieldRules[]): void {
+    this.#fields.set(key, [...(this.#fields.get(key) ?? []), ...rules]);
+  }
+
+  /** Notes a key that a rule or a filter names. Other libraries allow one without rules, so it then takes anything. */
+  mention(key: string): void {
+    this.#mentioned.add(key);
+  }
+
+  build(options: SchemaOptions): ReadSchema {
+    const open = [...this.#mentioned].filter((key) => !this.#fields.has(key)).map((key) => [key, 'any']);
+    return defineSchema(Object.fromEntries([...this.#fields, ...open]) as Record<string, FieldRules>, options);
+  }
+}

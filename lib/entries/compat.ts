@@ -1,0 +1,17 @@
+export {
+  fromConfirmJson,
+  type ConfirmJsonOptions,
+  type ConfirmJsonRule,
+  type ConfirmJsonType,
+} from '../compat/confirm-json';
+export { fromExpressjsCheck, type ExpressjsCheckPattern } from '../compat/expressjs-check';
+export { fromGateman, type GatemanMessages, type GatemanRule, type GatemanSchema } from '../compat/gateman';
+export type { KoaFileAction, KoaFileActions, KoaValidator } from '../compat/koa-validation/files';
+export { koaValidation, type KoaValidationContext } from '../compat/koa-validation/middleware';
+export {
+  fromKoaValidation,
+  type KoaValidationFilters,
+  type KoaValidationMessages,
+  type KoaValidationRules,
+} from '../compat/koa-validation/reader';
+export { fromVerifijs } from '../compat/verifijs';
