@@ -47,6 +47,9 @@ export function emitConversion({ program, shape, slot, value }: Subject): Code |
 /** The rule that reports a value of the wrong kind: the one that says most about what is wanted. */
 export function kindComplaint({ rules, settings }: Shape): Complaint {
   const typeRules = rules.filter(({ use }) => use.definition.checksKind);
-  const reporter = rules.findLast(({ convert }) => convert) ?? typeRules.find(({ test }) => test) ?? typeRules.at(0);
+  const reporter =
+    rules.findLast(({ convert, timing }) => convert && timing === 'walk') ??
+    typeRules.find(({ test }) => test) ??
+    typeRules.at(0);
   return reporter?.complaint ?? walkComplaint('scalar', { label: settings.label });
 }
