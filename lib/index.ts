@@ -47,7 +47,7 @@ export type { FieldDecorator } from './model/decorator-types';
 export type { Kind } from './model/kinds';
 export type { DatabaseAdapter } from './model/database';
 
-export { registerLocale, type LocaleMessages } from './messages/locales';
+export { registerLocale, type LocaleMessages } from './messages/languages';
 export type { Message, MessageDetails, Messages, PluralMessage } from './model/message';
 
 closeBuiltIns();

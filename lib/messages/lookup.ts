@@ -1,7 +1,7 @@
 import { isWording, type Message, type Messages, type Wording, type Wordings } from '../model/message';
 import type { Complaint } from '../model/shapes';
 import type { FieldPath } from '../model/validation-error';
-import { english, fallbacksOf, type Locale } from './locales';
+import { english, fallbacksOf, type Locale } from './languages';
 
 const pluralRules = new Map<string, Intl.PluralRules>();
 

@@ -1,4 +1,4 @@
-import { english, findLocale, type Locale } from '../../messages/locales';
+import { english, findLocale, type Locale } from '../../messages/languages';
 import { findMessage, namelessAttribute, translate } from '../../messages/lookup';
 import { fillTemplate, parseTemplate, type Template } from '../../messages/template';
 import type { RuleContext } from '../../model/context';

@@ -1,4 +1,4 @@
-import { findLocale } from '../../messages/locales';
+import { findLocale } from '../../messages/languages';
 
 const MAX_TAGS = 32;
 const MAX_REMEMBERED = 256;
