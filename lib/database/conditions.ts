@@ -1,3 +1,4 @@
+import { optionsProblem, RULE_OPTIONS } from '../model/arguments';
 import type { RuleContext } from '../model/context';
 import type { DatabaseLookup, DatabaseValue } from '../model/database';
 import type { Site } from '../model/definitions';
@@ -5,21 +6,24 @@ import { isPlainObject, isThenable } from '../model/kinds';
 import { PlacedContext, type Place } from '../model/place';
 import { isMalformed, toScalar, type ObjectIdLike } from './values';
 
-/** Declared as a method, so that a function may name the types of its own parent and context. */
-type FromContext<Result> = { read(context: RuleContext<unknown, unknown, unknown> & RuleContext): Result }['read'];
-
-type Condition = DatabaseValue | ObjectIdLike | null | FromContext<unknown>;
+type Condition<Parent, Context> =
+  DatabaseValue | ObjectIdLike | null | ((context: RuleContext<Parent, Context>) => unknown);
 
 /** The settings of `Exists`. */
-export interface ExistsSettings {
+export interface ExistsSettings<Parent = Record<string, unknown>, Context = unknown> {
   /** What else the row must hold, by column; `null` means IS NULL. If one is `undefined` or no scalar, the field fails. */
-  where?: Readonly<Record<string, Condition>> | FromContext<Readonly<Record<string, unknown>>>;
+  where?:
+    | Readonly<Record<string, Condition<Parent, Context>>>
+    | ((context: RuleContext<Parent, Context>) => Readonly<Record<string, unknown>>);
 }
 
 /** The settings of `Unique`. */
-export interface UniqueSettings extends ExistsSettings {
+export interface UniqueSettings<Parent = Record<string, unknown>, Context = unknown> extends ExistsSettings<
+  Parent,
+  Context
+> {
   /** The id of the row that is being updated. If it is `undefined`, `null` or no scalar, no row is left out. */
-  ignore?: Condition;
+  ignore?: Condition<Parent, Context>;
   /** The column that holds that id: `id` by default, and `_id` on MongoDB. */
   idColumn?: string;
 }
@@ -60,6 +64,9 @@ export function lookupMaker(site: Site<UniqueSettings>, table: string, column: s
 function checkDeclaration(site: Site<UniqueSettings>, table: string, column: string | undefined): void {
   const { where = {}, ignore = null, idColumn } = site.settings;
   checkName(site, table, 'the table');
+  // Options with a mistake in them are taken for the column.
+  const problem = isPlainObject(column) && optionsProblem(column, RULE_OPTIONS, Object.keys(site.settings));
+  if (problem) site.refuse(problem);
   if (column !== undefined) checkName(site, column, 'the column');
   if (idColumn !== undefined) checkName(site, idColumn, '"idColumn"');
   if (typeof where !== 'function' && !isPlainObject(where)) {
@@ -74,9 +81,8 @@ function checkDeclaration(site: Site<UniqueSettings>, table: string, column: str
 }
 
 function checkName(site: Site, name: unknown, role: string): void {
-  if (typeof name === 'string' && name !== '' && !name.includes('\0') && !isMalformed(name)) return;
-  const hint = isPlainObject(name) ? '; as options, it has a key that is unknown or a value of the wrong type' : '';
-  site.refuse(`${role} must be a name${hint}`);
+  const isName = typeof name === 'string' && name !== '' && !name.includes('\0') && !isMalformed(name);
+  if (!isName) site.refuse(`${role} must be a name`);
 }
 
 /** The property that holds a value or its container. The path will not do: a dictionary's keys are the client's. */

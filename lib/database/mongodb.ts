@@ -64,7 +64,10 @@ async function find(
     }));
   const facets = lookups.map((lookup, index) => {
     const others = lookup.ignore === undefined ? [] : [{ [idColumn]: { $nin: spellings(lookup.ignore) } }];
-    return [`n${index}`, [{ $match: { $and: [...anyOf([lookup]), ...others] } }, { $limit: 1 }, { $count: 'rows' }]];
+    return [
+      `n${index}`,
+      [{ $match: { $and: [...anyOf([lookup]), ...others] } }, { $limit: 1 }, { $project: { _id: 1 } }],
+    ];
   });
   const [result] = await aggregate([{ $match: { $and: anyOf(lookups) } }, { $facet: Object.fromEntries(facets) }]);
   return lookups.map((_, index) => result !== undefined && (result[`n${index}`] as unknown[]).length > 0);

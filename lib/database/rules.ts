@@ -1,11 +1,40 @@
 import type { RuleContext } from '../model/context';
 import type { DatabaseValue } from '../model/database';
+import type { FieldDecorator } from '../model/decorator-types';
 import { defineRule } from '../model/define';
 import { DefinitionError } from '../model/definition-error';
-import type { Site } from '../model/definitions';
+import type { RuleOptions, Site } from '../model/definitions';
 import { asTexts } from '../model/text-arguments';
 import { lookupMaker, type ExistsSettings, type UniqueSettings } from './conditions';
 import { search } from './search';
+
+/** Generic, so that a function in the settings can name the types of its parent and context. */
+interface UniqueFactory {
+  <Parent = Record<string, unknown>, Context = unknown>(
+    table: string,
+    options?: UniqueSettings<Parent, Context> & RuleOptions,
+  ): FieldDecorator<DatabaseValue>;
+  <Parent = Record<string, unknown>, Context = unknown>(
+    table: string,
+    column: string | undefined,
+    options?: UniqueSettings<Parent, Context> & RuleOptions,
+    moreOptions?: RuleOptions,
+  ): FieldDecorator<DatabaseValue>;
+}
+
+/** As `UniqueFactory`. */
+interface ExistsFactory {
+  <Parent = Record<string, unknown>, Context = unknown>(
+    table: string,
+    options?: ExistsSettings<Parent, Context> & RuleOptions,
+  ): FieldDecorator<DatabaseValue>;
+  <Parent = Record<string, unknown>, Context = unknown>(
+    table: string,
+    column: string | undefined,
+    options?: ExistsSettings<Parent, Context> & RuleOptions,
+    moreOptions?: RuleOptions,
+  ): FieldDecorator<DatabaseValue>;
+}
 
 const NO_DATABASE =
   "it needs a database; pass the option { database: postgres(pool) } to the call or to configure(), with an adapter from 'dtogate/database'";
@@ -37,7 +66,7 @@ export const Unique = defineRule({
         isFound === undefined ? `${contexts[index].field} ${UNCHECKED}` : !isFound,
       );
   },
-});
+}) as UniqueFactory;
 
 /** Requires a row of `table` that holds the value in `column`, which defaults to the field's name. */
 export const Exists = defineRule({
@@ -49,7 +78,7 @@ export const Exists = defineRule({
     const find = finder(this, table, column, false);
     return async (values, contexts) => (await find(values, contexts)).map((isFound) => isFound === true);
   },
-});
+}) as ExistsFactory;
 
 type Finder = (values: DatabaseValue[], contexts: RuleContext[]) => Promise<(boolean | undefined)[]>;
 

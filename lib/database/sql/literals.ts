@@ -9,9 +9,15 @@ const MOMENT =
 /** No key is as long, and PostgreSQL throws at some thousands of digits. */
 const LONGEST_NUMBER = 1000;
 
+/** The text without the space around it. No literal has more than ASCII, though `trim` knows other spaces. */
+export function literalText(value: DatabaseValue): string {
+  const text = toText(value);
+  return /\P{ASCII}/u.test(text) ? '' : text.trim();
+}
+
 /** A number in plain digits, exactly, if it needs no more than so many before and after the point. */
 export function decimalText(value: DatabaseValue, wholeDigits = Infinity, scale = Infinity): string | undefined {
-  const text = toText(value).trim();
+  const text = literalText(value);
   const parts = text.length <= LONGEST_NUMBER ? NUMBER.exec(text) : null;
   if (parts === null) return undefined;
   const [, sign, before, after = '', exponent = '0'] = parts;
@@ -33,7 +39,7 @@ export function floatText(value: DatabaseValue, bits: 32 | 64): string | undefin
 
 /** A date of the years 1 to 9999, or ISO 8601 text for one, with the offset that the text has. */
 export function readMoment(value: DatabaseValue): { text: string; offset: string | undefined } | undefined {
-  const parts = MOMENT.exec(toText(value).trim());
+  const parts = MOMENT.exec(literalText(value));
   if (parts === null) return undefined;
   const [text, day, offset] = parts;
   const isOnCalendar = !day.startsWith('0000') && new Date(day).toJSON()?.startsWith(day);
@@ -42,5 +48,5 @@ export function readMoment(value: DatabaseValue): { text: string; offset: string
 
 /** A time of day. */
 export function timeText(value: DatabaseValue): string | undefined {
-  return /^(?:[01]?\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,6})?)?$/.exec(toText(value).trim())?.[0];
+  return /^(?:[01]?\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,6})?)?$/.exec(literalText(value))?.[0];
 }

@@ -19,7 +19,7 @@ const PLAIN_ROWS = { rowsAsArray: false, nestTables: false, namedPlaceholders: f
 
 /** Looks in MariaDB 10.6 or MySQL 8.0.17, or later. */
 export function mysql(connection: MysqlConnection): DatabaseAdapter {
-  const promised = connection && 'promise' in connection ? connection.promise() : connection;
+  const promised = hasCallbacks(connection) ? connection.promise() : connection;
   if (typeof promised?.execute !== 'function') refuse('mysql', 'give it a mysql2 pool or connection');
   const run = async (sql: string, parameters: unknown[]): Promise<Row[]> =>
     (await promised.execute({ sql, ...PLAIN_ROWS }, parameters as string[]))[0] as Row[];
@@ -49,6 +49,10 @@ export function mysql(connection: MysqlConnection): DatabaseAdapter {
       return { sql: `SELECT given.n, ${casts.join(', ')} FROM ${given}`, parameters: [asciiJson(rowsOf(compared))] };
     },
   });
+}
+
+function hasCallbacks(connection: MysqlConnection): connection is { promise(): PromisedConnection } {
+  return typeof (connection as { promise?: unknown } | undefined)?.promise === 'function';
 }
 
 function noRowsIfNoTable(error: unknown): Row[] {

@@ -2,7 +2,7 @@ import { isIP } from 'node:net';
 import type { DatabaseValue } from '../../model/database';
 import { fitsInt64, toText } from '../values';
 import type { Column } from './dialect';
-import { decimalText, floatText, readMoment, timeText } from './literals';
+import { decimalText, floatText, literalText, readMoment, timeText } from './literals';
 import { textTest } from './postgres-encodings';
 
 /** A row of `DESCRIBE`. */
@@ -41,7 +41,7 @@ const ENCODERS = new Map<string, Column['encode']>([
   ['numeric', (value) => decimalText(value)],
   ['float4', (value) => floatText(value, 32)],
   ['float8', (value) => floatText(value, 64)],
-  ['bool', (value) => /^(?:t|true|y|yes|on|1|f|false|n|no|off|0)$/i.exec(toText(value).trim())?.[0]],
+  ['bool', (value) => /^(?:t|true|y|yes|on|1|f|false|n|no|off|0)$/i.exec(literalText(value))?.[0]],
   ['uuid', uuidText],
   ['time', timeText],
   ['inet', inetText],
@@ -71,7 +71,7 @@ export function postgresColumn(description: Description): Column {
 }
 
 function integerText(value: DatabaseValue): string | undefined {
-  const text = /^[+-]?\d+$/.test(toText(value).trim()) ? decimalText(value) : undefined;
+  const text = /^[+-]?\d+$/.test(literalText(value)) ? decimalText(value) : undefined;
   return text !== undefined && fitsInt64(BigInt(text)) ? text : undefined;
 }
 

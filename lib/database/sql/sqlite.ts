@@ -3,6 +3,7 @@ import { refuse } from '../../model/definition-error';
 import { fitsInt64, toText } from '../values';
 import { sqlAdapter } from './adapter';
 import { doubleQuote, rowsOf, type Column, type Row } from './dialect';
+import { decimalText, literalText } from './literals';
 
 /** A `better-sqlite3` database or a `node:sqlite` `DatabaseSync`. `all` may also return a promise. */
 export interface SqliteConnection {
@@ -45,14 +46,19 @@ function sqliteColumn(type: string): Column {
   if (!isInteger && /CHAR|CLOB|TEXT/i.test(type)) return { encode: toJson, cast: (sent) => `CAST(${sent} AS TEXT)` };
   if (!isInteger && /BLOB|^ANY$|^$/i.test(type)) return { encode: toJson, cast: (sent) => sent };
   return {
-    encode: (value) => (isInteger && overflows(value) ? undefined : toJson(value)),
+    encode: (value) => (isCutShort(value) || (isInteger && overflows(value)) ? undefined : toJson(value)),
     cast: (sent) => `CASE WHEN CAST(${sent} AS NUMERIC) = ${sent} THEN CAST(${sent} AS NUMERIC) ELSE ${sent} END`,
   };
 }
 
+/** SQLite stops reading a number at a NUL, and would take the part before it for the whole. */
+function isCutShort(value: DatabaseValue): boolean {
+  return typeof value === 'string' && value.includes('\0') && decimalText(value.split('\0', 1)[0]) !== undefined;
+}
+
 /** Such an integer would be rounded to a float, and could then equal another. */
 function overflows(value: DatabaseValue): boolean {
-  const text = toText(value).trim();
+  const text = literalText(value);
   return /^[+-]?\d{19,400}$/.test(text) && !fitsInt64(BigInt(text));
 }
 
