@@ -28,7 +28,11 @@ interface Site {
   readonly draft: Draft;
   readonly enums: NonNullable<ConfirmJsonOptions['enums']>;
   readonly where: string;
+  /** The lines that have a predefined type. */
+  readonly predefined: readonly ConfirmJsonRule[];
 }
+
+const CONVERTING = /^(?:integer|float|boolean|date|enum|authRole)$/i;
 
 const PRESENCE = { required: true, optional: false };
 
@@ -58,8 +62,9 @@ export function fromConfirmJson(lines: readonly string[], options: ConfirmJsonOp
   }
   const { enums = {}, types = {} } = options;
   const draft = new Draft();
-  for (const line of lines) {
-    const rule = readLine(line, types);
+  const rules = lines.map((line) => readLine(line, types));
+  const predefined = rules.filter(({ type }) => ownInAnyCase(types, type) === undefined);
+  for (const rule of rules) {
     const where = `fromConfirmJson.${rule.name}`;
     const mine = ownInAnyCase(types, rule.type);
     draft.add(
@@ -67,7 +72,7 @@ export function fromConfirmJson(lines: readonly string[], options: ConfirmJsonOp
       { required: rule.required },
       rule.defaultValue === undefined ? '' : spell('default', [rule.defaultValue]),
       mine === undefined
-        ? known(TYPES, rule.type, where, 'type')(rule.params, { draft, enums, where })
+        ? known(TYPES, rule.type, where, 'type')(rule.params, { draft, enums, where, predefined })
         : ownType(mine, rule),
     );
   }
@@ -107,10 +112,12 @@ function password(params: readonly string[], site: Site): FieldRules {
   return [Password({ minLength: least('LENGTH', 8), upper, lower, digits, symbols }), bounds(params, site)];
 }
 
-function compare([other]: readonly string[], { draft, where }: Site): FieldRules {
-  if (!other) refuse(where, 'name the field to compare with');
-  draft.mention(keyOf(other));
-  return { same: { args: other, bySpelling: true } };
+function compare([other]: readonly string[], site: Site): FieldRules {
+  if (!other) refuse(site.where, 'name the field to compare with');
+  site.draft.mention(keyOf(other));
+  // The other field is converted by the time they are compared, so this one must be too.
+  const theirs = site.predefined.find(({ name, type }) => name === other && CONVERTING.test(type));
+  return ['bail', { same: other }, theirs ? known(TYPES, theirs.type, site.where, 'type')(theirs.params, site) : ''];
 }
 
 function ownType(type: ConfirmJsonType | string, rule: ConfirmJsonRule): FieldRules {

@@ -1,9 +1,9 @@
 import { types } from 'node:util';
 import { Custom, NotIn, Regex, type FieldRules } from '../index';
 import { Draft, keyOf, type ReadSchema } from './support/draft';
-import { entriesOf, isTable, known, own, refuse } from './support/mistakes';
+import { entriesOf, isTable, known, own, ownInAnyCase, refuse } from './support/mistakes';
 import { spell, splitRules, type WrittenRule } from './support/spelling';
-import { onText, onValue, reportedAs, same, type Translation } from './support/translations';
+import { onText, reportedAs, same, type Translation } from './support/translations';
 
 /** A gateman schema: a rule string, a nested schema, or either in a list for a list's items. */
 export interface GatemanSchema {
@@ -35,9 +35,9 @@ const RULES: Readonly<Record<string, Translation<Site>>> = {
   email: onText('email'),
   required: same('required'),
   requiredif: aboutSiblings('requiredWith'),
-  min: onValue('min'),
-  max: onValue('max'),
-  range: onValue('between'),
+  min: same('min'),
+  max: same('max'),
+  range: same('between'),
   minlength: same('minLength'),
   maxlength: same('maxLength'),
   digit: same('digits'),
@@ -52,6 +52,9 @@ const RULES: Readonly<Record<string, Translation<Site>>> = {
   $mincount: same('min'),
   $maxcount: same('max'),
 };
+
+/** The rules that measure a number's value, also when it comes as text. */
+const ON_VALUES = [RULES.min, RULES.max, RULES.range];
 
 /** Reads a gateman schema, with its messages and rules of your own, as a class. */
 export function fromGateman(
@@ -104,7 +107,10 @@ function readList(rules: unknown, site: Site): void {
 }
 
 function addRules(rules: readonly WrittenRule[], site: Site, isList = false): void {
-  site.draft.add(site.key, 'any');
+  const isNumeric = rules.some(
+    ({ name }) => !own(site.custom, name) && ON_VALUES.some((one) => one === ownInAnyCase(RULES, name)),
+  );
+  site.draft.add(site.key, isNumeric ? 'any|numeric' : 'any');
   for (const rule of rules) {
     if (rule.name.startsWith('$') && !isList)
       refuse(whereOf(site), `"${rule.name}" is for a list; write ["${rule.name}"]`);

@@ -21,8 +21,7 @@ function declare(rule: WrittenRule, vocabulary: Vocabulary): Declaration[] {
   const meaning = lookUp(vocabulary, rule.name);
   if (meaning === undefined) return [mistake(unknownName(vocabulary, rule.name))];
   if (typeof meaning === 'string') return spellKeyword(meaning, rule);
-  const { definition }: { definition: { parse?(...args: unknown[]): unknown[] } } = meaning;
-  const args = definition.parse?.(rule.parts, rule.whole, rule.quoted) ?? plainArguments(meaning, rule);
+  const args = meaning.definition.parse?.(rule.parts, rule.whole, rule.quoted) ?? plainArguments(meaning, rule);
   return [declareUse(meaning, args, true)];
 }
 

@@ -70,6 +70,10 @@ describe('an absent parent', () => {
     if (expected.length === 0) expect(Object.keys(validateClassSync(Schema, { kind: 'firm' }))).toEqual(['kind']);
   });
 
+  test("is filled with its fields' defaults if it has a default itself", () => {
+    expect(validateClassSync(defineSchema({ a: 'default:{}', 'a.b': 'default:x' }), {})).toEqual({ a: { b: 'x' } });
+  });
+
   test('is skipped under partial, and null is not absent', () => {
     const Schema = defineSchema({ 'a.b': 'required' });
     expect([failures(Schema, {}, { partial: true }), failures(PartialType(Schema), {})]).toEqual([[], []]);

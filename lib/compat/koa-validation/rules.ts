@@ -3,7 +3,7 @@ import type { Draft } from '../support/draft';
 import { refuse } from '../support/mistakes';
 import { valueAt } from '../support/paths';
 import { spell, type WrittenRule } from '../support/spelling';
-import { onText, onValue, same, type Translation } from '../support/translations';
+import { onText, same, type Translation } from '../support/translations';
 
 /** The field that a rule stands on. */
 export interface Site {
@@ -78,6 +78,11 @@ export const FILE_RULES: RuleTable = {
 export function mention({ draft }: Pick<Site, 'draft'>, key: string): void {
   const names = key.split('.');
   names.forEach((_name, index) => draft.mention(names.slice(0, index + 1).join('.')));
+}
+
+/** A size rule on the value of a number, which may come as text. */
+function onValue(name: string): Translation {
+  return ({ args }) => ['numeric', spell(name, args)];
 }
 
 function aboutFields(name: string): Translation<Site> {

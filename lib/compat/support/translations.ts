@@ -14,11 +14,6 @@ export function onText(translate: string | Translation): Translation {
   return (rule, site) => ['string', typeof translate === 'function' ? translate(rule, site) : translate];
 }
 
-/** A size rule on the value of a number, which may come as text. */
-export function onValue(name: string): Translation {
-  return ({ args }) => ['numeric', spell(name, args)];
-}
-
 /** Rules that report under another library's name for them, with its user's message if there is one. */
 export function reportedAs(name: string, message: string | undefined, rules: FieldRules): FieldRules {
   return { rules, name, message };
