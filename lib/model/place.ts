@@ -27,7 +27,8 @@ export class PlacedContext implements RuleContext {
 
   constructor(place: Place, key: string | number, call: Pick<RuleContext, 'context' | 'request' | 'database'>) {
     const path = pathOf(place, key);
-    this.field = path.join('.');
+    // Unlike `join`, this copies no text, and a dictionary's key can be very long.
+    this.field = path.reduce<string>((field, key, index) => (index === 0 ? `${key}` : field + '.' + key), '');
     this.path = path;
     for (let around: Place | undefined = place; around; around = around.outer) {
       if (around.shape === undefined) continue;

@@ -97,6 +97,8 @@ export interface Shape {
   readonly rules: BoundRule[];
   readonly presence: BoundPresence[];
   readonly filters: { readonly before: BoundFilter[]; readonly after: BoundFilter[] };
+  /** The other fields that its rules read, each with the values on the way there. */
+  readonly references: { readonly path: string; readonly fromRoot: boolean; readonly through: readonly Shape[] }[];
 }
 
 export interface Field {

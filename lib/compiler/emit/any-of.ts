@@ -1,7 +1,7 @@
 import { refuse } from '../../model/definition-error';
 import { isFilePreparation } from '../../model/file-preparation';
 import { walkComplaint } from '../../model/resolve/complaint';
-import { reachableFrom, type Structure } from '../../model/shapes';
+import { classesIn, reachableFrom, shapesIn, type Shape, type Structure } from '../../model/shapes';
 import { join, js, type Code } from '../code';
 import { NO_BRANCH } from '../runtime/run';
 import { hasLateWork } from '../traits';
@@ -16,16 +16,7 @@ export function emitAnyOf(
   around: (contents: Code) => Code,
 ): Code {
   const { program, shape, slot, value } = subject;
-  const waiting = anyOf.branches
-    .flatMap(reachableFrom)
-    .flatMap(({ filters }) => filters.before)
-    .find(({ isAsync, use }) => isAsync && !isFilePreparation(use));
-  if (waiting)
-    refuse(
-      waiting.where,
-      'AnyOf cannot wait for a filter to choose a branch; put the filter before AnyOf, or use Union',
-    );
-
+  checkBranches(anyOf.branches);
   const branches = anyOf.branches.map((branch) => {
     const result = program.name(js`result`);
     const body = emitValue(program, branch, {
@@ -50,6 +41,42 @@ export function emitAnyOf(
     const ${chosen} = ${ofItsKind} run.choose(${program.constant({})}, ${value}, ${all});
     if (${chosen} === ${program.constant(NO_BRANCH)}) { ${fail(subject, complaint)} ${value} = undefined; }
     else ${value} = ${chosen};`);
-  // A branch's rules may refer to fields that the walk has not reached.
-  return anyOf.branches.some(hasLateWork) ? js`run.afterWalk(${slot.key}, () => { ${choose} });` : choose;
+  // A branch's rules may refer to fields that the walk has not reached. A branch of a branch has waited already.
+  return slot.role !== 'branch' && anyOf.branches.some(hasLateWork)
+    ? js`run.afterWalk(${slot.key}, () => { ${choose} });`
+    : choose;
+}
+
+/** Refuses what a choice cannot wait for, since it would otherwise be made on the wrong values. */
+function checkBranches(branches: readonly Shape[]): void {
+  // Other shapes are within a class of their own, and only a reference from the root leads out of that.
+  const bare = new Set(branches);
+  for (const { structure } of bare) {
+    const inline = classesIn(structure).filter(({ settings }) => settings.inline);
+    for (const inner of [...shapesIn(structure), ...inline.flatMap(({ fields }) => fields.map(({ shape }) => shape))])
+      bare.add(inner);
+  }
+  for (const shape of branches.flatMap(reachableFrom)) {
+    const waiting = shape.filters.before.find(({ isAsync, use }) => isAsync && !isFilePreparation(use));
+    if (waiting)
+      refuse(
+        waiting.where,
+        'AnyOf cannot wait for a filter to choose a branch; put the filter before AnyOf, or use Union',
+      );
+    const early = shape.references.find(
+      ({ fromRoot, through }) => (fromRoot || bare.has(shape)) && through.some(isSettledLate),
+    );
+    if (early)
+      refuse(
+        shape.where,
+        `"${early.path}" is not settled when AnyOf chooses a branch; put the rule beside AnyOf, or use Union`,
+      );
+  }
+}
+
+function isSettledLate({ presence, structure }: Shape): boolean {
+  return (
+    presence.some(({ demand }) => demand === 'excluded') ||
+    (structure?.type === 'anyOf' && structure.branches.some(hasLateWork))
+  );
 }

@@ -22,6 +22,8 @@ interface Way {
 
 /** How the result starts, and for each property what it holds then and how to take that out. */
 interface Start {
+  /** All that the constructor makes, declared as fields or not. */
+  readonly properties: readonly string[];
   readonly create: Code;
   readonly initial: (name: string) => Code | undefined;
   readonly clear: (name: string) => Code | undefined;
@@ -76,7 +78,7 @@ function emitBody(program: Program, shape: ClassShape, way: Way, emitValue: Emit
   ${plan && js`run.openChecks(${plan}, run.path[depth - 1], false);`}
   ${program.isLate && js`run.enter(out, run.path[depth - 1], ${program.constant(shape)});`}
   ${fields}
-  ${emitUnknownKeys(program, shape, way)}
+  ${emitUnknownKeys(program, shape, way, start)}
   ${program.isLate && js`const place = run.leave();`}
   ${plan && js`run.closeChecks(out, place);`}
   return out;`;
@@ -92,6 +94,7 @@ function emitStart(program: Program, shape: ClassShape): Start {
   if (computed === undefined) {
     const unset = others.filter((key) => sample[key] === undefined && !omitted.includes(key));
     return {
+      properties: Object.keys(sample),
       create: js`const out = new ${target}();\n${unset.map((key) => js`if (out[${key}] === undefined) delete out[${key}];`)}
 ${omitted.map((key) => js`delete out[${key}];`)}`,
       initial: (name) => readOwn(program, js`out`, name),
@@ -108,6 +111,7 @@ ${omitted.map((key) => js`delete out[${key}];`)}`,
     .filter((key) => !omitted.includes(key))
     .map((key) => initial(key) && js`if (${initial(key)} !== undefined) out[${key}] = ${initial(key)};`);
   return {
+    properties: Object.keys(sample),
     create: js`const out = new ${blank}();\n${computed.size > 0 && js`const fresh = new ${target}();`}\n${copies}`,
     initial,
     clear: () => undefined,
@@ -141,13 +145,19 @@ function emitField(program: Program, { shape, role }: Field, slot: Slot, emitVal
   return js`{ const ${value} = ${fallback}; if (${value} === undefined) { ${slot.clear} } else { ${slot.store(value)} } }`;
 }
 
-function emitUnknownKeys(program: Program, { fields, settings }: ClassShape, way: Way): Code | false {
+function emitUnknownKeys(program: Program, { fields, settings }: ClassShape, way: Way, start: Start): Code | false {
   if (way.unknownKeys === 'strip') return false;
   const keysOf = (some: readonly Field[]): string[] => some.map(({ key }) => (way.lowerCase ? key.toLowerCase() : key));
   const tag = way.tagKey === undefined ? [] : [way.tagKey];
   if (way.unknownKeys === 'keep') {
     // No key may fill a declared property past its rules: not by the property's name, nor from another group.
-    const taken = new Set([...keysOf(fields), ...fields.map(({ name }) => name), ...(settings.omitted ?? []), ...tag]);
+    const taken = new Set([
+      ...keysOf(fields),
+      ...fields.map(({ name }) => name),
+      ...start.properties,
+      ...(settings.omitted ?? []),
+      ...tag,
+    ]);
     return js`run.keepUnknown(input, out, ${program.constant(taken)}, depth);`;
   }
   const known = new Set([...keysOf(fields.filter(({ role }) => role !== 'inactive')), ...tag]);

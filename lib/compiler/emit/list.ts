@@ -1,3 +1,4 @@
+import { refuse } from '../../model/definition-error';
 import { walkComplaint } from '../../model/resolve/complaint';
 import type { Shape, Structure } from '../../model/shapes';
 import { join, js, type Code } from '../code';
@@ -52,6 +53,13 @@ function emitTupleLength(subject: Subject, { positions, options }: List, length:
     settings.default !== undefined || presence.some(({ demand }) => demand === 'optional');
   const max = positions.size;
   const min = [...positions.values()].findLastIndex((shape) => !mayBeAbsent(shape)) + 1;
+  const hasDefault = [...positions.values()].slice(min).map(({ settings }) => settings.default !== undefined);
+  if (hasDefault.some((has, index) => has && hasDefault[index - 1] === false)) {
+    refuse(
+      subject.shape.where,
+      'in a Tuple, a Default after an Optional item would leave a hole; give that item a Default too',
+    );
+  }
   const { label } = subject.shape.settings;
   const complaint = walkComplaint('tuple', {
     label,

@@ -95,13 +95,18 @@ export function emitGate(arrived: Arrived, body: Code): Code {
   if (slot.role === 'item' && late.some(({ demand }) => demand === 'excluded')) {
     refuse(shape.where, 'an item cannot be excluded from its list; exclude the list, or filter it with Transform');
   }
+  if (slot.role === 'branch' && late.some(({ demand }) => demand === 'excluded' || demand === 'prohibited')) {
+    refuse(shape.where, 'a branch of AnyOf cannot exclude or prohibit its field; put that rule beside AnyOf');
+  }
   const plan: GatePlan = {
     rules: late.map((rule) => ({ rule, failure: new Failure(rule.complaint) })),
     nullable: shape.nullable,
     partial: isPartial(arrived),
   };
   const gate = program.name(js`gate`);
-  return js`const ${gate} = run.openGate(${program.constant(plan)}, ${slot.key}, ${slot.name}, ${value}, ${sent});
+  const fallback = !plan.partial && late.some(({ demand }) => demand === 'prohibited') && defaultOf(arrived);
+  const hasDefault = fallback ? (shape.settings.default ? js`true` : js`${fallback} !== undefined`) : js`false`;
+  return js`const ${gate} = run.openGate(${program.constant(plan)}, ${slot.key}, ${slot.name}, ${value}, ${sent}, ${hasDefault});
   ${body}
   run.closeGate(${gate});`;
 }

@@ -42,7 +42,7 @@ export function emitRulesAround(subject: Subject, contents: Code, keep: Code): C
     body = js`run.openChecks(${plan}, ${slot.key}, run.count !== ${atStart});\n${contents}\nrun.closeChecks(${value});\n${keep}`;
   } else if (others.length > 0) {
     const isReady = (rule: BoundRule): Code =>
-      rule.use.definition.despiteItems ? js`!run.stopped` : js`contentsPassed`;
+      rule.use.definition.despiteItems ? js`!run.stopped && ${value} !== undefined` : js`contentsPassed`;
     const tests = others.map((rule) => emitTest(subject, rule, isReady(rule)));
     body = js`const ${beforeContents} = run.count;
     ${contents}

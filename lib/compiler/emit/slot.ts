@@ -40,7 +40,9 @@ export type EmitValue = (program: Program, shape: Shape, slot: Slot) => Code;
 
 /** Reports an error on the subject. */
 export function fail({ program, slot, value }: Subject, complaint: Complaint, verdict?: Code): Code {
-  return js`run.fail(${program.failure(complaint)}, ${slot.depth}, ${slot.key}, ${value}${verdict && js`, ${verdict}`});`;
+  // Late rules must not take the constructor's value for that of a field that was refused.
+  return js`run.fail(${program.failure(complaint)}, ${slot.depth}, ${slot.key}, ${value}${verdict && js`, ${verdict}`});
+  ${program.isLate && slot.clear}`;
 }
 
 /** Runs `body` one level further in, if the limits allow that level and `nodes` more nodes. */

@@ -14,9 +14,12 @@ export function emitUnion(subject: Subject, union: Extract<Structure, { type: 'u
 
   const cases = [...union.branches].map(([spelling, shape]) => {
     const isDeclared = findField(shape.fields, union.tag)?.role === 'declared';
+    // A class may give its tag by a getter.
+    const keepTag =
+      name in shape.target.prototype ? js`Reflect.set(${value}, ${name}, ${tag});` : js`${value}[${name}] = ${tag};`;
     return js`case ${spelling}:
       ${callWalker(subject, shape, emitValue, key)}
-      ${!isDeclared && js`${value}[${name}] = ${tag};`}
+      ${!isDeclared && keepTag}
       break;`;
   });
   const params = { values: [...union.branches.keys()] };

@@ -16,16 +16,20 @@ import { emitUnion } from './union';
 export function emitValue(program: Program, shape: Shape, slot: Slot): Code {
   const value = program.name(js`value`);
   const subject: Arrived = { program, shape, slot, value, sent: program.name(js`sent`) };
-  const isScalar = !isOpen(shape) && shape.kind !== 'array' && shape.kind !== 'object';
   const rest =
     slot.role === 'payload'
       ? emitPayload(subject)
       : js`${emitDefault(subject)}\n${emitGate(subject, emitChecks(subject))}`;
   return js`{
     let ${value} = ${slot.read}, verdict;
-    ${program.mode.text && isScalar && js`if (Array.isArray(${value}) && ${value}.length === 1) ${value} = ${value}[0];`}
+    ${program.mode.text && isScalar(shape) && js`if (Array.isArray(${value}) && ${value}.length === 1) ${value} = ${value}[0];`}
     ${emitFilters(subject, rest)}
   }`;
+}
+
+function isScalar(shape: Shape): boolean {
+  if (shape.structure?.type === 'anyOf') return shape.structure.branches.every(isScalar);
+  return !isOpen(shape) && shape.kind !== 'array' && shape.kind !== 'object';
 }
 
 /** A payload has no presence rules: whatever is not of its kind is told so. */

@@ -13,6 +13,9 @@ import type { Call } from './call';
 
 type Params = Readonly<Record<string, unknown>>;
 
+/** A client's key is cut to this length, since every error within its value repeats it. */
+const MAX_KEY = 256;
+
 /** Makes the errors of one rule on one field, and remembers the wording that it last used. */
 export class Failure {
   readonly #complaint: Complaint;
@@ -48,6 +51,10 @@ export class Failure {
   ): FieldError {
     const { options } = this.#complaint;
     const rule = this.#rule;
+    for (let index = 0; index < path.length; index++) {
+      const key = path[index];
+      if (typeof key === 'string' && key.length > MAX_KEY) path[index] = `${key.slice(0, MAX_KEY)}…`;
+    }
     const field = path.length === 1 ? `${path[0]}` : path.join('.');
     const params = this.#params ?? this.#computeParams(value, context);
     const message =

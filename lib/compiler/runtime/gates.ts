@@ -27,7 +27,9 @@ export function decideGate(gate: Gate, call: Call): void {
   gate.isDecided = true;
   for (const { rule, failure } of plan.rules) {
     const isProhibition = rule.demand === 'prohibited';
-    const isBroken = breaks(rule.demand, field.arrival, plan);
+    // Dropping an item would leave a hole, and dropping a field would lose its default. There empty is refused too.
+    const isBroken =
+      breaks(rule.demand, field.arrival, plan) || (isProhibition && (field.hasDefault || Array.isArray(place.value)));
     if (!(isProhibition ? field.wasSent : isBroken) || !holds(gate, rule, call)) continue;
     // A prohibited field may be sent empty, but then it must not wipe anything either.
     if (!isBroken) return drop(gate);
@@ -48,5 +50,5 @@ function drop(gate: Gate): void {
   gate.isDecided = true;
   gate.entries = [];
   place.aside?.delete(key);
-  if (!Array.isArray(place.value)) delete place.value[field.name];
+  delete place.value[field.name];
 }

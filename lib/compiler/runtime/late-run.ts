@@ -41,6 +41,8 @@ export class LateRun extends Run {
   #waitingForFilters: Suspension[] = [];
   #waitingForWalk: Suspension[] = [];
   #unsettledBranches = 0;
+  /** Whether all that is walked from here on is within a branch of `AnyOf`. */
+  #isInBranches = false;
 
   enter(container: object, key: Key, shape?: ClassShape): void {
     this.#place = { outer: this.#place, key, value: container as Place['value'], shape, aside: undefined };
@@ -85,9 +87,15 @@ export class LateRun extends Run {
   }
 
   /** Opens a gate, unless none of its rules can have a say on what arrived. */
-  openGate(plan: GatePlan, key: Key, name: Key, value: unknown, sent: unknown): Gate | undefined {
+  openGate(plan: GatePlan, key: Key, name: Key, value: unknown, sent: unknown, hasDefault: boolean): Gate | undefined {
     const isDefault = !Object.is(value, sent) && value !== undefined && value !== null;
-    const field = { name, value, arrival: arrivalOf(value, sent), wasSent: sent !== undefined && !isDefault };
+    const field = {
+      name,
+      value,
+      arrival: arrivalOf(value, sent),
+      wasSent: sent !== undefined && !isDefault,
+      hasDefault,
+    };
     const canDrop = mayDrop(plan, field);
     if (!canDrop && !plan.rules.some(({ rule }) => breaks(rule.demand, field.arrival, plan))) return undefined;
     const gate = new Gate(this.#step, this.#place, key, plan, field);
@@ -110,13 +118,12 @@ export class LateRun extends Run {
   suspend(filters: readonly BoundFilter[], key: Key, value: unknown, resume: (value: unknown) => void): void {
     const section = this.#reserve(key);
     // In a branch the only async filter is the one that prepares a file, and the `AnyOf` has done that.
-    if (this.choices) resume(filterAtOnce(filters, value, section, this.call));
+    if (this.#isInBranches) resume(filterAtOnce(filters, value, section, this.call));
     else this.#waitingForFilters.push({ section, filters, value, resume });
   }
 
   afterWalk(key: Key, resume: () => void): void {
-    if (this.choices) resume();
-    else this.#waitingForWalk.push({ section: this.#reserve(key), filters: [], value: undefined, resume });
+    this.#waitingForWalk.push({ section: this.#reserve(key), filters: [], value: undefined, resume });
   }
 
   /** Does the work that the walk left, when none of it is async. */
@@ -160,10 +167,13 @@ export class LateRun extends Run {
   }
 
   protected override tryBranch(branch: () => unknown): unknown {
-    const { count } = this;
-    const trial = new Section(this.#step, this.#place, PAYLOAD_KEY);
-    [this.#step, this.count] = [trial, 0];
+    const [count, place, path, waiting] = [this.count, this.#place, this.path, this.#waitingForWalk];
+    const trial = new Section(this.#step, place, PAYLOAD_KEY);
+    [this.#step, this.count, this.#waitingForWalk] = [trial, 0, []];
     const result = branch();
+    // The choices within this branch, too, may refer to any of its fields.
+    for (const one of this.#waitingForWalk) this.#resume(one);
+    [this.#place, this.path, this.#waitingForWalk] = [place, path, waiting];
     const pass = new Pass(this.call, 'trial');
     let isSettled = false;
     if (!this.stopped) {
@@ -190,6 +200,7 @@ export class LateRun extends Run {
 
   /** Returns whether the walk saw the whole payload. Only then can late rules trust what they refer to. */
   #finishWalk(): boolean {
+    this.#isInBranches = true;
     for (const one of this.#waitingForWalk) this.#resume(one);
     if (!this.stopped) excludeFields(this.#tree, this.call);
     return !this.stopped;

@@ -10,6 +10,13 @@ export type Key = string | number;
 /** What `choose` returns when no branch accepts the value. */
 export const NO_BRANCH = Symbol('no branch');
 
+/** The branch that took a value. Where its result cannot be used twice, only that branch is walked again. */
+interface Choice {
+  readonly index: number;
+  readonly result: unknown;
+  readonly isReusable: boolean;
+}
+
 const NO_PATH: Key[] = [];
 
 /**
@@ -30,7 +37,7 @@ export class Run {
   /** The error for a passed limit, which nothing overrules. */
   declare protected limitError: FieldError | undefined;
   /** Set while a branch of `AnyOf` is tried: what the choices within it came to. */
-  declare protected choices: Map<object, Map<unknown, unknown>> | undefined;
+  declare protected choices: Map<object, Map<unknown, Choice>> | undefined;
 
   constructor(call: Call) {
     this.call = call;
@@ -98,18 +105,19 @@ export class Run {
   choose(choice: object, value: unknown, branches: readonly (() => unknown)[]): unknown {
     if (this.stopped) return NO_BRANCH;
     const outer = this.choices;
-    const made = typeof value === 'object' ? outer?.get(choice) : undefined;
-    if (made?.has(value)) return made.get(value);
+    const made = typeof value === 'object' ? outer?.get(choice)?.get(value) : undefined;
+    if (made?.isReusable) return made.result;
 
     this.choices ??= new Map();
     const workBefore = this.workLeft();
     let result: unknown = NO_BRANCH;
-    for (let index = 0; index < branches.length && result === NO_BRANCH && !this.limitError; index++) {
-      result = this.tryBranch(branches[index]);
-    }
+    let index = made?.index ?? 0;
+    while (index < branches.length && !this.limitError && (result = this.tryBranch(branches[index])) === NO_BRANCH)
+      index++;
     this.choices = outer;
-    if (outer && typeof value === 'object' && this.workLeft() === workBefore) {
-      outer.set(choice, (outer.get(choice) ?? new Map<unknown, unknown>()).set(value, result));
+    if (outer && typeof value === 'object') {
+      const isReusable = this.workLeft() === workBefore;
+      outer.set(choice, (outer.get(choice) ?? new Map<unknown, Choice>()).set(value, { index, result, isReusable }));
     }
     return result;
   }

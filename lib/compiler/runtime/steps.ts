@@ -85,6 +85,8 @@ export class Gate extends Step {
       readonly value: unknown;
       readonly arrival: Arrival;
       readonly wasSent: boolean;
+      /** Only known for a field that may be prohibited. */
+      readonly hasDefault: boolean;
     },
   ) {
     super(outer, place, key);

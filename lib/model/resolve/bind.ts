@@ -143,7 +143,9 @@ function createSite(
     declares: (path) => typeof findRoute(path, scope) !== 'string',
     reference(path, { all = false } = {}) {
       const route = findRoute(path, scope);
-      return typeof route === 'string' ? refuseHere(route) : createReference(route, all, refuseHere);
+      if (typeof route === 'string') return refuseHere(route);
+      shape.references.push({ path, fromRoot: route.fromRoot, through: route.through });
+      return createReference(route, all, refuseHere);
     },
     itemPath(path) {
       const route = findItemRoute(path, shape);

@@ -41,7 +41,7 @@ export class ShapeBuilder {
     const nullable =
       ofType(declarations, 'presence').some((use) => use.definition.demand === 'nullable') ||
       (structure?.type === 'anyOf' && structure.branches.some((branch) => branch.nullable));
-    const unbound = { rules: [], presence: [], filters: { before: [], after: [] } };
+    const unbound = { rules: [], presence: [], references: [], filters: { before: [], after: [] } };
     return { where, declarations, settings: settingsOf(declarations), kind, structure, nullable, ...unbound };
   }
 

@@ -22,6 +22,8 @@ interface Route {
   readonly steps: readonly Step[];
   /** `undefined` within a free-form value. */
   readonly shape: Shape | undefined;
+  /** The declared values on the way, the last included. */
+  readonly through: readonly Shape[];
 }
 
 /** The way to a declared field, or the reason why there is none. */
@@ -48,6 +50,7 @@ function follow(
   start: { fields: readonly Field[]; within: readonly Shape[] },
 ): Route | string {
   const steps: Step[] = [];
+  const through: Shape[] = [];
   let { fields, within } = start;
   let shape: Shape | undefined;
   let isFreeForm = within.some(isFreeFormShape);
@@ -59,11 +62,12 @@ function follow(
       return `it refers to "${path}", but "${segment}" is not a declared field${didYouMean(segment, names)}`;
     }
     steps.push(segment === '*' && !field ? '*' : (field ?? { name: segment, key: segment }));
+    if (shape) through.push(shape);
     within = shape ? alternativesOf(shape) : [];
     fields = within.flatMap(fieldsOf);
     isFreeForm = shape === undefined || within.some(isFreeFormShape);
   }
-  return { fromRoot: false, steps, shape };
+  return { fromRoot: false, steps, shape, through };
 }
 
 function isFreeFormShape({ structure, settings, kind }: Shape): boolean {
@@ -78,7 +82,8 @@ export function createReference(
 ): Reference {
   const path = steps.map((step) => (step === '*' ? '*' : step.key)).join('.');
   const hasStars = steps.includes('*');
-  const gathered = new WeakMap<object, unknown[]>();
+  // By payload, as a free-form container is the caller's own, and may have changed by the next call.
+  const gatheredByRoot = new WeakMap<object, Map<object, unknown[]>>();
   const nothing: unknown[] = [];
 
   function read(context: RuleContext): unknown {
@@ -92,7 +97,7 @@ export function createReference(
         const aside = index === 0 ? origin.aside : value === place.value ? place.aside : undefined;
         value = aside?.has(step.key) ? aside.get(step.key) : childOf(value, step.name);
       } else if (all && (ownKeys.length === 0 || index === steps.lastIndexOf('*'))) {
-        return gatherOnce(value, steps.slice(index));
+        return gatherOnce(context, value, steps.slice(index));
       } else {
         value = childOf(
           value,
@@ -100,12 +105,14 @@ export function createReference(
         );
       }
     }
-    return all ? gatherOnce(value, Array.isArray(value) ? ['*'] : []) : value;
+    return all ? gatherOnce(context, value, Array.isArray(value) ? ['*'] : []) : value;
   }
 
   /** Every item of a list may ask for the same values, and the time must stay linear. */
-  function gatherOnce(container: unknown, rest: readonly Step[]): unknown[] {
+  function gatherOnce({ root }: RuleContext, container: unknown, rest: readonly Step[]): unknown[] {
     if (typeof container !== 'object' || container === null) return nothing;
+    const gathered = gatheredByRoot.get(root) ?? new Map<object, unknown[]>();
+    gatheredByRoot.set(root, gathered);
     if (!gathered.has(container)) gathered.set(container, gather(container, rest));
     return gathered.get(container) as unknown[];
   }
