@@ -11,7 +11,10 @@ export const REQUEST_MESSAGES = {
   contentEncoding: 'the body cannot be read with the content encoding :encoding',
   charset: 'the charset :charset is not supported; send UTF-8',
   encoding: ':attribute is not valid UTF-8; send UTF-8',
-  malformedBody: 'the body is not valid :format',
+  malformedBody: {
+    default: 'the body is not valid :format',
+    form: 'the body is not valid form data',
+  },
   bodySize: {
     default: 'the body is too large; the limit is :max bytes',
     fields: 'the form has too many fields',

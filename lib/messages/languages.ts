@@ -2,7 +2,7 @@ import type { Wordings } from '../model/message';
 
 /**
  * A language's wordings by rule name. `attribute` is its word for a value that has no field name,
- * such as the payload itself.
+ * such as the payload itself; its variants `body`, `query`, `params`, `headers` and `cookies` name a request's parts.
  */
 export type LocaleMessages = Readonly<Record<string, Wordings>>;
 
@@ -23,9 +23,8 @@ export function registerLocale(code: string, messages: LocaleMessages): void {
 }
 
 /** Registers a language that comes with the package. */
-export function shipLocale(code: string, messages: LocaleMessages): LocaleMessages {
+export function shipLocale(code: string, messages: LocaleMessages): void {
   extend(code, 'shipped', messages);
-  return messages;
 }
 
 /** The registered language for a tag: `pt-BR` falls back to `pt`. */

@@ -1,6 +1,6 @@
 import { isWording, type Message, type Messages, type Wording, type Wordings } from '../model/message';
 import type { Complaint } from '../model/shapes';
-import type { FieldPath } from '../model/validation-error';
+import type { FieldPath, RequestSource } from '../model/validation-error';
 import { english, fallbacksOf, type Locale } from './languages';
 
 const pluralRules = new Map<string, Intl.PluralRules>();
@@ -29,10 +29,12 @@ export function translate(
   return choosePlural(wording, 'en', params);
 }
 
-/** What a language calls a value that has no field name. */
-export function namelessAttribute(locale: Locale): string {
-  const words = [...fallbacksOf(locale.code), english()].map((one) => one.own.attribute ?? one.shipped.attribute);
-  return words.find((word) => typeof word === 'string') ?? 'value';
+/** What a language calls a value that has no field name, or a whole part of a request. */
+export function namelessAttribute(locale: Locale, source: RequestSource | undefined): string {
+  const words = [...fallbacksOf(locale.code), english()]
+    .flatMap((one) => [one.own.attribute, one.shipped.attribute])
+    .map((word) => (word === undefined || isWording(word) ? { default: word } : word)[source ?? 'default']);
+  return words.find((word) => typeof word === 'string') ?? source ?? 'value';
 }
 
 function findByPath(messages: Messages, fieldPath: FieldPath, rule?: string): Message | undefined {

@@ -69,7 +69,7 @@ export class Failure {
   #word(field: string, path: FieldPath, value: unknown, params: Params, call: Call, place: Place | undefined): string {
     const complaint = this.#complaint;
     const locale = findLocale(call.locale) ?? english();
-    const attribute = complaint.label ?? (path.length > 0 ? field : (call.source ?? namelessAttribute(locale)));
+    const attribute = complaint.label ?? (path.length > 0 ? field : namelessAttribute(locale, call.source));
     const variant = typeof complaint.variant === 'function' ? complaint.variant(value) : complaint.variant;
     const chosen = complaint.options.message ?? findCustomMessage(this.#rule, path, call, place);
     const isUsual = (chosen === undefined || chosen === complaint.options.message) && params === this.#params;

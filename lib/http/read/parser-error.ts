@@ -37,7 +37,8 @@ export function explainParserError(
   if (typeof body !== 'string' && encoding !== undefined) {
     return new Problem('contentEncoding', status === 415 ? 415 : 400, { params: { encoding } });
   }
-  const malformed = new Problem('malformedBody', 400, { params: { format: format === 'form' ? 'form data' : 'JSON' } });
+  const params = { format: format === 'form' ? 'form data' : 'JSON' };
+  const malformed = new Problem('malformedBody', 400, { params, variant: format });
   if (typeof body !== 'string' || format === 'form') return malformed;
   try {
     return textProblem(body, req) ?? { value: JSON.parse(body) };
