@@ -36,10 +36,19 @@ const BY_EMITTED_TYPE: Record<string, JsonSchema> = {
   Array: { type: 'array', items: {} },
 };
 
+/** Users of route tables need not have routing-controllers, and a bundler does without it only inside a `try`. */
+function loadStorage(where: string): MetadataArgsStorage {
+  try {
+    return (require('routing-controllers') as typeof import('routing-controllers')).getMetadataArgsStorage();
+  } catch (cause) {
+    if ((cause as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw cause;
+    return refuse(where, 'reading controllers needs routing-controllers; run: npm install routing-controllers');
+  }
+}
+
 /** The actions of these controllers, but for those whose route is a regular expression. */
 export function readControllers(classes: readonly ControllerClass[], where: string): Endpoint[] {
-  // Users of route tables need not have it installed.
-  const storage = (require('routing-controllers') as typeof import('routing-controllers')).getMetadataArgsStorage();
+  const storage = loadStorage(where);
   return classes.flatMap((target) => {
     const controllers = storage.controllers.filter((one) => one.target === target);
     if (controllers.length === 0) refuse(where, `${className(target)} has no @Controller or @JsonController`);

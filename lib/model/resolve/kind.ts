@@ -96,6 +96,11 @@ function emittedClaim(declarations: readonly Declaration[], where: string, isKin
     (one) => STRUCTURE_KINDS[one.type] || (one.type === 'rule' && one.definition.checksKind),
   );
   if (hasContent || isChangedLater) return undefined;
+  // tsc emits `Function` for a class that was imported with `import type`.
+  if (type.name === 'Function') {
+    const remedy = 'import its class without "type", or say what the field takes with a type rule or Any()';
+    return isKindKnown ? undefined : refuse(where, `its type was emitted as Function; ${remedy}`);
+  }
   return refuse(
     where,
     `${by} has no rules; decorate that class, or say what the field takes with a type rule or Any()`,
