@@ -1,0 +1,7 @@
+// Japanese, model-translated.
+import { shipLocale } from '../../messages/languages';
+import { fields } from '../../messages/locales/ja/fields';
+import { formats } from '../../messages/locales/ja/formats';
+import { requests } from '../../messages/locales/ja/requests';
+
+shipLocale('ja', { ...fields, ...formats, ...requests });
