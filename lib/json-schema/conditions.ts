@@ -5,8 +5,8 @@ import { isUsersDefinition } from '../model/registry';
 import { findRoute } from '../model/resolve/references';
 import { classesIn, type ClassShape, type Field } from '../model/shapes';
 import { isFilled, valuesFor } from '../rules/support/conditions';
-import { atKey, either, negate, NULL } from './combine';
-import { fallbackOf } from './defaults';
+import { atKey, either, intersect, negate, NOT_NULL, NULL } from './combine';
+import { declaredFallback, fallbackOf } from './defaults';
 import { isObscured } from './filters';
 import { toJson } from './keywords';
 import type { Position } from './position';
@@ -81,11 +81,17 @@ function ask(
   const { settings, structure } = shape;
   const fallback = partial || settings.partial ? undefined : fallbackOf(holder, field);
   const isMurky = role !== 'declared' || ever(shape, 'excluded') || isObscured(shape, 'input');
-  if (isMurky || settings.default?.replaceNull || (fallback && !fallback.isFixed)) return undefined;
-  if (rest.length === 0) return atKey(key, question.schema, !question.holds(fallback?.value));
+  // Null is replaced under `partial` too.
+  const forNull = settings.default?.replaceNull ? declaredFallback(shape) : undefined;
+  if (isMurky || [fallback, forNull].some((one) => one && !one.isFixed)) return undefined;
+  if (rest.length === 0) {
+    const { schema, holds } = question;
+    const replaced = forNull && (holds(forNull.value) ? either([schema ?? {}, NULL]) : intersect(schema, NOT_NULL));
+    return atKey(key, replaced ?? schema, !holds(fallback?.value));
+  }
 
   const isTag = structure?.type === 'union' && rest.length === 1 && rest[0].name === structure.tag;
-  if (fallback || !(structure?.type === 'class' || isTag)) return undefined;
+  if (fallback || forNull || !(structure?.type === 'class' || isTag)) return undefined;
   const inner = isTag
     ? atKey(rest[0].key, question.schema, true)
     : ask(rest, question, classesIn(structure)[0], partial === 'deep' && 'deep');

@@ -1,4 +1,5 @@
 import type { JsonSchema } from '../model/definitions';
+import { isFilePreparation } from '../model/file-preparation';
 import { KINDS, SCALAR_KINDS, type Kind } from '../model/kinds';
 import { isUsersDefinition } from '../model/registry';
 import type { BoundFilter, Shape } from '../model/shapes';
@@ -46,6 +47,7 @@ function obscuring(shape: Shape): BoundFilter | undefined {
   if (shape.kind === 'file') return undefined;
   const sent = kindsOf(shape).flatMap((kind) => (kind === 'date' || kind === 'bigint' ? [kind, 'string'] : [kind]));
   const reached = shape.filters.before.filter((filter) => {
+    if (isFilePreparation(filter.use)) return false;
     const accepts = builtInName(filter) === 'parseJson' ? ['string'] : filter.use.definition.accepts;
     return !TIDYING.has(builtInName(filter)) && (accepts?.some((kind) => sent.includes(kind)) ?? true);
   });
