@@ -54,7 +54,7 @@ test('refuses a class without rules and a misspelt option at once', () => {
   expect(() => standardSchema(SignUp, { partail: true } as object)).toThrow(/partial/);
 });
 
-test('has the types of the specification', () => {
+test('has the types of the specification', async () => {
   const schema = standardSchema(SignUp);
   const asSpecified: StandardSchemaV1<unknown, SignUp> & StandardJSONSchemaV1<unknown, SignUp> = schema;
   type Input = StandardSchemaV1.InferInput<typeof schema>;
@@ -66,10 +66,14 @@ test('has the types of the specification', () => {
   const renamed = standardSchema<typeof Handle, { user_name: string }>(Handle);
   const sent: StandardSchemaV1.InferInput<typeof renamed> = { user_name: 'ann' };
   const list = standardSchema([SignUp]);
-  const items: SignUp[] = [] as StandardSchemaV1.InferOutput<typeof list>;
 
   const isValid = (input: unknown) => 'value' in asSpecified['~standard'].validate(input);
   expect([good, wrongType, method].map(isValid)).toEqual([true, false, false]);
+  const { value } = list['~standard'].validate([good]) as StandardSchemaV1.SuccessResult<
+    StandardSchemaV1.InferOutput<typeof list>
+  >;
+  expect(value[0].greet()).toBe(`Hello, ${email}`);
+  await expect(renamed['~standard'].validate(sent)).resolves.toEqual({ value: { name: 'ann' } });
 });
 
 describe('Hono', () => {

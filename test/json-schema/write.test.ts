@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { runInNewContext } from 'node:vm';
 import { compileErrors as explainErrors, validate } from '@readme/openapi-parser';
 import * as d from 'dtogate';
 import { toJsonSchema } from 'dtogate/openapi';
@@ -148,7 +149,7 @@ describe('defaults', () => {
     ['an older target', { target: ts.ScriptTarget.ES2020, experimentalDecorators: true }],
   ])('are told apart under %s', (_, compilerOptions) => {
     const source = `class Dto { @d.IsString() role = 'member'; @d.Integer() year = new Date().getFullYear(); }`;
-    const Dto = new Function('d', `${ts.transpile(source, compilerOptions)}; return Dto;`)(d);
+    const Dto = runInNewContext(`${ts.transpile(source, compilerOptions)}; Dto;`, { d, Symbol });
     expect(defaultsOf(Dto)).toEqual({ role: 'member' });
   });
 

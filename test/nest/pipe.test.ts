@@ -12,10 +12,13 @@ import {
   Patch,
   Post,
   Query,
+  UploadedFile,
+  UseInterceptors,
   UsePipes,
   type INestApplication,
 } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
+import { FileInterceptor } from '@nestjs/platform-express';
 import {
   configure,
   Custom,
@@ -122,6 +125,12 @@ class ByType {
   @Post('inner') inner(@Body('name') inner: Loose) {
     return show(inner);
   }
+  @Post('upload') @UseInterceptors(FileInterceptor('file')) upload(
+    @Body() search: Search,
+    @UploadedFile() file: { size: number },
+  ) {
+    return { ...search, size: file.size };
+  }
   @Get('import') import(@Query('status') status?: number) {
     return this.importer.load({ email: 'no' }, status);
   }
@@ -149,7 +158,7 @@ class OwnPipes {
   }
   @Post('coupon/:id') @UsePipes(new ValidationPipe({ context: tenantOf })) coupon(
     @Body() coupon: Coupon,
-    @Param() params: ById,
+    @Param() _params: ById,
   ) {
     return show(coupon);
   }
@@ -170,7 +179,8 @@ function serve(setUp: (app: INestApplication) => void) {
   afterAll(() => app.close());
   return async (route: string, body?: unknown, headers: Record<string, string> = {}) => {
     const [method, path] = route.split(' ');
-    const isRaw = body === undefined || typeof body === 'string' || body instanceof URLSearchParams;
+    const isRaw =
+      body === undefined || typeof body === 'string' || body instanceof URLSearchParams || body instanceof FormData;
     const response = await fetch((await app.getUrl()) + path, {
       method,
       body: isRaw ? body : JSON.stringify(body),
@@ -322,6 +332,14 @@ describe('the interceptor', () => {
       age: 30,
     });
     expect((await send('POST /users')).errors).toEqual(['email:required']);
+  });
+
+  test("converts the fields beside an upload of Nest's own", async () => {
+    const form = new FormData();
+    form.append('file', new Blob(['abc']), 'a.txt');
+    expect((await send('POST /upload', form)).json).toEqual({ page: 1, size: 3 });
+    form.append('page', '2');
+    expect((await send('POST /upload', form)).json).toEqual({ page: 2, size: 3 });
   });
 
   test('gives overlapping requests their own context, made once each', async () => {

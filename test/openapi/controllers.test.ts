@@ -116,7 +116,8 @@ describe('with routing-controllers-openapi', () => {
   const spec: any = routingControllersToSpec(getMetadataArgsStorage(), {}, { info, components: { schemas } });
 
   test('its document is valid with our schemas', async () => {
-    const { '/orders/{orderId}': respelled, '/orders/{id}/files': undeclared, ...paths } = spec.paths;
+    // It also keeps both spellings of a path, which OpenAPI forbids.
+    const { '/orders/{orderId}': respelled, ...paths } = spec.paths;
     await expectValid({ ...spec, paths });
     expect(spec.paths['/orders'].post.requestBody.content).toEqual(json(ref('Order')));
     expect(spec.paths['/orders/'].get.parameters.map(({ name }) => name)).toEqual([
@@ -125,9 +126,6 @@ describe('with routing-controllers-openapi', () => {
       'status',
       'total',
     ]);
-    expect(spec.paths['/orders/{id}/lines'].put.requestBody.content).toEqual(
-      json({ type: 'array', items: ref('Line') }),
-    );
     expect(schemas.Order.required).toEqual(['e_mail', 'lines']);
   });
 

@@ -57,8 +57,8 @@ export class ById {
   @d.Required() @d.Integer() id!: number;
 }
 export class Attachment {
-  @d.Required() @d.Mime('image/png') photo!: d.UploadedFile;
-  @d.Each(d.IsFile()) extras?: d.UploadedFile[];
+  @d.Required() @d.Mime('image/png') photo!: d.Upload;
+  @d.Each(d.IsFile()) extras?: d.Upload[];
   @d.Nested(() => Range) crop?: Range;
 }
 

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
+import { runInNewContext } from 'node:vm';
 import { buildOpenApi } from 'dtogate/openapi';
 import createClient from 'openapi-fetch';
 import { createKoaServer } from 'routing-controllers';
@@ -81,7 +82,11 @@ test('those calls work on the real server, whose answers fit the document', asyn
   );
   await once(server, 'listening');
   try {
-    const use = new Function(`${ts.transpile(CLIENT, { target: ts.ScriptTarget.ES2022 })}; return use;`)();
+    const use = runInNewContext(`${ts.transpile(CLIENT, { target: ts.ScriptTarget.ES2022 })}; use;`, {
+      Blob,
+      Buffer,
+      FormData,
+    });
     const answers = await use(createClient({ baseUrl: `http://127.0.0.1:${(server.address() as AddressInfo).port}` }));
     expect(answers).toMatchObject({ token: 't', rule: 'email', sent: { size: 70 } });
     expect(JSON.parse(answers.search)).toEqual({ page: 1, status: ['new', 'paid'], total: { min: 5 } });
