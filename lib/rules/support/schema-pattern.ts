@@ -1,5 +1,5 @@
 /** An escape, a class, or any other character. */
-const ATOM = /\\.|\[(?:\\.|[^\\\]])*\]|./gs;
+const ATOM = /\\.|\[(?:\\.|[^\\\]])*\]?|./gs;
 
 /** What only means something with the `u` flag, or is half of a character. */
 const NEEDS_FLAG = /\\[pP]|\\u\{|\\u[dD][89a-fA-F]|[\ud800-\udfff]/;

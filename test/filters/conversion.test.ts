@@ -1,0 +1,69 @@
+import { IsString, ToBigInt, ToBoolean, ToDate, ToInteger, ToNumber } from 'dtogate';
+import { table } from '../rules/outline';
+
+table(
+  'ToInteger',
+  [
+    {
+      use: ToInteger(),
+      text: 'toInteger',
+      gives: [
+        ['12', 12],
+        ['-007', -7],
+      ],
+      valid: [5, undefined],
+      fails: { integer: ['1.9', '12px', '', '9007199254740993', 1.5, true, ['1']] },
+    },
+  ],
+  [[[ToInteger(), IsString()], /contradicts/]],
+);
+
+table('ToNumber', [
+  {
+    use: ToNumber(),
+    text: 'float',
+    gives: [
+      ['1.5', 1.5],
+      ['1e3', 1000],
+    ],
+    valid: [1.5],
+    fails: { number: ['1,5', '', ' 1', '0x10', '1e999', true, {}] },
+  },
+]);
+
+table('ToBoolean', [
+  {
+    use: ToBoolean(),
+    text: 'toBoolean',
+    gives: [
+      ['false', false],
+      ['YES', true],
+      [0, false],
+    ],
+    valid: [true],
+    fails: { boolean: ['maybe', '', 2, []] },
+  },
+]);
+
+table('ToBigInt', [
+  {
+    use: ToBigInt(),
+    text: 'toBigInt',
+    gives: [
+      ['9007199254740993', 9007199254740993n],
+      [-5, -5n],
+    ],
+    valid: [1n],
+    fails: { bigint: ['1.5', '', '0x10', 2 ** 53, '9'.repeat(4097), true] },
+  },
+]);
+
+table('ToDate', [
+  {
+    use: ToDate(),
+    text: 'toDate',
+    gives: [['10/03/2024', new Date('2024-03-10')]],
+    valid: [new Date(0)],
+    fails: { date: ['2023-02-29', 7, {}] },
+  },
+]);

@@ -1,0 +1,72 @@
+import { Accepted, AcceptedIf, Declined, DeclinedIf, IsBoolean } from 'dtogate';
+import { table } from './outline';
+
+table('Accepted', [
+  {
+    use: Accepted(),
+    text: 'accepted',
+    valid: [true, 1, '1', 'true', 'yes', 'on'],
+    invalid: [undefined, false, 0, 'no', 2, ''],
+    message: 'field must be accepted',
+    fails: { scalar: [[true]] },
+  },
+  {
+    use: [IsBoolean(), Accepted()],
+    text: 'boolean|accepted',
+    valid: [true],
+    gives: [['on', true]],
+    invalid: [undefined, 'off', 'maybe', {}],
+  },
+]);
+
+table('Declined', [
+  {
+    use: Declined(),
+    text: 'declined',
+    valid: [false, 0, '0', 'false', 'no', 'off'],
+    invalid: [undefined, true, 'on', ''],
+    message: 'field must be declined',
+    fails: { scalar: [{}] },
+  },
+]);
+
+table(
+  'AcceptedIf',
+  [
+    {
+      use: AcceptedIf('kind', 'a'),
+      text: 'accepted_if:kind,a',
+      beside: { kind: ['string', 'a'] },
+      valid: ['yes'],
+      invalid: [undefined, false],
+      message: 'field must be accepted when kind is a',
+    },
+    {
+      text: 'acceptedIf:kind,a',
+      beside: { kind: ['string', 'b'] },
+      valid: [undefined, false],
+      fails: { scalar: [{}] },
+    },
+    { use: AcceptedIf(() => true), invalid: [false], message: 'field must be accepted in this case' },
+    {
+      text: 'boolean|acceptedIf:kind,a',
+      beside: { kind: ['string', 'b'] },
+      valid: [false],
+      gives: [['on', true]],
+      fails: { boolean: ['maybe'] },
+    },
+  ],
+  [['acceptedIf:kind,a', /"kind" is not a declared field/]],
+);
+
+table('DeclinedIf', [
+  {
+    use: DeclinedIf('age', 17),
+    text: 'declined_if:age,17',
+    beside: { age: ['integer', 17] },
+    valid: ['no'],
+    invalid: [undefined, true],
+    message: 'field must be declined when age is 17',
+  },
+  { text: 'declinedIf:age,17', beside: { age: ['integer', 18] }, valid: [undefined, true], fails: { scalar: [[]] } },
+]);

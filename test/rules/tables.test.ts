@@ -1,0 +1,27 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as filters from '../../lib/filters';
+import { displayName } from '../../lib/model/decorator';
+import { listDefinitions } from '../../lib/model/registry';
+import * as rules from '../../lib/rules';
+
+/** These stand on a class, and have tests of another outline. So have the rules for files and databases. */
+const ON_A_CLASS = ['Check', 'UnknownKeys'];
+
+test('every built-in rule and filter has a table', () => {
+  const sources = [__dirname, join(__dirname, '../filters')].flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => name.endsWith('.test.ts'))
+      .map((name) => readFileSync(join(folder, name), 'utf8')),
+  );
+  const tables = [...sources.join('\n').matchAll(/^(?:table|textTable)\(\s*'(\w+)'/gm)].map(([, name]) =>
+    displayName(name),
+  );
+  const decorators = Object.keys({ ...rules, ...filters }).filter(
+    (name) => /^[A-Z]/.test(name) && !ON_A_CLASS.includes(name),
+  );
+  const defined = [...listDefinitions('rule'), ...listDefinitions('filter')].map(({ definition }) =>
+    displayName(definition.name),
+  );
+  expect(tables.toSorted()).toEqual([...new Set([...decorators, ...defined])].sort());
+});

@@ -1,0 +1,36 @@
+import { Time, Timezone } from 'dtogate';
+import { textTable } from './outline';
+
+textTable('Time', [
+  {
+    use: Time(),
+    text: 'time',
+    valid: ['00:00', '23:59:59'],
+    invalid: ['24:00', '9:30', '12:60', '12:30:60', '2:30 PM', ''],
+    message: 'field must be a time of day, such as 14:30',
+  },
+  {
+    use: Time({ seconds: true }),
+    text: 'time:seconds',
+    valid: ['14:30:00'],
+    invalid: ['14:30'],
+    message: 'field must be a time of day with seconds, such as 14:30:00',
+  },
+  {
+    use: Time({ seconds: false }),
+    text: 'time:seconds=false',
+    valid: ['14:30'],
+    invalid: ['14:30:00'],
+    message: 'field must be a time of day without seconds, such as 14:30',
+  },
+]);
+
+textTable('Timezone', [
+  {
+    use: Timezone(),
+    text: 'timezone',
+    valid: ['Europe/Paris', 'europe/paris', 'UTC', 'Asia/Kolkata', 'Etc/GMT+5', 'America/Argentina/Buenos_Aires'],
+    invalid: ['Europe/Atlantis', '+01:00', ''],
+    message: 'field must be a time zone, such as Europe/Paris',
+  },
+]);
