@@ -126,6 +126,9 @@ describe('with routing-controllers-openapi', () => {
       'status',
       'total',
     ]);
+    expect(spec.paths['/orders/{id}/lines'].put.requestBody.content).toEqual(
+      json({ type: 'array', items: ref('Line') }),
+    );
     expect(schemas.Order.required).toEqual(['e_mail', 'lines']);
   });
 

@@ -87,6 +87,10 @@ function parameterDecorator(
       object: prototype,
       method,
       index,
+      // routing-controllers-openapi refers to a schema by this class's name. It is read once all modules have loaded.
+      get explicitType() {
+        return parameter.name === undefined ? [parameter.target()].flat()[0] : undefined;
+      },
       parse: false,
       required: false,
       validate: false,
