@@ -75,7 +75,8 @@ function namesInStrings(vocabulary) {
   return lines.sort().join('\n');
 }
 
-const section = (title, language, code) => `# ${title}\n\n\`\`\`${language}\n${code}\n\`\`\`\n`;
+const section = (title, language, code) =>
+  `# ${title}\n\n<!-- prettier-ignore -->\n\`\`\`${language}\n${code}\n\`\`\`\n`;
 
 const core = declarationsOf(exported.find(({ name }) => name === 'dtogate').entryPoints[0].types);
 const onCorePage = new Set(core.map((block) => block.replace(/^export /, '')));
@@ -83,7 +84,17 @@ const onCorePage = new Set(core.map((block) => block.replace(/^export /, '')));
 function entrySection({ specifier, types }) {
   // What an entry point only reaches, and the core's page has word for word, is not repeated.
   const blocks = specifier === 'dtogate' ? core : declarationsOf(types).filter((block) => !onCorePage.has(block));
-  return section(specifier, 'ts', blocks.join('\n\n'));
+  return section(
+    specifier,
+    'ts',
+    blocks.map((block) => markTypeOnly(block, require(specifier))).join('\n\n') || 'export {};',
+  );
+}
+
+/** The extractor writes `export type { SomeClass }` as it writes `export { SomeClass }`. */
+function markTypeOnly(block, values) {
+  const name = /^export (?:abstract )?(?:class|const|enum|function) (\w+)/.exec(block)?.[1];
+  return name === undefined || name in values ? block : `// Exported as a type only.\n${block}`;
 }
 
 writeFiles(process.argv[3], {
