@@ -16,12 +16,14 @@ interface Compiled {
 
 const cache = new RuleCache<Compiled>();
 
+// Without `NoInfer` on their results, a call in a generic callback is too deep for the compiler.
+
 /** Filters and checks one bare value: `await validateValue(id, 'required|uuid')`. Rejects with `ValidationError`. */
 export async function validateValue<const Given extends FieldRules>(
   value: unknown,
   rules: Given,
   options?: ValidateOptions,
-): Promise<InferValue<Given>> {
+): Promise<NoInfer<InferValue<Given>>> {
   const settings = settingsFor(options);
   return unwrap(await execute(validatorOf(rules, settings), value, settings), settings) as InferValue<Given>;
 }
@@ -31,7 +33,7 @@ export function validateValueSync<const Given extends FieldRules>(
   value: unknown,
   rules: Given,
   options?: ValidateOptions,
-): InferValue<Given> {
+): NoInfer<InferValue<Given>> {
   const settings = settingsFor(options);
   return unwrap(executeSync(validatorOf(rules, settings), value, settings), settings) as InferValue<Given>;
 }
@@ -41,7 +43,7 @@ export async function tryValidateValue<const Given extends FieldRules>(
   value: unknown,
   rules: Given,
   options?: ValidateOptions,
-): Promise<ValidationResult<InferValue<Given>>> {
+): Promise<ValidationResult<NoInfer<InferValue<Given>>>> {
   const settings = settingsFor(options);
   return (await execute(validatorOf(rules, settings), value, settings)) as ValidationResult<InferValue<Given>>;
 }
@@ -51,7 +53,7 @@ export function tryValidateValueSync<const Given extends FieldRules>(
   value: unknown,
   rules: Given,
   options?: ValidateOptions,
-): ValidationResult<InferValue<Given>> {
+): ValidationResult<NoInfer<InferValue<Given>>> {
   const settings = settingsFor(options);
   return executeSync(validatorOf(rules, settings), value, settings) as ValidationResult<InferValue<Given>>;
 }

@@ -5,7 +5,9 @@ import {
   Integer,
   IsString,
   Required,
+  tryValidateValue,
   tryValidateValueSync,
+  validateValue,
   validateClassSync,
   validateValueSync,
   type FieldRules,
@@ -113,4 +115,17 @@ test('a schema can be extended, and a bare value has its type', () => {
   same<typeof id, number>();
   same<Extract<typeof result, { valid: true }>['value'], 'a' | 'b'>();
   expect([id, result]).toEqual([7, { valid: true, value: 'a' }]);
+});
+
+test('the calls keep their types within a generic callback', async () => {
+  const run = <Result>(make: () => Result): Result => make();
+  const list = run(() => validateValueSync([1], { required: true, each: 'integer' }));
+  const text = await run(() => validateValue('a', 'required|string'));
+  const results = [run(() => tryValidateValueSync(1, 'integer')), await run(() => tryValidateValue(1, 'integer'))];
+  const Schema = run(() => defineSchema({ a: 'required|date' }));
+  same<typeof list, number[]>();
+  same<typeof text, string>();
+  same<InstanceType<typeof Schema>, { a: Date }>();
+  expect(validateClassSync(Schema, { a: '2024-01-31' }).a.getUTCDate()).toBe(31);
+  expect([list, text, results.map(({ valid }) => valid)]).toEqual([[1], 'a', [true, true]]);
 });
