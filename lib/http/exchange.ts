@@ -15,28 +15,28 @@ export interface Exchange {
 
 /** Set on a holder by a parser that we run or watch: what it threw. */
 export const PARSER_ERROR: unique symbol = Symbol('dtogate.parserError');
-/** Set on a holder by a parser that we run: the bytes that it read. */
-export const BODY_BYTES: unique symbol = Symbol('dtogate.bodyBytes');
-/** Set on a holder whose body we replaced, so that a second check starts from what was sent. */
-export const REPLACED_BODY: unique symbol = Symbol('dtogate.replacedBody');
+/** Set on a holder by a parser that we run: the replacement characters in the body are the client's own. */
+export const SOUND_TEXT: unique symbol = Symbol('dtogate.soundText');
 
 /** What the app's parsers made of the body. */
 export interface BodyHolder {
   body?: unknown;
   rawBody?: unknown;
   [PARSER_ERROR]?: unknown;
-  [BODY_BYTES]?: Buffer;
-  [REPLACED_BODY]?: { readonly sent: unknown; readonly clean: unknown };
+  [SOUND_TEXT]?: boolean;
 }
+
+/** What each clean body took the place of, so that a second check starts from what was sent. */
+const replaced = new WeakMap<object, { readonly sent: unknown }>();
 
 /** The body as the parser left it. */
-export function sentBodyOf(holder: BodyHolder): unknown {
-  const replaced = holder[REPLACED_BODY];
-  return replaced && replaced.clean === holder.body ? replaced.sent : holder.body;
+export function sentBodyOf({ body }: BodyHolder): unknown {
+  const earlier = replaced.get(body as object);
+  return earlier ? earlier.sent : body;
 }
 
-export function replaceBody(holder: BodyHolder, clean: unknown): void {
-  holder[REPLACED_BODY] = { sent: sentBodyOf(holder), clean };
+export function replaceBody(holder: BodyHolder, clean: object): void {
+  replaced.set(clean, { sent: sentBodyOf(holder) });
   holder.body = clean;
 }
 

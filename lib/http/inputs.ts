@@ -25,7 +25,7 @@ export class Inputs implements Shared {
     this.exchange = exchange;
     this.query = parseQuery(exchange.req.url ?? '');
     this.request = viewOf(exchange, this.query);
-    this.locale = chooseLocale(exchange.req.headers['accept-language']);
+    this.locale = chooseLocale(this.request.headers['accept-language']);
     this.contexts = undefined;
     this.body = undefined;
     this.discardFiles = undefined;
@@ -56,7 +56,7 @@ export class Inputs implements Shared {
       case 'headers':
         return this.request.headers;
       case 'cookies':
-        return parseCookies(this.exchange.req.headers.cookie);
+        return parseCookies(this.request.headers.cookie);
     }
   }
 

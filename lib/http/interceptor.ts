@@ -1,4 +1,3 @@
-import { isMultipart } from '../files/multipart';
 import { isThenable } from '../model/kinds';
 import type { RequestSource, ValidationError } from '../model/validation-error';
 import { inspect } from '../validate/execute';
@@ -11,6 +10,7 @@ import { Inputs } from './inputs';
 import { failedBy, settingsOfPart, type Checked, type Part, type Valid } from './part';
 import { Problem } from './problem';
 import { readBody } from './read/body';
+import { contentTypeOf } from './read/content-type';
 import { readMultipart } from './read/multipart';
 import { distinct, refusal } from './response';
 
@@ -26,16 +26,18 @@ export type Review = (values: readonly unknown[], inputs: Inputs) => Eventual<re
  */
 export function intercept(parts: readonly Part[], exchange: Exchange, review?: Review): Eventual<Outcome> {
   const inputs = new Inputs(exchange);
+  // Each look-up on a request of Express is slow, so the headers are passed on.
+  const { headers } = inputs.request;
   const readers = parts.filter(({ source }) => source === 'body' || source === 'anywhere');
   return then(makeContexts(parts, inputs), () => {
     const proceed = (body: Inputs['body']): Eventual<Outcome> => {
       inputs.body = body;
       return judge(parts, inputs, review);
     };
-    if (readers.length > 0 && isMultipart(exchange.req)) {
+    if (readers.length > 0 && contentTypeOf(headers['content-type']).format === 'multipart') {
       return discardUnlessValid(readMultipart(readers, inputs).then(proceed), inputs);
     }
-    return then(readers.length > 0 || review ? readBody(exchange) : undefined, proceed);
+    return then(readers.length > 0 || review ? readBody(exchange, headers) : undefined, proceed);
   });
 }
 

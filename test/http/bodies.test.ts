@@ -121,6 +121,10 @@ describe.each(DRIVERS)('a controller on $name', (driver) => {
     expect(reply.body.errors[0].message).toMatch(message);
   });
 
+  test('a replacement character that was sent passes in any JSON', async () => {
+    expect((await send('PATCH /', { type: TYPE, body: '{ "name": "\ufffd" }' })).body).toEqual({ name: '\ufffd' });
+  });
+
   test('declared UTF-16 is decoded, or refused by name', async () => {
     const { body } = await send('PATCH /', { type: `${TYPE}; charset=utf-16le`, body: Buffer.from(JOSE, 'utf16le') });
     expect(body.name ?? body.errors[0].message).toMatch(driver.name.startsWith('koa') ? /utf-16le/ : /^José$/);

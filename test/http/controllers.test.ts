@@ -482,6 +482,14 @@ describe.each(DRIVERS)('on $name', (driver) => {
     expect(body.errors[0].message).toBe(message);
   });
 
+  test('a language counts from when it is registered', async () => {
+    const code = ['sv', 'da', 'fi', 'nb'][DRIVERS.indexOf(driver)];
+    const ask = () => send('POST /plain', { json: {}, headers: { 'accept-language': code } });
+    expect((await ask()).body.errors[0].message).toBe('name is required');
+    registerLocale(code, { required: ':attribute?' });
+    expect((await ask()).body.errors[0].message).toBe('name?');
+  });
+
   test('a locale option wins over the header, which wins over configure', async () => {
     const message = async (path: string, language: string) =>
       (await send(`POST ${path}`, { json: {}, headers: { 'accept-language': language } })).body.errors[0].message;

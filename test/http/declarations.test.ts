@@ -4,6 +4,7 @@ import {
   createExpressServer,
   createKoaServer,
   getFromContainer,
+  getMetadataArgsStorage,
   JsonController,
   Post,
   useContainer,
@@ -160,6 +161,17 @@ test("an action's validated parameters are on record", () => {
     options: { bail: true },
     target: [Tag],
   });
+});
+
+test('tools that read the metadata of routing-controllers see the class', () => {
+  class Lister {
+    go(@ValidatedQuery(Tag) _query: Shape, @ValidatedBody(() => [Tag]) _tags: Tag[]) {}
+  }
+  const params = getMetadataArgsStorage().filterParamsWithTargetAndMethod(Lister, 'go');
+  expect(params.map(({ type, explicitType }) => [type, explicitType])).toEqual([
+    ['body', Tag],
+    ['queries', Tag],
+  ]);
 });
 
 describe.each(DRIVERS)('on $name', (driver) => {

@@ -1,6 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ActionMetadata, UseMetadata } from 'routing-controllers';
-import { BODY_BYTES, PARSER_ERROR, type BodyHolder } from '../exchange';
+import { PARSER_ERROR, SOUND_TEXT, type BodyHolder } from '../exchange';
+import { REPLACEMENT } from '../read/damage';
 import { isClientsFault } from '../read/parser-error';
 
 type Request = IncomingMessage & BodyHolder;
@@ -30,6 +32,7 @@ interface Layer {
 
 /** As on the Koa driver. */
 const JSON_LIMIT = '1mb';
+const REPLACEMENT_BYTES = Buffer.from(REPLACEMENT);
 
 /** The Koa routes whose action has a validated body. */
 export const bodyLayers = new WeakSet<Layer>();
@@ -42,14 +45,16 @@ export function addJsonParser(driver: ExpressInternals, metadata: ActionMetadata
   const others = metadata.params.filter(({ type }) => type === 'body' || type === 'body-param');
   const parse = driver.loadBodyParser().json({
     limit: JSON_LIMIT,
-    verify: (req: Request, _res: unknown, bytes: Buffer) => void (req[BODY_BYTES] = bytes),
+    verify(req: Request, _res: unknown, bytes: Buffer) {
+      if (bytes.includes(REPLACEMENT_BYTES) && isUtf8(bytes)) req[SOUND_TEXT] = true;
+    },
     ...others.find(({ type }) => type === 'body')?.extraOptions,
   });
   const middleware: ExpressMiddleware = (req, res, next) => {
-    if (req.readableDidRead || req.readableEnded) return next();
+    if (req.readableEnded) return next();
     parse(req, res, (error) => {
       if (error && !isClientsFault(error)) return next(error);
-      if (error) req[PARSER_ERROR] = error;
+      if (error) Object.assign(req, { body: {}, [PARSER_ERROR]: error });
       next();
     });
   };

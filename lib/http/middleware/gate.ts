@@ -38,15 +38,16 @@ export function planOfCall(rules: unknown, options: unknown): Plan {
 
 /** Checks a request against every plan, the most specific first, and attaches the results. */
 export function admit(applied: readonly Applied[], exchange: Exchange, results: Results): Eventual<Stop | undefined> {
-  const parts = applied.flatMap(({ plan, params }) =>
-    params ? plan.parts.map((part) => ({ ...part, params })) : plan.parts,
-  );
+  const parts: Part[] = [];
+  for (const { plan, params } of applied)
+    for (const part of plan.parts) parts.push(params ? { ...part, params } : part);
   const review = applied.some(({ plan }) => plan.check) ? reviewOf(applied) : undefined;
   return then(intercept(parts, exchange, review), (outcome) => {
     if (outcome.error === undefined) {
       const clean = combine(parts, outcome.values);
-      if ('body' in clean) replaceBody(exchange.holder, clean.body);
-      results.validated = results.validated ? { ...results.validated, ...clean } : clean;
+      if (clean.body) replaceBody(exchange.holder, clean.body);
+      const earlier = results.validated;
+      results.validated = earlier ? { ...earlier, ...clean } : clean;
       return undefined;
     }
     // One route's 'collect' must not let through what another route refuses.

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { isPlainObject } from '../../model/kinds';
-import { BODY_BYTES, PARSER_ERROR, sentBodyOf, type Exchange } from '../exchange';
+import { PARSER_ERROR, sentBodyOf, type Exchange } from '../exchange';
 import { Problem } from '../problem';
 import { contentTypeOf, type ContentType } from './content-type';
 import { findDamage, FORM_FIELD_CAP } from './damage';
@@ -18,24 +18,24 @@ export interface Body {
 const NO_BODY: Body = { value: undefined, isText: false };
 
 /** The body that the app's parser read, or why it cannot be trusted. A promise only if the stream must be looked at. */
-export function readBody(exchange: Exchange): Body | Problem | Promise<Body | Problem> {
+export function readBody(exchange: Exchange, headers = exchange.req.headers): Body | Problem | Promise<Body | Problem> {
   const { req, holder } = exchange;
-  const type = contentTypeOf(req.headers['content-type']);
-  if (holder[PARSER_ERROR] !== undefined) {
-    const explained = explainParserError(holder[PARSER_ERROR], type, req);
-    return explained instanceof Problem ? explained : { value: explained.value, isText: false };
-  }
+  const type = contentTypeOf(headers['content-type']);
   const body = sentBodyOf(holder);
-  // Parsers leave `{}` or nothing for a body that they pass over.
+  // Parsers leave `{}` or nothing for a body that they pass over or refuse.
   if (body === undefined || isEmptyObject(body)) {
-    const length = req.headers['content-length'];
+    if (holder[PARSER_ERROR] !== undefined) {
+      const explained = explainParserError(holder[PARSER_ERROR], type, req);
+      return explained instanceof Problem ? explained : { value: explained.value, isText: false };
+    }
+    const length = headers['content-length'];
     if (length === undefined ? !mayStream(req) : Number(length) === 0) return NO_BODY;
     if (length === undefined && !req.readableDidRead) {
       return hasBytes(req).then((isSent) => (isSent ? unread(type) : NO_BODY));
     }
     if (body === undefined || !req.readableDidRead || type.format === 'other') return unread(type);
   }
-  const raw = holder[BODY_BYTES] ?? holder.rawBody;
+  const raw = holder.rawBody;
   const damage = findDamage(exchange, type, body, raw);
   if (damage) return damage;
   return type.format === 'form' ? readForm(body, raw, type) : { value: body, isText: type.format === 'multipart' };

@@ -1,13 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import { isPlainObject } from '../../model/kinds';
-import type { Exchange } from '../exchange';
+import { SOUND_TEXT, type Exchange } from '../exchange';
 import { Problem } from '../problem';
 import type { ContentType } from './content-type';
 import { unescape } from './urlencoded';
 
 /** What a decoder puts for bytes that it cannot read. */
-const REPLACEMENT = '\ufffd';
+export const REPLACEMENT = '\ufffd';
 const BOM_LENGTH = 3;
 /** The `qs` parser drops whatever follows this many fields. */
 export const FORM_FIELD_CAP = 1000;
@@ -25,7 +25,7 @@ const NOT_UTF8 = new Problem('encoding', 400);
 
 /** Parsers garble text and drop fields without a word. This finds the traces, in the raw body if that was kept. */
 export function findDamage(exchange: Exchange, type: ContentType, body: unknown, raw: unknown): Problem | undefined {
-  const { req, heedsCharset } = exchange;
+  const { req, holder, heedsCharset } = exchange;
   if (type.charset !== undefined) {
     if (heedsCharset && type.format !== 'multipart') return undefined;
     const isForeign = (text: string): boolean => NOT_ASCII.test(text) || isStillEscaped(text);
@@ -34,7 +34,8 @@ export function findDamage(exchange: Exchange, type: ContentType, body: unknown,
   }
   if (typeof raw === 'string') return textProblem(raw, req);
   if (Buffer.isBuffer(raw)) return raw.includes(0) ? textProblem(raw.toString(), req) : notUtf8If(!isUtf8(raw));
-  if (type.format !== 'form') return notUtf8If(countValues(body, isReplaced) === -1 && !isAsSent(body, req));
+  if (type.format !== 'form')
+    return notUtf8If(countValues(body, isReplaced) === -1 && !holder[SOUND_TEXT] && !isAsSent(body, req));
 
   const count = countValues(body, (text) => isReplaced(text) || isStillEscaped(text));
   if (count === FORM_FIELD_CAP && !heedsCharset) return new Problem('bodySize', 413, { variant: 'fields' });

@@ -1,24 +1,25 @@
-import { findLocale } from '../../messages/languages';
+import { english, findLocale } from '../../messages/languages';
 
 const MAX_TAGS = 32;
 const MAX_REMEMBERED = 256;
 
-/** Clients send few distinct headers. The tags are kept, not the choice, since a language may be registered later. */
-const remembered = new Map<string, readonly string[]>();
+/** Clients send few distinct headers. Registering any language replaces `english()`, which ends what is remembered. */
+const remembered = new Map<string, string | null>();
+let rememberedFor = english();
 
 /** The registered language that an `Accept-Language` header likes best, if it names one. */
 export function chooseLocale(header: string | undefined): string | undefined {
   if (header === undefined) return undefined;
-  let tags = remembered.get(header);
-  if (tags === undefined) {
-    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-    remembered.set(header, (tags = tagsByPreference(header)));
+  if (rememberedFor !== english() || remembered.size >= MAX_REMEMBERED) {
+    remembered.clear();
+    rememberedFor = english();
   }
-  for (const tag of tags) {
-    const locale = findLocale(tag);
-    if (locale) return locale.code;
+  let code = remembered.get(header);
+  if (code === undefined) {
+    code = tagsByPreference(header).flatMap((tag) => findLocale(tag) ?? [])[0]?.code ?? null;
+    remembered.set(header, code);
   }
-  return undefined;
+  return code ?? undefined;
 }
 
 function tagsByPreference(header: string): string[] {
