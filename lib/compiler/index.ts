@@ -28,7 +28,7 @@ export function compile(shape: Shape, mode: Mode, role: 'payload' | 'value'): Va
   const hasKeys = mode.text && shape.structure !== undefined;
   const body = emitValue(program, shape, {
     role,
-    read: hasKeys ? js`${program.constant(expandBrackets)}(input, ${program.constant(flatKeys)})` : js`input`,
+    read: hasKeys ? js`${program.constant(expandBrackets)}(input, ${program.constant(flatKeys)}, run)` : js`input`,
     depth: js`0`,
     key: js`${PAYLOAD_KEY}`,
     name: js`${PAYLOAD_KEY}`,

@@ -1,6 +1,7 @@
 import { defineFilter } from '../model/define';
 import type { Site } from '../model/definitions';
 import { asTexts } from '../model/text-arguments';
+import { isTooMuchJson } from '../model/conversion/json';
 import { functionOf } from '../rules/support/validator';
 
 /** How `Hash` writes its digest. */
@@ -13,7 +14,7 @@ export const ParseJson = defineFilter({
   name: 'parseJson',
   filter: () => (value) => {
     try {
-      return typeof value === 'string' ? JSON.parse(value) : value;
+      return typeof value === 'string' && !isTooMuchJson(value) ? JSON.parse(value) : value;
     } catch {
       return value;
     }
@@ -41,7 +42,8 @@ export const Escape = defineFilter({
   stage: 'after',
   filter() {
     const escape = functionOf(require('validator/lib/escape'));
-    return (text) => escape(text);
+    // Replacing in all of a long text at once takes many times its size in memory.
+    return (text) => text.replace(/[^]{1,4096}/g, (piece) => escape(piece) as string);
   },
 });
 

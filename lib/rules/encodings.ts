@@ -1,5 +1,6 @@
 import { defineRule } from '../model/define';
 import { defineFormat, patternSchema, shapedCheck } from './support/format';
+import { isTooMuchJson } from '../model/conversion/json';
 import { choicesOf, withMainSetting } from './support/settings';
 import { validatorCheck } from './support/validator';
 
@@ -52,7 +53,10 @@ export const Json = defineRule({
   name: 'json',
   accepts: ['string'],
   message: ':attribute must be valid JSON text',
-  test: () => validatorCheck(require('validator/lib/isJSON'), { allow_any_value: true }),
+  test() {
+    const isJson = validatorCheck(require('validator/lib/isJSON'), { allow_any_value: true });
+    return (text) => !isTooMuchJson(text) && isJson(text);
+  },
   jsonSchema: () => ({ contentMediaType: 'application/json' }),
 });
 

@@ -24,6 +24,9 @@ import {
 /** The key under which a run holds the payload, so that it is stored like any other value. */
 export const PAYLOAD_KEY = 'payload';
 
+/** What is held until after the walk counts towards `maxNodes`, by its weight in memory. */
+const NODES = { step: 2, suspension: 6, error: 4 };
+
 /** A part of the walk that waits: for async filters, or just for the rest of the walk. */
 interface Suspension {
   readonly section: Section;
@@ -69,6 +72,8 @@ export class LateRun extends Run {
     this.#step.entries.push(failure.toError(this.pathTo(depth, key), value, verdict, this.call, this.#place));
     // Not even `bail` stops the walk: an earlier field's late rule may fail first, and may need a later field.
     this.stopped = ++this.count > this.call.limits.maxErrors;
+    // `maxErrors` does not bound those that may yet be dropped.
+    if (isDroppable(this.#step) && (this.nodesLeft -= NODES.error + depth) < 0) this.#overflowAt(key);
   }
 
   checkLater(plan: CheckPlan, key: Key, value: unknown): void {
@@ -112,7 +117,7 @@ export class LateRun extends Run {
   }
 
   filterLater(filters: readonly BoundFilter[], key: Key, name: Key): void {
-    this.#step.entries.push(new AfterFilters(this.#step, this.#place, key, name, filters));
+    this.#add(new AfterFilters(this.#step, this.#place, key, name, filters), NODES.step);
   }
 
   suspend(filters: readonly BoundFilter[], key: Key, value: unknown, resume: (value: unknown) => void): void {
@@ -217,13 +222,22 @@ export class LateRun extends Run {
 
   #reserve(key: Key): Section {
     const section = new Section(this.#step, this.#place, key);
-    this.#step.entries.push(section);
+    this.#add(section, NODES.suspension);
     return section;
   }
 
   #open(step: Step): void {
-    this.#step.entries.push(step);
+    this.#add(step, NODES.step);
     this.#step = step;
+  }
+
+  #add(step: Step, nodes: number): void {
+    this.#step.entries.push(step);
+    if ((this.nodesLeft -= nodes) < 0) this.#overflowAt(step.key);
+  }
+
+  #overflowAt(key: Key): void {
+    this.overLimit(pathOf(this.#place, key).length, key);
   }
 
   #close(): Step {

@@ -12,7 +12,6 @@ import { Checks, Gate, Step, type Check } from './steps';
 interface Task {
   readonly step: Checks;
   readonly check: Check;
-  readonly context: RuleContext;
   verdict: unknown;
 }
 
@@ -58,24 +57,42 @@ export class Pass {
   async runTasks(): Promise<void> {
     const batches = new Map<Check, Task[]>();
     const jobs: (() => Promise<void>)[] = [];
+    let failed = 0;
+    // Tasks start in order, so those that are left out here would come after the last error that is shown.
+    const runOne = async (task: Task): Promise<void> => {
+      if (failed >= this.#enough) return;
+      task.verdict = await task.check.rule.test?.(task.step.value, this.#contextOf(task.step));
+      if (task.verdict !== true) failed++;
+    };
     for (const task of this.tasks) {
-      const { check, step, context } = task;
+      const { check, step } = task;
       if (!isAccepted(check, step.value)) continue;
-      if (check.rule.testAll === undefined)
-        jobs.push(async () => void (task.verdict = await check.rule.test?.(step.value, context)));
+      if (check.rule.testAll === undefined) jobs.push(runOne.bind(undefined, task));
       else if (batches.has(check)) batches.get(check)?.push(task);
       else batches.set(check, [task]);
     }
-    for (const [check, tasks] of batches) jobs.push(() => runBatch(check, tasks));
+    for (const [check, tasks] of batches) {
+      jobs.push(() =>
+        runBatch(
+          check,
+          tasks,
+          tasks.map(({ step }) => this.#contextOf(step)),
+        ),
+      );
+    }
     await inParallel(jobs, this.#call.limits.maxConcurrency);
-    for (const { step, check, context, verdict } of this.tasks)
-      if (verdict !== true) this.#report(step, check, context, verdict);
+    const shown = this.tasks.filter(({ verdict }) => verdict !== true).slice(0, this.#enough);
+    for (const { step, check, verdict } of shown) this.#report(step, check, this.#contextOf(step), verdict);
+  }
+
+  #contextOf({ place, key }: Step): RuleContext {
+    return new PlacedContext(place, key, this.#call);
   }
 
   #advance(step: Checks, errorsBefore: number): boolean {
     const { sync, asyncStages, bail } = step.plan;
     let context: RuleContext | undefined;
-    const getContext = (): RuleContext => (context ??= new PlacedContext(step.place, step.key, this.#call));
+    const getContext = (): RuleContext => (context ??= this.#contextOf(step));
     const applies = ({ rule: { use, complaint } }: Check): boolean =>
       !use.options.when || decide(use.options.when(step.value, getContext()), complaint.where);
 
@@ -96,7 +113,7 @@ export class Pass {
     while (step.stage <= asyncStages.length && this.errorCount === errorsBefore && !step.hasFailed) {
       if (!this.#startsAsync) return false;
       const ready = asyncStages[step.stage++ - 1].filter(applies);
-      for (const check of ready) this.tasks.push({ step, check, context: getContext(), verdict: false });
+      for (const check of ready) this.tasks.push({ step, check, verdict: false });
       if (ready.length > 0) return false;
     }
     return true;
@@ -112,10 +129,10 @@ function isAccepted({ kinds }: Check, value: unknown): boolean {
   return kinds?.some((kind) => KIND_TESTS[kind](value)) ?? true;
 }
 
-async function runBatch({ rule }: Check, tasks: readonly Task[]): Promise<void> {
+async function runBatch({ rule }: Check, tasks: readonly Task[], contexts: RuleContext[]): Promise<void> {
   const verdicts = await rule.testAll?.(
     tasks.map(({ step }) => step.value),
-    tasks.map(({ context }) => context),
+    contexts,
   );
   if (!Array.isArray(verdicts) || verdicts.length !== tasks.length) {
     refuse(rule.complaint.where, 'its "testAll" must give one verdict for each value');

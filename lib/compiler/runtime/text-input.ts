@@ -1,10 +1,13 @@
 import { isRecord } from '../../model/kinds';
+import type { Run } from './run';
 
 type Node = Record<string, unknown>;
 
 const INDEX = /^\d{1,15}$/;
 /** More levels than this in one key stay one key, so that a key cannot cost more than its length. */
 const MAX_SEGMENTS = 128;
+/** Two characters of a key can ask for an object, and such an object takes the memory of this many nodes. */
+const NODES_EACH = 4;
 
 /** One value for a list field is a list of one. `a[2]=x&a[0]=y` gives the values in the order of their indexes. */
 export function toList(value: unknown): unknown {
@@ -15,13 +18,14 @@ export function toList(value: unknown): unknown {
 }
 
 /** Nests the keys `a[b]` and `a[]`, but for those that a class declares as they are. The input is not changed. */
-export function expandBrackets(input: unknown, flatKeys: ReadonlySet<string>): unknown {
+export function expandBrackets(input: unknown, flatKeys: ReadonlySet<string>, run?: Run): unknown {
   if (typeof input !== 'object' || input === null) return input;
-  for (const key in input) if (key[key.length - 1] === ']') return isRecord(input) ? expand(input, flatKeys) : input;
+  for (const key in input)
+    if (key[key.length - 1] === ']') return isRecord(input) ? expand(input, flatKeys, run) : input;
   return input;
 }
 
-function expand(input: Node, flatKeys: ReadonlySet<string>): Node {
+function expand(input: Node, flatKeys: ReadonlySet<string>, run: Run | undefined): Node {
   // What is made here may be added to; what came with the input may not.
   const made = new Set<unknown>();
   const create = <Made>(container: Made): Made => (made.add(container), container);
@@ -59,6 +63,11 @@ function expand(input: Node, flatKeys: ReadonlySet<string>): Node {
       root,
     );
     add(node, last, isAppend ? [value].flat() : value);
+    if (run && made.size * NODES_EACH > run.nodesLeft) {
+      run.nodesLeft = -1;
+      run.overLimit(0, key);
+      break;
+    }
   }
   return root;
 }
