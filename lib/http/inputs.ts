@@ -1,3 +1,4 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import { classesIn, type Shape } from '../model/shapes';
 import type { RequestSource } from '../model/validation-error';
 import type { Exchange } from './exchange';
@@ -25,7 +26,7 @@ export class Inputs implements Shared {
     this.exchange = exchange;
     this.query = parseQuery(exchange.req.url ?? '');
     this.request = viewOf(exchange, this.query);
-    this.locale = chooseLocale(this.request.headers['accept-language']);
+    this.locale = chooseLocale(this.headers['accept-language']);
     this.contexts = undefined;
     this.body = undefined;
     this.discardFiles = undefined;
@@ -35,6 +36,11 @@ export class Inputs implements Shared {
   withParams(params: Exchange['params'] | undefined): Inputs {
     if (params === undefined || params === this.request.params) return this;
     return Object.assign(Object.create(Inputs.prototype) as Inputs, this, { request: { ...this.request, params } });
+  }
+
+  /** As Node types them. Each look-up on a request of Express is slow, so they are not read from it again. */
+  get headers(): IncomingHttpHeaders {
+    return this.request.headers;
   }
 
   isText(source: RequestSource): boolean {
@@ -56,7 +62,7 @@ export class Inputs implements Shared {
       case 'headers':
         return this.request.headers;
       case 'cookies':
-        return parseCookies(this.request.headers.cookie);
+        return parseCookies(this.headers.cookie);
     }
   }
 

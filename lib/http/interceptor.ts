@@ -26,8 +26,7 @@ export type Review = (values: readonly unknown[], inputs: Inputs) => Eventual<re
  */
 export function intercept(parts: readonly Part[], exchange: Exchange, review?: Review): Eventual<Outcome> {
   const inputs = new Inputs(exchange);
-  // Each look-up on a request of Express is slow, so the headers are passed on.
-  const { headers } = inputs.request;
+  const { headers } = inputs;
   const readers = parts.filter(({ source }) => source === 'body' || source === 'anywhere');
   return then(makeContexts(parts, inputs), () => {
     const proceed = (body: Inputs['body']): Eventual<Outcome> => {

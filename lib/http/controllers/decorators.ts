@@ -95,9 +95,6 @@ function parameterDecorator(
       required: false,
       validate: false,
       transform: transformFor(parameter, where),
-      get explicitType() {
-        return parameter.name === undefined ? [parameter.target()].flat()[0] : undefined;
-      },
     });
   };
 }
