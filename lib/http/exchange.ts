@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { isPlainObject } from '../model/kinds';
 
 /** One request, as an adapter hands it to the interceptor. */
 export interface Exchange {
@@ -17,6 +18,8 @@ export interface Exchange {
 export const PARSER_ERROR: unique symbol = Symbol('dtogate.parserError');
 /** Set on a holder by a parser that we run: the replacement characters in the body are the client's own. */
 export const SOUND_TEXT: unique symbol = Symbol('dtogate.soundText');
+/** Set on a holder whose body we replaced, so that a second check starts from what was sent. */
+const REPLACED_BODY: unique symbol = Symbol('dtogate.replacedBody');
 
 /** What the app's parsers made of the body. */
 export interface BodyHolder {
@@ -24,19 +27,19 @@ export interface BodyHolder {
   rawBody?: unknown;
   [PARSER_ERROR]?: unknown;
   [SOUND_TEXT]?: boolean;
+  [REPLACED_BODY]?: { readonly sent: unknown; readonly clean: unknown };
 }
-
-/** What each clean body took the place of, so that a second check starts from what was sent. */
-const replaced = new WeakMap<object, { readonly sent: unknown }>();
 
 /** The body as the parser left it. */
-export function sentBodyOf({ body }: BodyHolder): unknown {
-  const earlier = replaced.get(body as object);
-  return earlier ? earlier.sent : body;
+export function sentBodyOf(holder: BodyHolder): unknown {
+  const { body } = holder;
+  // A clean body is an instance or a list, so most bodies need no slow look-up on a request of Express.
+  const replaced = isPlainObject(body) ? undefined : holder[REPLACED_BODY];
+  return replaced && replaced.clean === body ? replaced.sent : body;
 }
 
-export function replaceBody(holder: BodyHolder, clean: object): void {
-  replaced.set(clean, { sent: sentBodyOf(holder) });
+export function replaceBody(holder: BodyHolder, clean: unknown): void {
+  holder[REPLACED_BODY] = { sent: sentBodyOf(holder), clean };
   holder.body = clean;
 }
 

@@ -52,16 +52,27 @@ export function validateRoutes(
 }
 
 function middlewareOf(check: (exchange: Exchange, ctx: KoaContext) => Eventual<Stop | undefined>): KoaMiddleware {
-  return async function dtogate(ctx, next) {
+  return function dtogate(ctx, next) {
     const exchange = koaExchange(ctx);
-    const checking = check(exchange, ctx);
-    const stop = isPending(checking) ? await checking : checking;
-    if (stop === undefined) return next();
-    const { error, onError } = stop;
-    if (typeof onError === 'function') return onError(error, ctx, next);
-    if (onError === 'throw') throw error;
-    answerKoa(ctx, error.status, bodyOf(error, exchange));
-    if (!error.expose) ctx.app.emit('error', error, ctx);
-    return undefined;
+    const proceed = (stop: Stop | undefined): Promise<unknown> => (stop ? handle(stop, exchange, ctx, next) : next());
+    try {
+      const checking = check(exchange, ctx);
+      return isPending(checking) ? checking.then(proceed) : proceed(checking);
+    } catch (error) {
+      return Promise.reject(error);
+    }
   };
+}
+
+async function handle(
+  { error, onError }: Stop,
+  exchange: Exchange,
+  ctx: KoaContext,
+  next: () => Promise<unknown>,
+): Promise<unknown> {
+  if (typeof onError === 'function') return onError(error, ctx, next);
+  if (onError === 'throw') throw error;
+  answerKoa(ctx, error.status, bodyOf(error, exchange));
+  if (!error.expose) ctx.app.emit('error', error, ctx);
+  return undefined;
 }
