@@ -9,7 +9,7 @@ import { scenarios } from './generate/inputs';
 const RUNS = 150;
 
 /** All that can be seen of a value, but for the order of its keys. */
-const show = (value: unknown) => inspect(value, { depth: null, sorted: true, maxArrayLength: null });
+const show = (value: unknown) => inspect(value, { depth: null, sorted: true, compact: false, maxArrayLength: null });
 
 const showPrototypes = (...classes: (new () => unknown)[]) =>
   inspect(

@@ -96,11 +96,13 @@ function valueRules(plan: ValuePlan, scope: Scope): any[] {
     throw new Error(`a rule was given what is no valid ${plan.type}`);
   };
   const same = (value: unknown) => value;
+  // Rules on a container wait for the async ones within it, and would then have no say in the choice of a branch.
+  const within = { ...scope, options: undefined, probe: probe && scope.isInBranch ? 'sync' : probe } as const;
   return [
     probe === 'async' && !scope.isInBranch && gate.Transform(async (value) => value, { async: true }),
     plan.filtered && [gate.Trim(), gate.EmptyToNull(), gate.Transform(same, { stage: 'after' })],
     plan.nullable && gate.Nullable(),
-    contentRules(plan, { ...scope, options: undefined }, options),
+    contentRules(plan, within, options),
     probe === 'sync' && gate.Custom(test, options),
     probe === 'async' && gate.Custom(async (value) => test(value), { ...options, async: true }),
   ]
