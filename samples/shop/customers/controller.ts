@@ -1,0 +1,32 @@
+import { ValidatedBody, ValidatedParams } from 'dtogate/routing-controllers';
+import { Get, HttpCode, JsonController, Patch, Post, Put } from 'routing-controllers';
+import { CustomerParams, Profile, SetAvatar, SignUp } from './dtos';
+import { createCustomer, findCustomer, replaceAvatar, updateCustomer } from './service';
+
+// The sample has no log-in. In a real shop, the routes with an id would be @Authorized().
+@JsonController('/customers')
+export class CustomerController {
+  @Post()
+  @HttpCode(201)
+  signUp(@ValidatedBody() form: SignUp) {
+    return createCustomer(form);
+  }
+
+  @Get('/:id')
+  show(@ValidatedParams() { id }: CustomerParams) {
+    return findCustomer(id);
+  }
+
+  @Patch('/:id')
+  update(
+    @ValidatedParams() { id }: CustomerParams,
+    @ValidatedBody(Profile, { partial: true }) changes: Partial<Profile>,
+  ) {
+    return updateCustomer(id, changes);
+  }
+
+  @Put('/:id/avatar')
+  setAvatar(@ValidatedParams() { id }: CustomerParams, @ValidatedBody() { avatar }: SetAvatar) {
+    return replaceAvatar(id, avatar);
+  }
+}
