@@ -2,7 +2,7 @@ import { defineFilter } from '../model/define';
 import type { Site } from '../model/definitions';
 import { asTexts } from '../model/text-arguments';
 import { isTooMuchJson } from '../model/conversion/json';
-import { functionOf } from '../rules/support/validator';
+import { functionOf } from '../model/support/validator';
 
 /** How `Hash` writes its digest. */
 export type HashEncoding = 'hex' | 'base64' | 'base64url';

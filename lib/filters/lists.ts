@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import { defineFilter, type FilterFactory } from '../model/define';
 import { asWhole } from '../model/text-arguments';
-import { ABOUT_REPEATS, keysOf, repeatTest, type ItemKey } from '../rules/support/repeats';
+import { ABOUT_REPEATS, keysOf, repeatTest, type ItemKey } from '../model/support/repeats';
 
 /** Splits text into a list at commas, or at `separator`. In a list, each text is split. `''` gives `[]`. */
 export const Split = defineFilter({

@@ -2,7 +2,7 @@ import { types } from 'node:util';
 import { defineFilter } from '../model/define';
 import { isBlank } from '../model/kinds';
 import { asTexts } from '../model/text-arguments';
-import { functionOf, validatorCheck } from '../rules/support/validator';
+import { functionOf, validatorCheck } from '../model/support/validator';
 
 /** Sorting a run of marks takes quadratic time, so one longer than any language writes is normalised in pieces. */
 const MANY_MARKS = /([\p{M}\uff9e\uff9f]{32})/u;

@@ -1,6 +1,6 @@
 import { defineRule } from '../model/define';
 import { defineFormat, patternSchema, shapedCheck } from './support/format';
-import { choicesOf, withMainSetting } from './support/settings';
+import { choicesOf, withMainSetting } from '../model/support/settings';
 
 type OneOrSeveral = string | readonly string[] | undefined;
 

@@ -1,8 +1,8 @@
 import { defineRule } from '../model/define';
 import { defineFormat, patternSchema, shapedCheck } from './support/format';
 import { isTooMuchJson } from '../model/conversion/json';
-import { choicesOf, withMainSetting } from './support/settings';
-import { validatorCheck } from './support/validator';
+import { choicesOf, withMainSetting } from '../model/support/settings';
+import { validatorCheck } from '../model/support/validator';
 
 /** A version of RFC 9562. */
 export type UuidVersion = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;

@@ -1,5 +1,5 @@
 import { defineRule } from '../model/define';
-import { ABOUT_REPEATS, keysOf, repeatTest, type ItemKey } from './support/repeats';
+import { ABOUT_REPEATS, keysOf, repeatTest, type ItemKey } from '../model/support/repeats';
 
 /** Requires a list with no two equal items, or none equal in `key`. With `ignoreCase`, text is equal in any case. */
 export const Distinct = defineRule({

@@ -1,11 +1,13 @@
 import { defineRule } from '../model/define';
 import type { Site } from '../model/definitions';
 import { defineFormat, patternSchema, shapedCheck } from './support/format';
-import { choicesOf, withMainSetting } from './support/settings';
-import { validatorCheck } from './support/validator';
+import { choicesOf, withMainSetting } from '../model/support/settings';
+import { validatorCheck } from '../model/support/validator';
 
 /** Most real addresses, and nothing that `validator` refuses. It is many times faster, so it goes first. */
-const PLAIN_EMAIL = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-zA-Z\d]+(?:-[a-zA-Z\d]+)*\.)+[a-zA-Z]{2,}$/;
+const PLAIN_EMAIL = /^\w+(?:[.+-]\w+)*@[a-zA-Z\d]+(?:-[a-zA-Z\d]+)*(?:\.[a-zA-Z][a-zA-Z]+)+$/;
+/** All that `validator` accepts has a name, and a dot in its domain. Most mistakes end here. */
+const LEAST_EMAIL = /[^]@[^@.]+\.[^@]/;
 
 const MAX_URL_LENGTH = 8192;
 const SCHEME = /^[a-z][a-z\d+.-]*$/i;
@@ -42,8 +44,9 @@ export const Email = defineRule({
   message: ':attribute must be a valid e-mail address',
   test() {
     const isEmail = validatorCheck(require('validator/lib/isEmail'));
+    const isUnusual = (text: string): boolean => LEAST_EMAIL.test(text) && isEmail(text);
     // Within 64 characters no part of an address can be too long.
-    return (text) => (text.length <= 64 && PLAIN_EMAIL.test(text)) || isEmail(text);
+    return (text) => (text.length <= 64 && PLAIN_EMAIL.test(text)) || isUnusual(text);
   },
   jsonSchema: () => ({ format: 'email' }),
 });

@@ -4,9 +4,9 @@ import type { Site } from '../model/definitions';
 import { isEqual } from '../model/equality';
 import { PlacedContext } from '../model/place';
 import { asTexts } from '../model/text-arguments';
-import { Identities } from './support/identities';
+import { Identities } from '../model/support/identities';
 import { readThrough } from './support/other-value';
-import { withSettings } from './support/settings';
+import { withSettings } from '../model/support/settings';
 
 const ABOUT_A_FIELD = {
   params: ['other'],

@@ -3,7 +3,7 @@ import type { Site } from '../model/definitions';
 import type { PluralMessage } from '../model/message';
 import { checkCounts } from './support/bounds';
 import { hasLengthWithin } from './support/measure';
-import { withMainSetting } from './support/settings';
+import { withMainSetting } from '../model/support/settings';
 
 /** What `Password` asks for. A count of `true` is 1. */
 export interface PasswordSettings {

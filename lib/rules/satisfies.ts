@@ -3,7 +3,7 @@ import type { FieldDecorator } from '../model/decorator-types';
 import { defineRule } from '../model/define';
 import type { RuleOptions, Site } from '../model/definitions';
 import { didYouMean } from '../model/suggest';
-import { validatorCheck } from './support/validator';
+import { validatorCheck } from '../model/support/validator';
 
 type Validator = typeof validator;
 

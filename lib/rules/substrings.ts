@@ -2,7 +2,7 @@ import { defineRule, type RuleFactory } from '../model/define';
 import type { JsonSchema, Site } from '../model/definitions';
 import { asList } from '../model/text-arguments';
 import { escapePattern } from './support/schema-pattern';
-import { withSettings } from './support/settings';
+import { withSettings } from '../model/support/settings';
 
 type Texts = string | readonly string[];
 

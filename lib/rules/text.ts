@@ -3,6 +3,7 @@ import { defineRule } from '../model/define';
 import type { Site } from '../model/definitions';
 import { asWhole } from '../model/text-arguments';
 import { schemaPattern } from './support/schema-pattern';
+import { quickMatch } from './support/simple-pattern';
 
 const ABOUT_A_PATTERN = {
   accepts: ['string'] as const,
@@ -20,7 +21,9 @@ export const Regex = defineRule({
   aliases: ['regExp', 'match'],
   message: ':attribute must match the pattern :pattern',
   test(pattern: RegExp | string) {
-    return patternTest(toRegExp(this, pattern), true);
+    const regExp = toRegExp(this, pattern);
+    const [isQuickMatch, isMatch] = [quickMatch(regExp), patternTest(regExp, true)];
+    return isQuickMatch ? (text) => isQuickMatch(text) || isMatch(text) : isMatch;
   },
   jsonSchema(given) {
     const pattern = schemaPattern(toRegExp(this, given));

@@ -6,7 +6,7 @@ import { isDate, isRecord, kindOf, type Kind } from '../model/kinds';
 import { didYouMean } from '../model/suggest';
 import { asList, asTexts, asWhole } from '../model/text-arguments';
 import { valuesFor } from './support/conditions';
-import { withSettings } from './support/settings';
+import { withSettings } from '../model/support/settings';
 
 /** A list of values, or an enum, of which the values count and not the names. */
 export type ValueList = readonly unknown[] | Readonly<Record<string, string | number>>;

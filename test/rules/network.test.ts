@@ -35,14 +35,20 @@ test('Email gives the verdict of validator, by its fast pattern too', () => {
     part([...'abZ09-._', long], 4),
     part([...'abcZ1-', 'xn--'], 3),
   );
+  const loose = part(['a', 'co', '@', '.', '"', '\n', 'ż', '@a.co'], 7);
   const verdicts = new Set<boolean>();
   check(
-    fc.property(address, ([local, domain, top]) => {
-      const field = `${local}@${domain}.${top}`;
-      verdicts.add(isEmail(field));
-      return (failures(Dto, { field }).length === 0) === isEmail(field);
-    }),
-    5000,
+    fc.property(
+      fc.oneof(
+        address.map(([local, domain, top]) => `${local}@${domain}.${top}`),
+        loose,
+      ),
+      (field) => {
+        verdicts.add(isEmail(field));
+        return (failures(Dto, { field }).length === 0) === isEmail(field);
+      },
+    ),
+    10_000,
   );
   expect(verdicts.size).toBe(2);
 });

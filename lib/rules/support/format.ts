@@ -1,6 +1,6 @@
 import { defineRule, type RuleFactory } from '../../model/define';
 import type { JsonSchema } from '../../model/definitions';
-import { validatorCheck } from './validator';
+import { validatorCheck } from '../../model/support/validator';
 
 /** A format of text that has no settings. */
 export interface Format {

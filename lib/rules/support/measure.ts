@@ -33,6 +33,9 @@ export function sizeTest(
   if (measure === 'string') return (text: string) => hasLengthWithin(text, min as number, max as number);
   if (measure === 'array') return (list: unknown[]) => list.length >= min && list.length <= max;
   if (measure === 'file') return (file: Upload) => file.size >= min && file.size <= max;
+  // Apart, since V8 learns the types of a function from all its uses, and bigints would slow every number down.
+  if (site.kind === 'number' && typeof min === 'number' && typeof max === 'number')
+    return (value: number) => value >= min && value <= max;
   if (site.kind === 'number' || site.kind === 'bigint') return (value: Bound) => value >= min && value <= max;
   return (value: NumberLike) =>
     (min === -Infinity || compareNumbers(value, min) >= 0) && (max === Infinity || compareNumbers(value, max) <= 0);
@@ -52,9 +55,11 @@ export function sizeSchema(site: Site, min: Bound | undefined, max: Bound | unde
 
 /** Counts code points, but only where the count of UTF-16 units leaves the answer open. */
 export function hasLengthWithin(text: string, min: number, max: number): boolean {
-  const units = text.length;
-  if (units <= max && units >= min * 2 - 1) return true;
-  return units >= min && units <= max * 2 && isWithin(countCodePoints(text), min, max);
+  return (text.length <= max && text.length >= min * 2 - 1) || hasCodePointsWithin(text, min, max);
+}
+
+function hasCodePointsWithin(text: string, min: number, max: number): boolean {
+  return text.length >= min && text.length <= max * 2 && isWithin(countCodePoints(text), min, max);
 }
 
 export function countCodePoints(text: string): number {

@@ -1,5 +1,5 @@
-import type { Site } from '../../model/definitions';
-import { normalizeName } from '../../model/registry';
+import type { Site } from '../definitions';
+import { normalizeName } from '../registry';
 
 type Parse = (parts: readonly string[], whole?: string, quoted?: readonly boolean[]) => unknown[];
 

@@ -1,5 +1,5 @@
-import type { Site } from '../../model/definitions';
-import { asList } from '../../model/text-arguments';
+import type { Site } from '../definitions';
+import { asList } from '../text-arguments';
 import { Identities } from './identities';
 import { withSettings } from './settings';
 
