@@ -1,4 +1,5 @@
 import { closeBuiltIns } from './model/registry';
+import * as calls from './validate/validate-class';
 
 export * from './rules';
 export * from './filters';
@@ -7,13 +8,12 @@ export * from './files';
 export * from './database';
 export * from './json-schema';
 
-export {
-  tryValidateClass,
-  tryValidateClassSync,
-  validateClass,
-  validateClassSync,
-  type Validated,
-} from './validate/validate-class';
+// Plain values, since a re-export is compiled to a getter, which every call would go through.
+export const validateClass = calls.validateClass;
+export const validateClassSync = calls.validateClassSync;
+export const tryValidateClass = calls.tryValidateClass;
+export const tryValidateClassSync = calls.tryValidateClassSync;
+export type { Validated } from './validate/validate-class';
 export { configure, type Defaults, type ValidateOptions } from './validate/options';
 export type { ValidationResult } from './validate/execute';
 export type { Limits } from './compiler/runtime/call';

@@ -1,3 +1,4 @@
+import { Run } from '../compiler/runtime/run';
 import { expandBrackets } from '../compiler/runtime/text-input';
 import { isRecord } from '../model/kinds';
 import { classesIn, type Shape } from '../model/shapes';
@@ -30,7 +31,10 @@ export function checkAnywhere(part: Part, inputs: Inputs): Eventual<Checked> {
   for (const source of SOURCES) {
     const input = inputs.read(source, validator.shape);
     if (input instanceof Problem) return failedBy(input, { ...settings, source });
-    const held = inputs.isText(source) ? expandBrackets(input, keys) : input;
+    const run = new Run({ ...settings, source });
+    const held = inputs.isText(source) ? expandBrackets(input, keys, run) : input;
+    const errors = run.finish();
+    if (errors) return { settings, inspection: { errors } };
     if (!isRecord(held)) continue;
     for (const key of keys) {
       const name = source === 'headers' ? key.toLowerCase() : key;

@@ -7,6 +7,7 @@ import { UNKNOWN_KEYS_POLICIES, type UnknownKeysPolicy } from '../model/declarat
 import { refuse } from '../model/definition-error';
 import { isRecord } from '../model/kinds';
 import type { Messages } from '../model/message';
+import { onRedeclaration } from '../model/metadata';
 import type { RequestSource, ValidationError } from '../model/validation-error';
 
 /** The options of one call. */
@@ -88,7 +89,9 @@ const DEFAULT_OPTIONS: OptionTable = {
 
 let defaults: Defaults = {};
 let defaultLimits = DEFAULT_LIMITS;
+/** Those of a call without options. Shortcuts hold only while this is the same object. */
 let plainSettings = merge(NO_OPTIONS, undefined);
+onRedeclaration(() => (plainSettings = merge(NO_OPTIONS, undefined)));
 
 /** Sets process-wide defaults for the options. Calls add up, and `undefined` takes a default back. */
 export function configure(changes: Defaults): void {

@@ -5,6 +5,7 @@ import { isPlainObject, isRecord } from '../model/kinds';
 import type { Target } from '../model/resolve';
 import { execute, executeSync, unwrap, type ValidationResult } from './execute';
 import { settingsFor, type Settings, type ValidateOptions } from './options';
+import { leaveShortcut, shortcutOf } from './shortcut';
 import { instanceValidatorFor, validatorFor } from './validators';
 
 /** What a class, or `[Class]`, gives. */
@@ -29,8 +30,8 @@ export function validateClass<Value extends object>(
   options?: ValidateOptions,
 ): Promise<Value>;
 export async function validateClass(first: object, second?: unknown, third?: ValidateOptions): Promise<unknown> {
-  const settings = settingsOfCall(first, second, third);
-  const result = execute(validatorOfCall(first, settings), inputOfCall(first, second), settings);
+  const { validator, settings } = shortcutOf(first, third) ?? prepare(first, second, third);
+  const result = execute(validator, inputOf(first, second), settings);
   return unwrap('valid' in result ? result : await result, settings);
 }
 
@@ -43,8 +44,8 @@ export function validateClassSync<const Of extends Target>(
 /** Checks an existing instance by its property names, without filters, and returns a new one. */
 export function validateClassSync<Value extends object>(instance: Instance<Value>, options?: ValidateOptions): Value;
 export function validateClassSync(first: object, second?: unknown, third?: ValidateOptions): unknown {
-  const settings = settingsOfCall(first, second, third);
-  return unwrap(executeSync(validatorOfCall(first, settings), inputOfCall(first, second), settings), settings);
+  const { validator, settings } = shortcutOf(first, third) ?? prepare(first, second, third);
+  return unwrap(executeSync(validator, inputOf(first, second), settings), settings);
 }
 
 /** As `validateClass`, but gives `{ valid: true, value }` or `{ valid: false, errors }`, and builds no `Error`. */
@@ -63,8 +64,8 @@ export async function tryValidateClass(
   second?: unknown,
   third?: ValidateOptions,
 ): Promise<ValidationResult<unknown>> {
-  const settings = settingsOfCall(first, second, third);
-  return execute(validatorOfCall(first, settings), inputOfCall(first, second), settings);
+  const { validator, settings } = shortcutOf(first, third) ?? prepare(first, second, third);
+  return execute(validator, inputOf(first, second), settings);
 }
 
 /** As `tryValidateClass`, but at once. Throws `DefinitionError` if the class has async rules. */
@@ -83,28 +84,33 @@ export function tryValidateClassSync(
   second?: unknown,
   third?: ValidateOptions,
 ): ValidationResult<unknown> {
-  const settings = settingsOfCall(first, second, third);
-  return executeSync(validatorOfCall(first, settings), inputOfCall(first, second), settings);
+  const { validator, settings } = shortcutOf(first, third) ?? prepare(first, second, third);
+  return executeSync(validator, inputOf(first, second), settings);
 }
 
 function isInstance(first: unknown): boolean {
   return typeof first === 'object' && isRecord(first);
 }
 
-function settingsOfCall(first: object, second: unknown, third: ValidateOptions | undefined): Settings {
-  if (!isInstance(first)) return settingsFor(third);
-  if (isPlainObject(first))
-    refuse('dtogate', 'a plain object has no rules; give the class first, as in validateClass(Dto, data)');
-  return settingsFor(second as ValidateOptions | undefined);
+/** The validator and the settings of a call: either a target, data and options, or an instance and options. */
+function prepare(
+  first: object,
+  second: unknown,
+  third: ValidateOptions | undefined,
+): { validator: Validator; settings: Settings } {
+  if (isInstance(first)) {
+    if (isPlainObject(first))
+      refuse('dtogate', 'a plain object has no rules; give the class first, as in validateClass(Dto, data)');
+    const settings = settingsFor(second as ValidateOptions | undefined);
+    // An own key "constructor" may have been copied from a payload.
+    return { validator: instanceValidatorFor(Object.getPrototypeOf(first).constructor, settings), settings };
+  }
+  const settings = settingsFor(third);
+  const validator = validatorFor(first as Target, settings);
+  if (third === undefined && typeof first === 'function') leaveShortcut({ target: first, settings, validator });
+  return { validator, settings };
 }
 
-function validatorOfCall(first: object, settings: Settings): Validator {
-  // An own key "constructor" may have been copied from a payload.
-  return isInstance(first)
-    ? instanceValidatorFor(Object.getPrototypeOf(first).constructor, settings)
-    : validatorFor(first as Target, settings);
-}
-
-function inputOfCall(first: object, second: unknown): unknown {
+function inputOf(first: object, second: unknown): unknown {
   return isInstance(first) ? first : second;
 }

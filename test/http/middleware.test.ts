@@ -151,6 +151,11 @@ describe.each(FRAMEWORKS)('on $name', ({ start, validate, isKoa }) => {
       ]);
     });
 
+    test('bracket keys count towards the limits', async () => {
+      const send = await route({ anywhere, options: { limits: { maxNodes: 8 } } });
+      expect((await send('POST /5?Token=abc&a[b][c][d][e]=1')).errors).toEqual(['query :maxNodes']);
+    });
+
     test('its fields are no unknown keys to another part', async () => {
       const send = await route({ anywhere, body: defineSchema({ name: 'string' }, { unknownKeys: 'reject' }) });
       expect((await send('POST /5', { json: { Token: 'abc', name: 'a', other: 1 } })).errors).toEqual([

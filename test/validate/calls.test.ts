@@ -150,3 +150,18 @@ describe('configure', () => {
     expect(failures(Line, { qty: '1' })).toEqual(['qty:integer']);
   });
 });
+
+test('a call without options follows the class that it is given, and every later change', () => {
+  const Parent = classWith(Integer());
+  expect(failures(Parent, { field: '0' })).toEqual(['field:integer']);
+  class Child extends Parent {
+    @Required() other!: string;
+  }
+  expect(failures(Object.freeze(Child), {})).toEqual(['other:required']);
+  configure({ coerce: true });
+  expect(failures(Parent, { field: '0' })).toEqual([]);
+  configure({ coerce: undefined });
+  expect(failures(Parent, { field: 0 })).toEqual([]);
+  Min(1)(Parent.prototype, 'field');
+  expect(failures(Parent, { field: 0 })).toEqual(['field:min']);
+});

@@ -25,5 +25,5 @@ export function emitDictionary(subject: Subject, items: Shape, emitValue: EmitVa
     else ${item}
   }`;
   const body = js`const ${out} = {};\n${within(subject, out, loop)}\n${value} = ${out};`;
-  return js`const ${keys} = Object.keys(${value});\n${descend(subject, js`${keys}.length + ${ownNodes(slot)}`, body)}`;
+  return js`const ${keys} = Object.keys(${value});\n${descend(subject, js`${keys}.length + ${ownNodes(slot) ?? 0}`, body)}`;
 }

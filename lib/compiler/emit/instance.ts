@@ -43,13 +43,21 @@ export function callWalker(
 ): Code {
   const lowerCase = slot.isOutermost === true && program.mode.carrier === 'headers';
   const way: Way = { partial: partialWithin(slot), unknownKeys: policyOf(program, shape, slot), lowerCase, tagKey };
+  // V8 does not inline a function of this size, and a call costs as much as a field. Only a flat class is sure to end.
+  if (slot.role === 'item' && shape.fields.every((field) => field.shape.structure === undefined)) {
+    const within = program.name(js`depth`);
+    return js`const ${within} = ${slot.depth} + 1;
+    { const input = ${value}, depth = ${within};\n${emitBody(program, shape, way, emitValue)}\n${value} = out; }`;
+  }
   const walkers = program.walkers.get(shape) ?? new Map<string, Code>();
   const id = JSON.stringify(way);
   let name = walkers.get(id);
   if (name === undefined) {
     name = program.name(js`instance`);
     program.walkers.set(shape, walkers.set(id, name));
-    program.declare(js`function ${name}(input, run, depth) {\n${emitBody(program, shape, way, emitValue)}\n}`);
+    program.declare(
+      js`function ${name}(input, run, depth) {\n${emitBody(program, shape, way, emitValue)}\nreturn out;\n}`,
+    );
   }
   return js`${value} = ${name}(${value}, run, ${slot.depth} + 1);`;
 }
@@ -80,8 +88,7 @@ function emitBody(program: Program, shape: ClassShape, way: Way, emitValue: Emit
   ${fields}
   ${emitUnknownKeys(program, shape, way, start)}
   ${program.isLate && js`const place = run.leave();`}
-  ${plan && js`run.closeChecks(out, place);`}
-  return out;`;
+  ${plan && js`run.closeChecks(out, place);`}`;
 }
 
 function emitStart(program: Program, shape: ClassShape): Start {

@@ -46,10 +46,10 @@ export function fail({ program, slot, value }: Subject, complaint: Complaint, ve
 }
 
 /** Runs `body` one level further in, if the limits allow that level and `nodes` more nodes. */
-export function descend({ program, slot }: Subject, nodes: Code, body: Code): Code {
+export function descend({ program, slot }: Subject, nodes: Code | undefined, body: Code): Code {
   const isRoot = slot.role === 'payload' || slot.role === 'value';
   program.usesPath ||= !isRoot || program.isLate;
-  return js`if (${slot.depth} >= run.maxDepth || (run.nodesLeft -= ${nodes}) < 0) run.overLimit(${slot.depth}, ${slot.key});
+  return js`if (${slot.depth} >= run.maxDepth${nodes && js` || (run.nodesLeft -= ${nodes}) < 0`}) run.overLimit(${slot.depth}, ${slot.key});
   else if (!run.stopped) {
     ${!isRoot && js`run.path[${slot.depth}] = ${slot.key};`}
     ${body}
@@ -57,8 +57,8 @@ export function descend({ program, slot }: Subject, nodes: Code, body: Code): Co
 }
 
 /** An object that is a list's item was counted with the list. */
-export function ownNodes(slot: Slot): Code {
-  return slot.role === 'item' ? js`0` : js`1`;
+export function ownNodes(slot: Slot): Code | undefined {
+  return slot.role === 'item' ? undefined : js`1`;
 }
 
 /** Tells a late run that `body` fills this list or dictionary. */

@@ -24,7 +24,7 @@ const NO_PATH: Key[] = [];
  * depth and its key, so a path is built only for an error.
  */
 export class Run {
-  // Declared, not initialised: V8 runs class fields in a function of their own, which each call would pay for.
+  // Declared, not initialised: class fields and `#private` members cost time at each `new`.
   declare readonly call: Call;
   declare readonly maxDepth: number;
   declare nodesLeft: number;
@@ -68,14 +68,14 @@ export class Run {
   overLimit(depth: number, key: Key): void {
     if (this.stopped) return;
     const rule = this.nodesLeft < 0 ? 'maxNodes' : 'maxDepth';
-    this.limitError = this.#limitError(rule, this.pathTo(depth, key), this.call.limits[rule]);
+    this.limitError = this.errorForLimit(rule, this.pathTo(depth, key), this.call.limits[rule]);
     this.count++;
     this.stopped = true;
   }
 
   /** Ends a walk for which the stack was too small, as `maxDepth` was set very high. */
   overflow(): void {
-    this.limitError = this.#limitError('maxDepth', [], this.path.length - 1);
+    this.limitError = this.errorForLimit('maxDepth', [], this.path.length - 1);
     this.count++;
     this.stopped = true;
   }
@@ -83,7 +83,7 @@ export class Run {
   /** Whether a free-form value is within the limits, so that no rule and no later code meets a cycle. */
   admits(value: unknown, depth: number, key: Key): boolean {
     if (typeof value !== 'object') return true;
-    if (!this.stopped && !this.#fits(value, depth)) this.overLimit(depth, key);
+    if (!this.stopped && !this.fits(value, depth)) this.overLimit(depth, key);
     return !this.stopped;
   }
 
@@ -145,7 +145,7 @@ export class Run {
     if (this.limitError) errors.push(this.limitError);
     if (this.call.bail) return errors.slice(0, 1);
     return errors.length > maxErrors
-      ? [...errors.slice(0, maxErrors), this.#limitError('maxErrors', [], maxErrors)]
+      ? [...errors.slice(0, maxErrors), this.errorForLimit('maxErrors', [], maxErrors)]
       : errors;
   }
 
@@ -161,7 +161,7 @@ export class Run {
     return undefined;
   }
 
-  #limitError(rule: 'maxDepth' | 'maxNodes' | 'maxErrors', path: FieldPath, max: number): FieldError {
+  private errorForLimit(rule: 'maxDepth' | 'maxNodes' | 'maxErrors', path: FieldPath, max: number): FieldError {
     return new Failure(walkComplaint(rule, { params: { max } })).toError(
       path,
       undefined,
@@ -171,7 +171,7 @@ export class Run {
     );
   }
 
-  #fits(start: unknown, startDepth: number): boolean {
+  private fits(start: unknown, startDepth: number): boolean {
     const pending = [start];
     const depths = [startDepth];
     while (pending.length > 0) {

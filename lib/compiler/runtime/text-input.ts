@@ -18,14 +18,14 @@ export function toList(value: unknown): unknown {
 }
 
 /** Nests the keys `a[b]` and `a[]`, but for those that a class declares as they are. The input is not changed. */
-export function expandBrackets(input: unknown, flatKeys: ReadonlySet<string>, run?: Run): unknown {
+export function expandBrackets(input: unknown, flatKeys: ReadonlySet<string>, run: Run): unknown {
   if (typeof input !== 'object' || input === null) return input;
   for (const key in input)
     if (key[key.length - 1] === ']') return isRecord(input) ? expand(input, flatKeys, run) : input;
   return input;
 }
 
-function expand(input: Node, flatKeys: ReadonlySet<string>, run: Run | undefined): Node {
+function expand(input: Node, flatKeys: ReadonlySet<string>, run: Run): Node {
   // What is made here may be added to; what came with the input may not.
   const made = new Set<unknown>();
   const create = <Made>(container: Made): Made => (made.add(container), container);
@@ -63,7 +63,7 @@ function expand(input: Node, flatKeys: ReadonlySet<string>, run: Run | undefined
       root,
     );
     add(node, last, isAppend ? [value].flat() : value);
-    if (run && made.size * NODES_EACH > run.nodesLeft) {
+    if (made.size * NODES_EACH > run.nodesLeft) {
       run.nodesLeft = -1;
       run.overLimit(0, key);
       break;
