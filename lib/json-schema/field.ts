@@ -95,6 +95,17 @@ function conditionsOf(subject: Subject, scope: Scope): JsonSchema[] {
       const isAbsenceFine = isPartial || (fallback && (!fallback.isFixed || consent.includes(fallback.value)));
       return when(conditionOf(use, site, scope), atKey(key, { enum: consent }, !isAbsenceFine));
     }
+    const confirmations = use.options.when ? undefined : use.definition.companions?.(key, ...use.args);
+    if (confirmations) {
+      const sent = scope.holder.fields.filter(
+        (one) => confirmations.includes(one.key) || confirmations.includes(one.name),
+      );
+      // A declared confirmation may have a default.
+      const isNeverSupplied = sent.every((one) => !fallbackOf(scope.holder, one));
+      return isNeverSupplied
+        ? when(filledAt([subject], scope), either(sent.map((one) => atKey(one.key, undefined, true))))
+        : [];
+    }
     const othersEmpty = use.definition.name === 'prohibits' ? conditionOf(use, site, scope) : undefined;
     return othersEmpty ? when(filledAt([subject], scope), othersEmpty) : [];
   });

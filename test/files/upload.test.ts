@@ -148,7 +148,11 @@ describe('toUpload', () => {
 
 describe('an optional package that cannot be loaded', () => {
   test('is named, with the command that installs it', async () => {
-    const load = optional('multer', () => require('./no-such-package'));
+    const load = optional('multer', (fail) =>
+      Promise.resolve('./no-such-package')
+        .then((name) => require(name))
+        .catch(fail),
+    );
     await expect(load()).rejects.toThrow(
       /to read multipart requests, but it is not installed; run: npm install multer/,
     );
@@ -156,8 +160,6 @@ describe('an optional package that cannot be loaded', () => {
 
   test('is explained when Jest lacks its flag', async () => {
     const cause = Object.assign(new TypeError('-'), { code: 'ERR_VM_DYNAMIC_IMPORT_CALLBACK_MISSING_FLAG' });
-    await expect(optional('file-type', () => Promise.reject(cause))()).rejects.toThrow(
-      /--experimental-vm-modules jest/,
-    );
+    await expect(optional('file-type', (fail) => fail(cause))()).rejects.toThrow(/--experimental-vm-modules jest/);
   });
 });

@@ -287,6 +287,7 @@ describe('options', () => {
     d.configure({ unknownKeys: 'reject' });
     const accepts = compileWithAjv(toJsonSchema(classWith(d.IsString(), d.Confirmed())));
     expect([accepts({ field: 'a', field_confirmation: 'a' }), accepts({ other: 'a' })]).toEqual([true, false]);
+    expect([accepts({ field: 'a' }), accepts({})]).toEqual([false, true]);
   });
 
   test('a wrong one is refused', () => {
