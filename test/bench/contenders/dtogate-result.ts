@@ -1,0 +1,4 @@
+import type { ValidationResult } from 'dtogate';
+
+export const read = (result: ValidationResult<unknown>) =>
+  result.valid ? { value: result.value } : { messages: result.errors.map(({ message }) => message) };

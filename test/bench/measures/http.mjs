@@ -1,0 +1,54 @@
+import assert from 'node:assert/strict';
+import autocannon from 'autocannon';
+import { order } from '../workloads.mjs';
+import { median, start } from './tools.mjs';
+
+const headers = { 'content-type': 'application/json' };
+const requests = Array.from({ length: 16 }, (_, n) => ({
+  method: 'POST',
+  headers,
+  body: JSON.stringify(order(n, 20)),
+}));
+
+/** Requests a second with and without validation, and the median of their ratio over interleaved rounds. */
+export async function measureHttp({ rounds = 11, amount = 8000 } = {}) {
+  const servers = ['checked', 'unchecked'].map((name) => ({
+    name,
+    rates: [],
+    ...start(new URL('../build/measures/server.js', import.meta.url), [name]),
+  }));
+  try {
+    const ports = await Promise.all(servers.map(({ next }) => next()));
+    for (const [index, server] of servers.entries()) {
+      server.url = `http://127.0.0.1:${ports[index].port}/orders`;
+      const { status } = await fetch(server.url, { method: 'POST', headers, body: '{"lines":[{}]}' });
+      assert.equal(status, server.name === 'checked' ? 422 : 200);
+    }
+    for (let round = -2; round < rounds; round++) {
+      for (const { url, rates } of round % 2 ? servers.toReversed() : servers) {
+        const rate = await load(url, amount);
+        if (round >= 0) rates.push(rate);
+      }
+    }
+  } finally {
+    for (const { stop } of servers) stop();
+  }
+  const [checked, unchecked] = servers.map(({ rates }) => rates);
+  return {
+    checked: median(checked),
+    unchecked: median(unchecked),
+    ratio: median(checked.map((rate, round) => rate / unchecked[round])),
+  };
+}
+
+/** Timed from the first response to the last, since autocannon's own clock ticks in whole samples. */
+async function load(url, amount) {
+  let first, last;
+  const run = autocannon({ url, requests, amount, connections: 16, sampleInt: 50 });
+  run.on('response', () => {
+    last = performance.now();
+    first ??= last;
+  });
+  assert.equal((await run)['2xx'], amount);
+  return (amount * 1000) / (last - first);
+}

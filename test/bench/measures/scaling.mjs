@@ -1,0 +1,35 @@
+// Run as a child with --expose-gc: the time of a call, and the memory that its result holds, at two sizes.
+import assert from 'node:assert/strict';
+import { validators } from '../build/contenders/dtogate.js';
+import { order } from '../workloads.mjs';
+import { median } from './tools.mjs';
+
+// Both sizes work through 200,000 lines of input, so that neither fits a cache that the other misses.
+const sizes = [5000, 50_000].map((lines) => ({
+  inputs: Array.from({ length: 200_000 / lines }, (_, n) => JSON.parse(JSON.stringify(order(n, lines)))),
+  times: [],
+  bytes: [],
+}));
+
+function heap() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+for (let round = 0; round < 21; round++) {
+  for (const { inputs, times } of sizes) {
+    const start = performance.now();
+    for (let repeat = 0; repeat < 5; repeat++) for (const input of inputs) assert.ok(validators.order(input).valid);
+    times.push((performance.now() - start) / inputs.length / 5);
+  }
+}
+
+function bytesHeld(inputs) {
+  const before = heap();
+  const results = inputs.map(validators.order);
+  return (heap() - before) / results.length;
+}
+for (let round = 0; round < 5; round++) for (const { inputs, bytes } of sizes) bytes.push(bytesHeld(inputs));
+
+const [small, large] = sizes;
+process.send({ time: median(large.times) / median(small.times), memory: median(large.bytes) / median(small.bytes) });
