@@ -1,15 +1,17 @@
 import { ValidatedBody, ValidatedParams } from 'dtogate/routing-controllers';
-import { Get, HttpCode, JsonController, Patch, Post, Put } from 'routing-controllers';
+import type { Context } from 'koa';
+import { Ctx, Get, HttpCode, JsonController, Patch, Post, Put } from 'routing-controllers';
 import { CustomerParams, Profile, SetAvatar, SignUp } from './dtos';
 import { createCustomer, findCustomer, replaceAvatar, updateCustomer } from './service';
+import { refuseTakenEmail } from './taken-email';
 
 // The sample has no log-in. In a real shop, the routes with an id would be @Authorized().
 @JsonController('/customers')
 export class CustomerController {
   @Post()
   @HttpCode(201)
-  signUp(@ValidatedBody() form: SignUp) {
-    return createCustomer(form);
+  signUp(@ValidatedBody() form: SignUp, @Ctx() ctx: Context) {
+    return createCustomer(form).catch(refuseTakenEmail(ctx));
   }
 
   @Get('/:id')
@@ -21,8 +23,9 @@ export class CustomerController {
   update(
     @ValidatedParams() { id }: CustomerParams,
     @ValidatedBody(Profile, { partial: true }) changes: Partial<Profile>,
+    @Ctx() ctx: Context,
   ) {
-    return updateCustomer(id, changes);
+    return updateCustomer(id, changes).catch(refuseTakenEmail(ctx));
   }
 
   @Put('/:id/avatar')

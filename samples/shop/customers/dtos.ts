@@ -46,8 +46,10 @@ export class SignUp extends Profile {
   @Describe({ example: 'a long pot of tea' })
   @Required()
   @Password({ minLength: 12, maxLength: 200 })
-  @Confirmed('passwordConfirmation')
+  @Confirmed()
   password!: string;
+
+  @Describe({ example: 'a long pot of tea' }) @Required() passwordConfirmation!: string;
 }
 
 export class SetAvatar {

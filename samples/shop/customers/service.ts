@@ -1,6 +1,6 @@
 import { rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { ValidationError, type Upload } from 'dtogate';
+import type { Upload } from 'dtogate';
 import { db } from '../database';
 import { avatarFolder } from './avatars';
 import type { Customer, Profile, SignUp } from './dtos';
@@ -41,13 +41,5 @@ export async function replaceAvatar(id: number, avatar: Upload): Promise<Custome
 }
 
 async function queryCustomer<Row = Customer>(sql: string, values: unknown[]): Promise<Row> {
-  try {
-    return (await db.query<Row>(sql, values)).rows[0];
-  } catch (error) {
-    // Two requests for one address can both pass @Unique. The index stops the second, which gets a 422 all the same.
-    if ((error as { constraint?: string }).constraint !== 'customers_email_key') throw error;
-    throw new ValidationError([
-      { field: 'email', path: ['email'], rule: 'unique', message: 'email is taken', source: 'body' },
-    ]);
-  }
+  return (await db.query<Row>(sql, values)).rows[0];
 }
