@@ -1,7 +1,7 @@
 import { readSpelling } from '../model/conversion';
 import type { JsonSchema } from '../model/definitions';
 import { findField } from '../model/resolve/references';
-import type { ClassShape, Structure } from '../model/shapes';
+import { unknownKeysOf, type ClassShape, type Structure } from '../model/shapes';
 import { intersect } from './combine';
 import { writeField } from './field';
 import { ofTypes } from './keywords';
@@ -17,8 +17,7 @@ interface Tag {
 export function writeInstance(shape: ClassShape, outer: Position, writeValue: WriteValue, tag?: Tag): JsonSchema {
   const { job, partial } = outer;
   const { inline, unknownKeys: own } = shape.settings;
-  const handedDown = inline || outer.unknownKeys === 'reject' ? outer.unknownKeys : undefined;
-  const unknownKeys = job.unknownKeys ?? own ?? handedDown ?? job.defaultUnknownKeys;
+  const unknownKeys = unknownKeysOf(shape, outer.unknownKeys, job);
   const position = { job, partial, unknownKeys, owner: (inline && outer.owner) || { shape, path: [] } };
   const write = (): JsonSchema => writeObject(shape, position, writeValue, tag);
   if (inline && !tag) return write();

@@ -8,6 +8,7 @@ import type {
   FilterUse,
   PresenceUse,
   RuleUse,
+  UnknownKeysPolicy,
 } from './declarations';
 import type { Demand, RuleOptions, Site } from './definitions';
 import type { Kind } from './kinds';
@@ -118,6 +119,19 @@ export interface ClassShape {
   readonly fields: Field[];
   /** Rules on the whole instance, each with the field that it is reported on. */
   readonly checks: { readonly rule: BoundRule; readonly field: Field | undefined }[];
+}
+
+/**
+ * What a class does with unknown keys, given what the class around it does. One that keeps them does not open
+ * the classes within it; one that rejects them closes those too.
+ */
+export function unknownKeysOf(
+  { settings }: ClassShape,
+  around: UnknownKeysPolicy | undefined,
+  call: { readonly unknownKeys: UnknownKeysPolicy | undefined; readonly defaultUnknownKeys: UnknownKeysPolicy },
+): UnknownKeysPolicy {
+  const inherited = settings.inline || around === 'reject' ? around : undefined;
+  return call.unknownKeys ?? settings.unknownKeys ?? inherited ?? call.defaultUnknownKeys;
 }
 
 /** The classes that a structure holds directly. */

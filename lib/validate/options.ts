@@ -120,7 +120,7 @@ export function checkOptions(options: unknown, where: string, table = CALL_OPTIO
   if (problem) refuse(where, problem);
 }
 
-export function isMessageTable(value: unknown): boolean {
+function isMessageTable(value: unknown): boolean {
   return (
     isRecord(value) &&
     Object.values(value).every((message) => typeof message === 'string' || typeof message === 'function')

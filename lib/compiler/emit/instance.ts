@@ -1,6 +1,6 @@
 import type { UnknownKeysPolicy } from '../../model/declarations';
 import { walkComplaint } from '../../model/resolve/complaint';
-import type { ClassShape, Field } from '../../model/shapes';
+import { unknownKeysOf, type ClassShape, type Field } from '../../model/shapes';
 import { js, type Code } from '../code';
 import { planConstruction } from '../construction';
 import type { Program } from '../program';
@@ -62,10 +62,8 @@ export function callWalker(
   return js`${value} = ${name}(${value}, run, ${slot.depth} + 1);`;
 }
 
-/** A class that keeps unknown keys does not open the classes within it; one that rejects them closes those too. */
-function policyOf({ mode }: Program, { settings }: ClassShape, slot: Slot): UnknownKeysPolicy {
-  const inherited = settings.inline || slot.unknownKeys === 'reject' ? slot.unknownKeys : undefined;
-  const policy = mode.unknownKeys ?? settings.unknownKeys ?? inherited ?? mode.defaultUnknownKeys;
+function policyOf({ mode }: Program, shape: ClassShape, slot: Slot): UnknownKeysPolicy {
+  const policy = unknownKeysOf(shape, slot.unknownKeys, mode);
   return policy === 'reject' && slot.isOutermost && mode.carrier ? 'strip' : policy;
 }
 

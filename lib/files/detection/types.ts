@@ -7,7 +7,7 @@ export interface FileType {
 export const UNKNOWN: FileType = { type: 'application/octet-stream', extension: 'bin' };
 
 /** Text that no browser runs. Each of these also counts as `txt`. */
-export const PLAIN_TEXT = {
+const PLAIN_TEXT = {
   txt: 'text/plain',
   csv: 'text/csv',
   tsv: 'text/tab-separated-values',
