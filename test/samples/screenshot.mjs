@@ -17,10 +17,10 @@ const BAD_ORDER = `{
 
 // Leaves out the parts of the page that lie between the request and its answer.
 const COMPACT = `
-  .curl-command, .request-url, .responses-inner > h4, .responses-inner > table, .parameters-container,
+  .curl-command, .request-url, .responses-inner h4, .responses-inner > table, .parameters-container,
   .opblock-section > .opblock-section-header, .responses-wrapper > .opblock-section-header,
-  .live-responses-table .response-col_description > div:not(:first-child) { display: none !important; }
-  .body-param__text { min-height: 0 !important; height: 110px; }
+  .live-responses-table .response-col_description > div:not(:has(.highlight-code)) { display: none !important; }
+  .body-param__text { min-height: 0 !important; height: 95px; }
   .highlight-code > .microlight { max-height: none !important; }`;
 
 const executablePath =
@@ -74,6 +74,7 @@ try {
   assert.deepEqual(trouble, []);
 
   await page.addStyleTag({ content: COMPACT });
+  await operation.getByText('must refer to an existing record').waitFor();
   await operation.screenshot({ path: PICTURE });
   console.log(`Wrote ${PICTURE}`);
 } finally {
