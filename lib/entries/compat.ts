@@ -15,3 +15,10 @@ export {
   type KoaValidationRules,
 } from '../compat/koa-validation/reader';
 export { fromVerifijs } from '../compat/verifijs';
+
+export { fromApiReqValidator, type ApiReqValidatorSchema } from '../compat/api-req-validator';
+export { fromExpressRequirements, type ExpressRequirements } from '../compat/express-requirements';
+export { fromParamValidation, type ParamValidationOptions } from '../compat/param-validation';
+export type { ParamValidationScript } from '../compat/param-validation/scripts';
+export { fromParseRouteData, type ParseRouteDataConfig } from '../compat/parse-route-data';
+export { fromQuickValidate, type QuickValidateFields, type QuickValidateRoutes } from '../compat/quick-validate';

@@ -1,23 +1,10 @@
 import { types } from 'node:util';
+import { COMPARISONS } from '../support/comparisons';
 import { refuse } from '../support/mistakes';
 import { valueAt } from '../support/paths';
 
 /** An expression, as a function of the payload. */
 type Expression = (root: unknown) => unknown;
-
-/** Loose comparisons are JavaScript's, on values that it can compare without calling into them. */
-const COMPARISONS: Readonly<Record<string, (a: number, b: number) => boolean>> = {
-  '===': (a, b) => a === b,
-  '!==': (a, b) => a !== b,
-  // eslint-disable-next-line eqeqeq
-  '==': (a, b) => a == b,
-  // eslint-disable-next-line eqeqeq
-  '!=': (a, b) => a != b,
-  '<': (a, b) => a < b,
-  '<=': (a, b) => a <= b,
-  '>': (a, b) => a > b,
-  '>=': (a, b) => a >= b,
-};
 
 /** From the loosest to the tightest. */
 const LEVELS = [['||'], ['&&'], ['===', '!==', '==', '!='], ['<', '<=', '>', '>=']];

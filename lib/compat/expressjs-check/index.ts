@@ -1,13 +1,12 @@
 import { types } from 'node:util';
 import { Default, Present, type FieldRules } from '../../index';
+import { given, type Attributes } from '../support/attributes';
 import { Draft, keyOf, type ReadSchema } from '../support/draft';
 import { entriesOf, isTable, known, refuse } from '../support/mistakes';
 import { parseCondition } from './condition';
 
 /** An expressjs-check pattern: the attributes of each field, by its name. */
 export type ExpressjsCheckPattern = Readonly<Record<string, Readonly<Record<string, unknown>>>>;
-
-type Attributes = Readonly<Record<string, unknown>>;
 
 /** A type's own attributes, and its rules. */
 interface Type {
@@ -122,11 +121,6 @@ function asDate(bound: unknown): unknown {
 
 function asListedDate(value: unknown): unknown {
   return typeof value === 'string' ? new Date(value) : asDate(value);
-}
-
-/** The rules whose attribute is set. */
-function given(rules: Attributes): FieldRules {
-  return Object.fromEntries(Object.entries(rules).filter(([, value]) => value !== undefined));
 }
 
 function whereOf(key: string | undefined): string {
