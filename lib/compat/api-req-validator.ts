@@ -58,7 +58,8 @@ function readField(written: unknown, key: string, draft: Draft, route: string): 
   const field = Object.fromEntries(entries.filter(([, value]) => !isTable(value)));
   const [outer, inner] = String(field.dataType).split(/\+(.*)/);
   const isList = outer.toLowerCase() === 'array';
-  draft.add(key, flag(field, 'required', where) ? required(isList) : '', isList ? 'array' : '');
+  const isRequired = flag(field, 'required', where);
+  draft.add(key, isRequired ? required(isList) : { optional: isRequired === false }, isList ? 'array' : '');
   // On a list, the other attributes are about its items.
   draft.add(isList ? `${key}.*` : key, valueRules(isList ? inner : field.dataType, field, where));
   for (const [name, nested] of entries.filter(([, value]) => isTable(value))) {

@@ -9,6 +9,7 @@ testPosts<object>(
   [
     [{ required: true }, ['a', 0, false, { a: 1 }], [undefined, null, ''], 'required'],
     [{ required: false, dataType: 'string' }, ['a', '', undefined], [5, ['a']], 'string'],
+    [{ required: false, id: { required: true } }, [undefined, { id: 1 }], [{}], 'required'],
     [{ dataType: 'email' }, ['ida@example.com'], ['ida@'], 'email'],
     [{ dataType: 'int' }, [3, '-3'], [1.5, '1.5', '3x', true], 'integer'],
     [{ dataType: 'float' }, [1.5, '1.5', 2], ['1,5', []], 'number'],

@@ -131,8 +131,7 @@ testMistakes<any>(
   (field) => fromExpressRequirements({ main: { field }, other: { field: { _inheritFrom: 'main' } } }),
   [
     [true, 'main.field: its requirements must be an object'],
-    [{ isAlfa: true }, 'validator has no check "isAlfa"'],
-    [{ isAlfa: true }, 'main.field.isAlfa'],
+    [{ isAlfa: true }, 'main.field.isAlfa: Satisfies: validator has no check "isAlfa"'],
     [{ isAlpha: { _parameter: 'xx-XX' } }, 'main.field.isAlpha'],
     [{ isAlpha: 'yes' }, 'main.field.isAlpha: expected an object'],
     [{ isAlpha: { message: 'no' } }, 'main.field.isAlpha: it cannot have "message"'],

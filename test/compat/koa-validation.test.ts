@@ -29,7 +29,7 @@ testCases<KoaValidationRules[string]>(
     ['alpha', ['abC'], ['a1', 'é', '', 1], 'alpha'],
     ['alphaDash', ['a-1_b'], ['a b'], 'alphaDash'],
     [{ alphaNumeric: [] }, ['a1'], ['a-1'], 'alphaNumeric'],
-    ['between:2,3', ['ab', '999', [1, 2]], ['a', 'abcd', [1]], 'between'],
+    ['between:2,3', ['ab', '999', 999, [1, 2]], ['a', 'abcd', 2, 1000, [1]], 'between'],
     ['boolean', [true, false, 1, 0, '1', '0'], ['true', 2], 'boolean'],
     ['contains:a,b', ['xa,by'], ['ab'], 'contains'],
     ['date', ['2021-W13-6', '3.4.2021', '2021-04-03 10:30 +02:00'], ['31/02/2021', 'soon'], 'date'],
@@ -47,8 +47,8 @@ testCases<KoaValidationRules[string]>(
     ['json', ['{"a":1}'], ['{a}', {}], 'json'],
     ['max:60', [60, '7'], [61, '100', 'abc'], 'max'],
     ['min:18', [18, '100'], [17, '9'], 'min'],
-    ['maxLength:2', ['99', [1]], ['abc', [1, 2, 3]], 'maxLength'],
-    [{ minLength: [2] }, ['00'], ['9'], 'minLength'],
+    ['maxLength:2', ['99', 99, [1]], ['abc', 100, [1, 2, 3], {}], 'maxLength'],
+    [{ minLength: [2] }, ['00', 10], ['9', 9], 'minLength'],
     ['notContains:spam', ['ham'], ['no spam'], 'notContains'],
     ['notIn:root,0', ['user', 1], ['root', 0, '0'], 'notIn'],
     ['notIn:root', [], [['root']], 'scalar'],
@@ -151,4 +151,14 @@ test.each<[any, string]>([
 ])('%j is refused, by its key', (age, problem) => {
   expect(() => fromKoaValidation({ age })).toThrow(DefinitionError);
   expect(() => fromKoaValidation({ age })).toThrow(new RegExp(`^fromKoaValidation\\.age: .*${problem}`));
+});
+
+test("words the length of a number as that of text, and fills a message's bound", () => {
+  const Schema = fromKoaValidation(
+    { a: 'minLength:3', b: 'maxLength:2' },
+    { 'b.maxLength': ':value is over :max long' },
+  );
+  const expected = ['a must have at least 3 characters', '123 is over 2 long'];
+  expect(messages(Schema, { a: 12, b: 123 })).toEqual(expected);
+  expect(messages(Schema, { a: '12', b: '123' })).toEqual(expected);
 });

@@ -56,7 +56,8 @@ function readRules(rules: KoaValidationRules, messages: KoaValidationMessages, t
     // A list must not slip past a list of refused values.
     draft.add(key, translations.includes(FIELD_RULES.notIn) ? 'bail' : 'bail|any');
     written.forEach((rule, index) => {
-      draft.add(key, reportedAs(rule.name, ownMessage(rule, key, messages), translations[index](rule, site)));
+      const message = ownMessage(rule, key, messages);
+      draft.add(key, reportedAs(rule.name, message, translations[index](rule, { ...site, message })));
     });
   }
   return draft;
@@ -73,10 +74,10 @@ function readObject(rules: unknown, where: string): WrittenRule[] {
   });
 }
 
-/** Two rules become several of dtogate's, whose messages and placeholders would not be theirs. */
+/** These rules become several of dtogate's, whose messages and placeholders would not be theirs. */
 function ownMessage({ name, args }: WrittenRule, key: string, messages: KoaValidationMessages): string | undefined {
   const message = own(messages, `${key}.${name}`) ?? own(messages, key) ?? own(messages, name);
   if (name === 'integer') return message ?? ':attribute must be an integer';
-  if (name !== 'between') return undefined;
-  return message?.replace(/:(min|max)\b/g, (_placeholder, bound) => args[bound === 'min' ? 0 : 1]);
+  if (!/^(?:between|m(?:in|ax)_?length)$/i.test(name)) return undefined;
+  return message?.replace(/:(min|max)\b/g, (_placeholder, bound) => args[bound === 'min' ? 0 : args.length - 1]);
 }

@@ -1,4 +1,5 @@
 import { RequiredIf, type FieldRules } from '../../index';
+import { bySpelling } from '../support/attributes';
 import type { Draft } from '../support/draft';
 import { refuse } from '../support/mistakes';
 import { valueAt } from '../support/paths';
@@ -10,6 +11,8 @@ export interface Site {
   readonly draft: Draft;
   readonly key: string;
   readonly where: string;
+  /** The rule's message, where the reader has had to fill it in. */
+  readonly message?: string;
 }
 
 export type RuleTable = Readonly<Record<string, Translation<Site>>>;
@@ -36,7 +39,7 @@ export const FIELD_RULES: RuleTable = {
   alphaDash: onText('alphaDash:ascii'),
   alphaNumeric: onText('alphaNumeric:ascii'),
   before: onText(same('before')),
-  between: ({ args }) => [spell('minLength', args.slice(0, 1)), spell('maxLength', args.slice(1))],
+  between: ({ args }, site) => [length('minLength', args.slice(0, 1), site), length('maxLength', args.slice(1), site)],
   boolean: same('boolean'),
   contains: onText(({ whole }) => ({ contains: whole })),
   date: onText(({ whole }) => (whole ? { dateFormat: whole } : 'dateString')),
@@ -52,9 +55,9 @@ export const FIELD_RULES: RuleTable = {
   json: onText('json'),
   match: pattern,
   max: onValue('max'),
-  maxLength: same('maxLength'),
+  maxLength: ({ args }, site) => length('maxLength', args, site),
   min: onValue('min'),
-  minLength: same('minLength'),
+  minLength: ({ args }, site) => length('minLength', args, site),
   notContains: onText(({ whole }) => ({ notContains: whole })),
   notIn: same('notIn'),
   numeric: same('numeric'),
@@ -83,6 +86,16 @@ export function mention({ draft }: Pick<Site, 'draft'>, key: string): void {
 /** A size rule on the value of a number, which may come as text. */
 function onValue(name: string): Translation {
   return ({ args }) => ['numeric', spell(name, args)];
+}
+
+/** The length of a number is that of its spelling. */
+function length(name: 'minLength' | 'maxLength', args: readonly string[], { where, message }: Site): FieldRules {
+  const rules = spell(name, args);
+  const usual = `:attribute must have at ${name === 'minLength' ? 'least' : 'most'} ${args[0]} characters`;
+  return [
+    { rules, when: (value: unknown) => typeof value !== 'number' },
+    bySpelling(rules, { when: (value) => typeof value === 'number', message: message ?? usual }, where),
+  ];
 }
 
 function aboutFields(name: string): Translation<Site> {

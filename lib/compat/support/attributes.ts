@@ -1,5 +1,13 @@
 import { types } from 'node:util';
-import { Custom, defineSchema, tryValidateClassSync, type FieldRules, type RuleOptions } from '../../index';
+import {
+  Custom,
+  defineSchema,
+  DefinitionError,
+  tryValidateClassSync,
+  type DtoClass,
+  type FieldRules,
+  type RuleOptions,
+} from '../../index';
 import { isTable, refuse } from './mistakes';
 
 /** A field as most libraries describe it: `{ type: 'string', maxLength: 20 }`. */
@@ -45,12 +53,22 @@ export function required(isList: boolean, options: RuleOptions = {}): FieldRules
 
 /** Applies rules for text also to a number or a boolean, by its spelling, and leaves the value as it is. */
 export function bySpelling(rules: FieldRules, options: RuleOptions, where: string): FieldRules {
-  const Spelling = defineSchema({ text: ['string', rules] } as Record<string, FieldRules>, { name: where });
+  const Spelling = textSchema(rules, where);
   const call = { coerce: false, partial: false };
   return Custom((value) => {
     const text = typeof value === 'number' || typeof value === 'boolean' ? String(value) : value;
     return tryValidateClassSync(Spelling, { text }, call).valid;
   }, options);
+}
+
+/** A mistake in the rules names the user's field, and not the one that holds the text here. */
+function textSchema(rules: FieldRules, where: string): DtoClass {
+  try {
+    return defineSchema({ text: ['string', rules] } as Record<string, FieldRules>, { name: where });
+  } catch (error) {
+    if (!(error instanceof DefinitionError)) throw error;
+    return refuse(where, error.message.replace(`${where}.text: `, ''));
+  }
 }
 
 /** A pattern, on a field that may hold something other than text. */
