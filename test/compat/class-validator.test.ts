@@ -7,7 +7,7 @@ import { classWith, failures } from '../support';
 
 const page = readFileSync(join(__dirname, '../../docs/migrating.md'), 'utf8');
 const section = page.slice(page.indexOf('### Decorators'), page.indexOf('### Calls and options'));
-const rows = [...section.matchAll(/^\| (`.*?) +\| (.*?) +\|$/gm)].map(([, before, after]) => ({ before, after }));
+const rows = Array.from(section.matchAll(/^\| (`[^|]*)\| ([^|]*)\|$/gm), ([, before, after]) => ({ before, after }));
 const namesIn = (text: string) => Array.from(text.matchAll(/`([A-Z]\w+)/g), ([, name]) => name);
 
 test('every decorator of class-validator is on the page', () => {
