@@ -1,6 +1,7 @@
 import { defineRule } from '../model/define';
 import { defineFormat, patternSchema, shapedCheck } from './support/format';
 import { choicesOf, withMainSetting } from '../model/support/settings';
+import { withFirstSetting } from './support/shorthands';
 
 type OneOrSeveral = string | readonly string[] | undefined;
 
@@ -14,27 +15,29 @@ const POSTAL_CODE = /^[\dA-Za-z][\dA-Za-z -]{1,15}$/;
  * Requires a phone number: `+` and 7 to 15 digits, or a mobile number in a country's own form. `international`
  * insists on the `+`, and `locale`, such as `'en-GB'`, on a mobile number of that country.
  */
-export const Phone = defineRule({
-  ...withMainSetting({ international: false, locale: undefined as OneOrSeveral }, 'locale'),
-  name: 'phone',
-  accepts: ['string'],
-  message: {
-    default: ':attribute must be a phone number',
-    international: ':attribute must be a phone number that starts with + and a country code',
-  },
-  test() {
-    const { international } = this.settings;
-    const loaded: { locales: string[] } = require('validator/lib/isMobilePhone');
-    const locales = choicesOf(this, 'locale', loaded.locales);
-    const isMobile = shapedCheck(PHONE, loaded, locales, { strictMode: international });
-    if (locales) return isMobile;
-    return (text) => (text.startsWith('+') ? isInternationalPhone(text) : isMobile(text));
-  },
-  variant() {
-    return this.settings.international ? 'international' : undefined;
-  },
-  jsonSchema: () => patternSchema(PHONE),
-});
+export const Phone = withFirstSetting<string | readonly string[]>('locale')(
+  defineRule({
+    ...withMainSetting({ international: false, locale: undefined as OneOrSeveral }, 'locale'),
+    name: 'phone',
+    accepts: ['string'],
+    message: {
+      default: ':attribute must be a phone number',
+      international: ':attribute must be a phone number that starts with + and a country code',
+    },
+    test() {
+      const { international } = this.settings;
+      const loaded: { locales: string[] } = require('validator/lib/isMobilePhone');
+      const locales = choicesOf(this, 'locale', loaded.locales);
+      const isMobile = shapedCheck(PHONE, loaded, locales, { strictMode: international });
+      if (locales) return isMobile;
+      return (text) => (text.startsWith('+') ? isInternationalPhone(text) : isMobile(text));
+    },
+    variant() {
+      return this.settings.international ? 'international' : undefined;
+    },
+    jsonSchema: () => patternSchema(PHONE),
+  }),
+);
 
 /** Requires an IMEI with its check digit: 15 digits, or `AA-BBBBBB-CCCCCC-D`. */
 export const Imei = defineRule({
@@ -70,23 +73,25 @@ export const Bic = defineFormat({
 });
 
 /** Requires an ISBN with its check digit, of 10 or 13 digits unless a `version` is given. */
-export const Isbn = defineRule({
-  ...withMainSetting({ version: undefined as 10 | 13 | undefined }, 'version'),
-  name: 'isbn',
-  accepts: ['string'],
-  message: { default: ':attribute must be a valid ISBN', version: ':attribute must be a valid ISBN-:version' },
-  test() {
-    const versions = choicesOf(this, 'version', [10, 13]);
-    return shapedCheck(ISBN, require('validator/lib/isISBN'), versions?.length === 1 ? versions[0] : undefined);
-  },
-  variant() {
-    return typeof this.settings.version === 'number' ? 'version' : undefined;
-  },
-  placeholders() {
-    return { version: this.settings.version };
-  },
-  jsonSchema: () => patternSchema(ISBN),
-});
+export const Isbn = withFirstSetting<10 | 13>('version')(
+  defineRule({
+    ...withMainSetting({ version: undefined as 10 | 13 | undefined }, 'version'),
+    name: 'isbn',
+    accepts: ['string'],
+    message: { default: ':attribute must be a valid ISBN', version: ':attribute must be a valid ISBN-:version' },
+    test() {
+      const versions = choicesOf(this, 'version', [10, 13]);
+      return shapedCheck(ISBN, require('validator/lib/isISBN'), versions?.length === 1 ? versions[0] : undefined);
+    },
+    variant() {
+      return typeof this.settings.version === 'number' ? 'version' : undefined;
+    },
+    placeholders() {
+      return { version: this.settings.version };
+    },
+    jsonSchema: () => patternSchema(ISBN),
+  }),
+);
 
 /** Requires an EAN of 8, 13 or 14 digits, with its check digit. */
 export const Ean = defineFormat({
@@ -97,25 +102,27 @@ export const Ean = defineFormat({
 });
 
 /** Requires a postal code in the form of one `country` or several, such as `'GB'`; with none given, of any. */
-export const PostalCode = defineRule({
-  ...withMainSetting({ country: undefined as OneOrSeveral }, 'country'),
-  name: 'postalCode',
-  accepts: ['string'],
-  message: { default: ':attribute must be a postal code', country: ':attribute must be a postal code of: :country' },
-  test() {
-    const loaded: { locales: string[] } = require('validator/lib/isPostalCode');
-    const countries = choicesOf(this, 'country', loaded.locales) ?? ['any'];
-    const checks = countries.map((country) => shapedCheck(POSTAL_CODE, loaded, country));
-    return (text) => checks.some((check) => check(text));
-  },
-  variant() {
-    return this.settings.country === undefined ? undefined : 'country';
-  },
-  placeholders() {
-    return { country: this.settings.country };
-  },
-  jsonSchema: () => patternSchema(POSTAL_CODE),
-});
+export const PostalCode = withFirstSetting<string | readonly string[]>('country')(
+  defineRule({
+    ...withMainSetting({ country: undefined as OneOrSeveral }, 'country'),
+    name: 'postalCode',
+    accepts: ['string'],
+    message: { default: ':attribute must be a postal code', country: ':attribute must be a postal code of: :country' },
+    test() {
+      const loaded: { locales: string[] } = require('validator/lib/isPostalCode');
+      const countries = choicesOf(this, 'country', loaded.locales) ?? ['any'];
+      const checks = countries.map((country) => shapedCheck(POSTAL_CODE, loaded, country));
+      return (text) => checks.some((check) => check(text));
+    },
+    variant() {
+      return this.settings.country === undefined ? undefined : 'country';
+    },
+    placeholders() {
+      return { country: this.settings.country };
+    },
+    jsonSchema: () => patternSchema(POSTAL_CODE),
+  }),
+);
 
 /** Requires a two-letter country code of ISO 3166-1, in either letter case. */
 export const CountryCode = defineFormat({

@@ -3,6 +3,7 @@ import { defineFormat, patternSchema, shapedCheck } from './support/format';
 import { isTooMuchJson } from '../model/conversion/json';
 import { choicesOf, withMainSetting } from '../model/support/settings';
 import { validatorCheck } from '../model/support/validator';
+import { withFirstSetting } from './support/shorthands';
 
 /** A version of RFC 9562. */
 export type UuidVersion = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
@@ -12,27 +13,29 @@ const BASE64 = /^[A-Za-z\d+/]+={0,2}$/;
 const BASE64_URL = /^[\w-]+$/;
 
 /** Requires a UUID of one `version` or several. With none given, of any, or the nil or the max UUID. */
-export const Uuid = defineRule({
-  ...withMainSetting({ version: undefined as UuidVersion | readonly UuidVersion[] | undefined }, 'version'),
-  name: 'uuid',
-  accepts: ['string'],
-  message: { default: ':attribute must be a UUID', version: ':attribute must be a UUID of version :version' },
-  test() {
-    const versions = choicesOf(this, 'version', UUID_VERSIONS)?.join('');
-    const isUuid = validatorCheck(require('validator/lib/isUUID'));
-    return versions ? (text) => isUuid(text) && versions.includes(text[14]) : isUuid;
-  },
-  variant() {
-    return this.settings.version === undefined ? undefined : 'version';
-  },
-  placeholders() {
-    return { version: this.settings.version };
-  },
-  jsonSchema() {
-    const versions = choicesOf(this, 'version', UUID_VERSIONS)?.join('');
-    return { format: 'uuid', ...(versions && { pattern: `^.{14}[${versions}]` }) };
-  },
-});
+export const Uuid = withFirstSetting<UuidVersion | readonly UuidVersion[]>('version')(
+  defineRule({
+    ...withMainSetting({ version: undefined as UuidVersion | readonly UuidVersion[] | undefined }, 'version'),
+    name: 'uuid',
+    accepts: ['string'],
+    message: { default: ':attribute must be a UUID', version: ':attribute must be a UUID of version :version' },
+    test() {
+      const versions = choicesOf(this, 'version', UUID_VERSIONS)?.join('');
+      const isUuid = validatorCheck(require('validator/lib/isUUID'));
+      return versions ? (text) => isUuid(text) && versions.includes(text[14]) : isUuid;
+    },
+    variant() {
+      return this.settings.version === undefined ? undefined : 'version';
+    },
+    placeholders() {
+      return { version: this.settings.version };
+    },
+    jsonSchema() {
+      const versions = choicesOf(this, 'version', UUID_VERSIONS)?.join('');
+      return { format: 'uuid', ...(versions && { pattern: `^.{14}[${versions}]` }) };
+    },
+  }),
+);
 
 /** Requires a ULID, in either letter case. */
 export const Ulid = defineFormat({

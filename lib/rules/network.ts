@@ -3,6 +3,7 @@ import type { Site } from '../model/definitions';
 import { defineFormat, patternSchema, shapedCheck } from './support/format';
 import { choicesOf, withMainSetting } from '../model/support/settings';
 import { validatorCheck } from '../model/support/validator';
+import { withFirstSetting } from './support/shorthands';
 
 /** Most real addresses, and nothing that `validator` refuses. It is many times faster, so it goes first. */
 const PLAIN_EMAIL = /^\w+(?:[.+-]\w+)*@[a-zA-Z\d]+(?:-[a-zA-Z\d]+)*(?:\.[a-zA-Z][a-zA-Z]+)+$/;
@@ -90,32 +91,36 @@ export const Url = defineRule({
 });
 
 /** Requires an IP address with no zone, of either `version` unless one is given. */
-export const Ip = defineRule({
-  ...BY_IP_VERSION,
-  name: 'ip',
-  message: { default: ':attribute must be an IP address', version: ':attribute must be an IPv:version address' },
-  test() {
-    return shapedCheck(ADDRESS, require('validator/lib/isIP'), ipVersion(this));
-  },
-  jsonSchema() {
-    const version = ipVersion(this);
-    return version ? { format: `ipv${version}` } : patternSchema(ADDRESS);
-  },
-});
+export const Ip = withFirstSetting<4 | 6>('version')(
+  defineRule({
+    ...BY_IP_VERSION,
+    name: 'ip',
+    message: { default: ':attribute must be an IP address', version: ':attribute must be an IPv:version address' },
+    test() {
+      return shapedCheck(ADDRESS, require('validator/lib/isIP'), ipVersion(this));
+    },
+    jsonSchema() {
+      const version = ipVersion(this);
+      return version ? { format: `ipv${version}` } : patternSchema(ADDRESS);
+    },
+  }),
+);
 
 /** Requires an IP address and a prefix length, such as `10.0.0.0/8`, of either `version` unless one is given. */
-export const Cidr = defineRule({
-  ...BY_IP_VERSION,
-  name: 'cidr',
-  message: {
-    default: ':attribute must be an IP range in CIDR notation',
-    version: ':attribute must be an IPv:version range in CIDR notation',
-  },
-  test() {
-    return shapedCheck(RANGE, require('validator/lib/isIPRange'), ipVersion(this));
-  },
-  jsonSchema: () => patternSchema(RANGE),
-});
+export const Cidr = withFirstSetting<4 | 6>('version')(
+  defineRule({
+    ...BY_IP_VERSION,
+    name: 'cidr',
+    message: {
+      default: ':attribute must be an IP range in CIDR notation',
+      version: ':attribute must be an IPv:version range in CIDR notation',
+    },
+    test() {
+      return shapedCheck(RANGE, require('validator/lib/isIPRange'), ipVersion(this));
+    },
+    jsonSchema: () => patternSchema(RANGE),
+  }),
+);
 
 /** Requires a host name in ASCII. With `requireTld`, a single label such as `localhost` fails. */
 export const Hostname = defineRule({

@@ -12,6 +12,7 @@ import {
   type ConditionArgs,
 } from './support/conditions';
 import { readThrough } from './support/other-value';
+import { withSeveral } from './support/shorthands';
 
 type Fields = string | readonly string[];
 
@@ -65,40 +66,48 @@ export const RequiredUnless = definePresence<ConditionArgs>({
 }) as ConditionalRule;
 
 /** Requires the field when any of the others is filled. */
-export const RequiredWith = definePresence({
-  ...ABOUT_FIELDS,
-  name: 'requiredWith',
-  demand: 'required',
-  condition: whenFilled((filled) => filled > 0),
-  message: ':attribute is required together with :others',
-});
+export const RequiredWith = withSeveral(
+  definePresence({
+    ...ABOUT_FIELDS,
+    name: 'requiredWith',
+    demand: 'required',
+    condition: whenFilled((filled) => filled > 0),
+    message: ':attribute is required together with :others',
+  }),
+);
 
 /** Requires the field when all of the others are filled. */
-export const RequiredWithAll = definePresence({
-  ...ABOUT_FIELDS,
-  name: 'requiredWithAll',
-  demand: 'required',
-  condition: whenFilled((filled, all) => filled === all),
-  message: ':attribute is required when all of these are given: :others',
-});
+export const RequiredWithAll = withSeveral(
+  definePresence({
+    ...ABOUT_FIELDS,
+    name: 'requiredWithAll',
+    demand: 'required',
+    condition: whenFilled((filled, all) => filled === all),
+    message: ':attribute is required when all of these are given: :others',
+  }),
+);
 
 /** Requires the field when any of the others is absent or empty. */
-export const RequiredWithout = definePresence({
-  ...ABOUT_FIELDS,
-  name: 'requiredWithout',
-  demand: 'required',
-  condition: whenFilled((filled, all) => filled < all),
-  message: ':attribute is required without :others',
-});
+export const RequiredWithout = withSeveral(
+  definePresence({
+    ...ABOUT_FIELDS,
+    name: 'requiredWithout',
+    demand: 'required',
+    condition: whenFilled((filled, all) => filled < all),
+    message: ':attribute is required without :others',
+  }),
+);
 
 /** Requires the field when all of the others are absent or empty. */
-export const RequiredWithoutAll = definePresence({
-  ...ABOUT_FIELDS,
-  name: 'requiredWithoutAll',
-  demand: 'required',
-  condition: whenFilled((filled) => filled === 0),
-  message: ':attribute is required when none of these is given: :others',
-});
+export const RequiredWithoutAll = withSeveral(
+  definePresence({
+    ...ABOUT_FIELDS,
+    name: 'requiredWithoutAll',
+    demand: 'required',
+    condition: whenFilled((filled) => filled === 0),
+    message: ':attribute is required when none of these is given: :others',
+  }),
+);
 
 /** Refuses the field unless it is absent or empty. An empty one is dropped. */
 export const Prohibited = definePresence({
@@ -132,15 +141,17 @@ export const ProhibitedUnless = definePresence<ConditionArgs>({
 }) as ConditionalRule;
 
 /** When this field is filled, the others must be absent or empty. */
-export const Prohibits = defineRule({
-  ...ABOUT_FIELDS,
-  name: 'prohibits',
-  message: ':attribute cannot be given together with :others',
-  test(fields: Fields) {
-    const noneIsFilled = whenFilled((filled) => filled === 0).call(this, fields);
-    return (value, context) => !isFilled(value) || noneIsFilled(context);
-  },
-});
+export const Prohibits = withSeveral(
+  defineRule({
+    ...ABOUT_FIELDS,
+    name: 'prohibits',
+    message: ':attribute cannot be given together with :others',
+    test(fields: Fields) {
+      const noneIsFilled = whenFilled((filled) => filled === 0).call(this, fields);
+      return (value, context) => !isFilled(value) || noneIsFilled(context);
+    },
+  }),
+);
 
 /** Drops the field, with its errors and its default, when another has one of the values, or a predicate holds. */
 export const ExcludeIf = definePresence<ConditionArgs>({

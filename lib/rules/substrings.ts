@@ -1,12 +1,15 @@
+import type { FieldDecorator } from '../model/decorator-types';
 import { defineRule, type RuleFactory } from '../model/define';
 import type { JsonSchema, Site } from '../model/definitions';
 import { asList } from '../model/text-arguments';
 import { escapePattern } from './support/schema-pattern';
+import { withSeveral } from './support/shorthands';
 import { withSettings } from '../model/support/settings';
 
 type Texts = string | readonly string[];
 
-type SubstringRule = RuleFactory<[values: Texts], string, { ignoreCase: boolean }>;
+type SubstringRule = RuleFactory<[values: Texts], string, { ignoreCase: boolean }> &
+  ((...values: [string, string, ...string[]]) => FieldDecorator<string>);
 
 /** How to look for a part in a text, and the pattern that does the same. */
 interface Position {
@@ -66,7 +69,7 @@ function substringRule(
   { has, pattern }: Position,
   message: Record<'default' | 'several', string>,
 ): SubstringRule {
-  return defineRule({
+  const rule = defineRule({
     ...withSettings({ ignoreCase: false }, asList),
     name,
     aliases,
@@ -92,6 +95,7 @@ function substringRule(
       return { pattern: `^${patterns.map((one) => `(?=[\\s\\S]*${one})`).join('')}` };
     },
   });
+  return withSeveral(rule);
 }
 
 function partsOf(site: Site, values: Texts): string[] {
