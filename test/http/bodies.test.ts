@@ -121,6 +121,15 @@ describe.each(DRIVERS)('a controller on $name', (driver) => {
     expect(reply.body.errors[0].message).toMatch(message);
   });
 
+  test.each(['; charset=utf8', ';'])('JSON whose content type ends in "%s" is read', async (end) => {
+    expect((await send('PATCH /', { type: TYPE + end, body: JOSE })).body).toEqual({ name: 'José' });
+  });
+
+  test('JSON that is labelled as a form is no empty update', async () => {
+    const { errors } = await send('PATCH /', { type: 'application/x-www-form-urlencoded', body: '{"name":"a"}' });
+    expect(errors).toEqual([expect.stringMatching(/^body :(?:malformedBody|contentType)$/)]);
+  });
+
   test('a replacement character that was sent passes in any JSON', async () => {
     expect((await send('PATCH /', { type: TYPE, body: '{ "name": "\ufffd" }' })).body).toEqual({ name: '\ufffd' });
   });

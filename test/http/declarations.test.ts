@@ -209,3 +209,32 @@ describe.each(DRIVERS)('on $name', (driver) => {
     expect((await send('POST /users', { json: { name: 'ann' } })).errors).toEqual(['body name:freeName']);
   });
 });
+
+test('a class for a parameter that is typed as a list is refused', () => {
+  const declare = () => {
+    class A {
+      go(@ValidatedBody(Tag) _: Tag[]) {}
+    }
+    return A;
+  };
+  expect(refusalOf(declare)).toBe('A.go, parameter 1: its type is a list; write @ValidatedBody([Tag])');
+});
+
+test.each([createKoaServer, createExpressServer])(
+  'an inherited action is refused, as it would run unchecked',
+  (create) => {
+    abstract class Base {
+      @Post('/') go(@ValidatedBody() _: Tag) {}
+    }
+    @JsonController('/heir')
+    class Heir extends Base {}
+    @JsonController('/own')
+    class Own extends Base {
+      @Post('/') override go(@ValidatedBody() _: Tag) {}
+    }
+    expect(refusalOf(() => create({ controllers: [Heir] }))).toContain(
+      'Heir.go: routing-controllers drops the parameters',
+    );
+    expect(refusalOf(() => create({ controllers: [Own] }))).toBe('no error');
+  },
+);

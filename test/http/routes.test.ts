@@ -40,6 +40,12 @@ describe.each(FRAMEWORKS)('on $name', ({ start, validateRoutes }) => {
     for (const line of ['GET /reports/2024', 'GET /open', 'POST /users/x']) expect((await send(line)).status).toBe(200);
   });
 
+  test('a wildcard at the end also stands for nothing, as in Express 4', async () => {
+    const send = await app({ 'GET /files/*rest': { params: { rest: 'required' } } }, ['GET /files']);
+    expect((await send('GET /files/')).errors).toEqual(['params rest:required']);
+    expect((await send('GET /files')).status).toBe(200);
+  });
+
   test('a param is decoded once, and a wildcard is one text', async () => {
     const send = await app({ 'GET /café/:name/*rest': { params: { name: 'string', rest: 'string' } } }, [
       'GET /:a/:b/:c/:d',

@@ -247,4 +247,12 @@ describe("the files of the app's own parser", () => {
     ]);
     expect(readdirSync(dest)).toEqual(before);
   });
+
+  test('a huge index, which multer makes a list of holes, costs nothing', async () => {
+    const gate = express.validate({ body: { n: 'integer', 'ids.*': 'integer' } });
+    const send = await express.start({ parsers: false, routes: [['POST /', [require('multer')().any(), gate]]] });
+    expect((await send('POST /', multipart(['zz[999999999]', '1'], ['n', '2']))).body.body).toEqual({ n: 2 });
+    expect((await send('POST /', multipart(['n[999999999]', '1']))).errors).toEqual(['body n:integer']);
+    expect((await send('POST /', multipart(['ids[999999999]', '1']))).errors).toEqual(['body ids:maxNodes']);
+  });
 });

@@ -1,4 +1,5 @@
 import {
+  getMetadataArgsStorage,
   UnauthorizedError,
   type Action,
   type ActionMetadata,
@@ -6,13 +7,14 @@ import {
   type ParamMetadata,
 } from 'routing-controllers';
 import { refuse } from '../../model/definition-error';
+import { fieldName } from '../../model/metadata';
 import { didYouMean } from '../../model/suggest';
 import { isPending, type Eventual } from '../eventual';
 import { expressExchange, koaExchange, type Exchange } from '../exchange';
 import { intercept, type Outcome } from '../interceptor';
 import { shapeOf, type Part } from '../part';
 import { asError } from '../response';
-import type { ValidatedParameter } from './parameters';
+import { validatedParametersOf, type ValidatedParameter } from './parameters';
 
 type Execute = (action: Action) => unknown;
 
@@ -49,7 +51,20 @@ export function takeParts(metadata: ActionMetadata, driver: BaseDriver): Part[] 
       return name === undefined ? value : (value as Record<string, unknown>)[name];
     });
   }
+  if (parts.length === 0) refuseInherited(metadata);
   return parts;
+}
+
+/** routing-controllers gives an inherited action its route, but none of its parameters, so it would run unchecked. */
+function refuseInherited({ target, method }: ActionMetadata): void {
+  const isOwn = getMetadataArgsStorage()
+    .filterActionsWithTarget(target)
+    .some((action) => action.method === method);
+  if (isOwn || validatedParametersOf(target, method).length === 0) return;
+  refuse(
+    fieldName(target, method),
+    'routing-controllers drops the parameters of an inherited action; declare it again in this controller, with its decorators',
+  );
 }
 
 /** Puts the interceptor before an action. The driver calls the result after `@Authorized` has passed. */

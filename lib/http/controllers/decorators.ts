@@ -1,6 +1,7 @@
 import { getMetadataArgsStorage } from 'routing-controllers';
 import { fieldDecorator } from '../../model/decorator';
 import { refuse } from '../../model/definition-error';
+import { isDtoClass } from '../../model/inheritance';
 import { isPlainObject } from '../../model/kinds';
 import { className } from '../../model/metadata';
 import type { RequestSource } from '../../model/validation-error';
@@ -62,6 +63,9 @@ function partDecorator(decorator: string, source: RequestSource): PartDecorator 
       // A lone `undefined` is a class that an import cycle has not defined yet.
       const isGiven = dto !== undefined || (args.length === 1 && args[0] === undefined);
       const target = lazyTarget(isGiven ? dto : emittedTarget(emitted, decorator, where), source, where);
+      if (isDtoClass(dto) && (emitted as { name?: string } | undefined)?.name === 'Array') {
+        refuse(where, `its type is a list; write @${decorator}([${className(dto)}])`);
+      }
       return { source, target, name: undefined };
     });
   };

@@ -52,6 +52,7 @@ export function addJsonParser(driver: ExpressInternals, metadata: ActionMetadata
   });
   const middleware: ExpressMiddleware = (req, res, next) => {
     if (req.readableEnded) return next();
+    mendContentType(req);
     parse(req, res, (error) => {
       if (error && !isClientsFault(error)) return next(error);
       if (error) Object.assign(req, { body: {}, [PARSER_ERROR]: error });
@@ -60,6 +61,12 @@ export function addJsonParser(driver: ExpressInternals, metadata: ActionMetadata
   };
   metadata.uses = [...metadata.uses, { middleware, afterAction: false } as unknown as UseMetadata];
   metadata.isBodyUsed = others.length > 0 && !metadata.isJsonTyped;
+}
+
+/** body-parser refuses `charset=utf8` and a semicolon at the end, which clients do send and Koa's parser takes. */
+function mendContentType({ headers }: IncomingMessage): void {
+  if (/^application\/json; ?(?:charset="?utf8"?)?$/i.test(headers['content-type'] ?? ''))
+    headers['content-type'] = 'application/json';
 }
 
 /**

@@ -16,6 +16,8 @@ export interface Body {
 }
 
 const NO_BODY: Body = { value: undefined, isText: false };
+const STARTS_AS_JSON = /^\s*\{\s*"/;
+const MISLABELLED = new Problem('malformedBody', 400, { params: { format: 'form data' }, variant: 'form' });
 
 /** The body that the app's parser read, or why it cannot be trusted. A promise only if the stream must be looked at. */
 export function readBody(exchange: Exchange, headers = exchange.req.headers): Body | Problem | Promise<Body | Problem> {
@@ -42,6 +44,8 @@ export function readBody(exchange: Exchange, headers = exchange.req.headers): Bo
 }
 
 function readForm(body: unknown, raw: unknown, { charset }: ContentType): Body | Problem {
+  // `curl -d` labels JSON as a form, which would then be one unknown key, and pass as an empty update.
+  if (isPlainObject(body) && Object.keys(body).some((key) => STARTS_AS_JSON.test(key))) return MISLABELLED;
   if (typeof raw !== 'string' && !Buffer.isBuffer(raw)) return { value: body, isText: true };
   const text = raw.toString();
   const mayBeCut = text.split('&', FORM_FIELD_CAP + 1).length > FORM_FIELD_CAP;

@@ -14,6 +14,8 @@ export const FORM_FIELD_CAP = 1000;
 /** Ends the search in a body that some middleware made circular. */
 const MAX_VISITS = 5_000_000;
 
+const MAX_DENSE = 64;
+
 const NOT_ASCII = /[^\0-\x7f]/;
 const HIGH_ESCAPE = /%[89A-F][\dA-F]/;
 /** `qs` hands over a value that it cannot decode as it was sent, so with nothing in it that needs escaping. */
@@ -89,7 +91,8 @@ function countValues(body: unknown, isBad: (text: string) => boolean): number {
       if (isBad(value)) return -1;
       count++;
     } else if (Array.isArray(value)) {
-      for (const item of value) pending.push(item);
+      // multer makes `a[999999999]` a list of that length, nearly all of it holes.
+      for (const item of value.length > MAX_DENSE ? Object.values(value) : value) pending.push(item);
     } else if (isPlainObject(value)) {
       for (const key in value) {
         if (isBad(key)) return -1;

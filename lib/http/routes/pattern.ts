@@ -24,6 +24,8 @@ export class RoutePattern {
   /** Sorts the more specific pattern first: text before a param before a wildcard, then a method before `ALL`. */
   readonly rank: string;
   readonly #loose: ReturnType<typeof match>;
+  /** The name of a wildcard at the path's end. */
+  readonly #restName: string | undefined;
   readonly #exact: ReturnType<typeof match>;
 
   constructor(key: string, prefix: string, where: string) {
@@ -43,6 +45,8 @@ export class RoutePattern {
       this.#exact = match(parse(this.path, { encodePath: toUrl }), { decode: false, sensitive: true, trailing: false });
       const tokens = flatten(data.tokens);
       this.paramNames = tokens.flatMap((token) => ('name' in token ? token.name : []));
+      const last = data.tokens.at(-1);
+      this.#restName = last?.type === 'wildcard' ? last.name : undefined;
       this.isAnchored = data.tokens[0].type === 'text' && data.tokens[0].value.length > 1;
       this.rank = `${tokens.map(rankOf).join('')} ${this.method === 'ALL' ? 2 : this.method === 'GET' ? 1 : 0}`;
     } catch (error) {
@@ -58,7 +62,7 @@ export class RoutePattern {
   /** The params, if any router could take one of a path's `spellings` for this route. */
   match(spellings: readonly string[]): Params | undefined {
     for (const path of spellings) {
-      const found = this.#loose(path);
+      const found = this.#loose(path) || this.#withEmptyRest(path);
       if (!found) continue;
       const params: Params = Object.create(null);
       for (const [name, value] of Object.entries(found.params))
@@ -66,6 +70,15 @@ export class RoutePattern {
       return params;
     }
     return undefined;
+  }
+
+  /** To Express 4, `/files/*` also stands for `/files/`. */
+  #withEmptyRest(path: string): { params: object } | false {
+    const found = this.#restName !== undefined && path.endsWith('/') && this.#loose(`${path}-`);
+    return (
+      found &&
+      found.params[this.#restName as string] === '-' && { params: { ...found.params, [this.#restName as string]: '' } }
+    );
   }
 
   /** Whether every router takes the path for this route, however strict it is. */
