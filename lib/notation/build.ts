@@ -5,6 +5,7 @@ import { declareField, declareSettings } from '../model/metadata';
 import { findDefinition } from '../model/registry';
 import { didYouMean } from '../model/suggest';
 import { splitKey } from './keys';
+import { liftDistinct } from './laravel';
 import type { Reader } from './read-object';
 import type { SchemaOptions } from './types';
 
@@ -104,6 +105,7 @@ function declarationsOf(node: Node, within: ClassSettings): Declaration[] {
   }
   // To PHP an object is an array, so rules from Laravel call it one.
   const all = isObject && !items ? declarations.filter((one) => !isRule(one, 'array')) : [...declarations];
+  if (items && !isObject) all.push(...distinctWithin(items, []));
   if (items) all.push({ type: isObject ? 'dictionary' : 'each', items: declarationsOf(items, within), options: {} });
   if (children.size === 0) return all;
 
@@ -118,6 +120,13 @@ function declarationsOf(node: Node, within: ClassSettings): Declaration[] {
   // Leaving out the parent must not be a way around the rules of its children.
   const isImplied = !decidesPresence(declarations) && fields.some(([, inner]) => inner.some(judgesAbsence));
   return isImplied ? [...all, { type: 'settings', settings: { implied: true } }] : all;
+}
+
+function distinctWithin(node: Node, path: readonly string[]): Declaration[] {
+  // A list further in has its own.
+  if (node.items) return [];
+  const inner = [...node.children].flatMap(([name, child]) => distinctWithin(child, [...path, name]));
+  return [...liftDistinct(node.declarations, path), ...inner];
 }
 
 function judgesAbsence(declaration: Declaration): boolean {

@@ -10,6 +10,15 @@ export const KEYWORDS = [
 
 export type Keyword = (typeof KEYWORDS)[number];
 
+/** Names from elsewhere for which the nearest spelling would be the wrong advice. */
+const MEANT = new Map([
+  ['int', 'integer'],
+  ['bool', 'boolean'],
+  ['list', 'array'],
+  ['ipv4', 'ip:4'],
+  ['ipv6', 'ip:6'],
+]);
+
 /** What a name means. Among rules it may also be a filter's, if no rule has it. */
 export function lookUp(vocabulary: Vocabulary, name: string): TaggedDefinition | Keyword | undefined {
   const found = findDefinition(vocabulary, name);
@@ -29,7 +38,10 @@ export function unknownName(vocabulary: Vocabulary, name: string): string {
   const namesIn = (one: Vocabulary): string[] =>
     listDefinitions(one).flatMap(({ definition }) => [definition.name, ...(definition.aliases ?? [])]);
   const names = vocabulary === 'rule' ? [...namesIn('rule'), ...KEYWORDS, ...namesIn('filter')] : namesIn('filter');
-  const hint = didYouMean(name.replaceAll('_', '').replace(/^is(?=[A-Z])/i, ''), names);
+  const meant = MEANT.get(normalizeName(name));
+  const hint = meant
+    ? `; did you mean "${meant}"?`
+    : didYouMean(name.replaceAll('_', '').replace(/^is(?=[A-Z])/i, ''), names);
   const remedy = `; if it is your own, call ${vocabulary === 'rule' ? 'defineRule' : 'defineFilter'} first`;
   return `there is no ${vocabulary} "${name}"${hint || remedy}`;
 }

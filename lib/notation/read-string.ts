@@ -4,13 +4,16 @@ import type { Declaration } from '../model/declarations';
 import { mistake } from '../model/decorator';
 import { normalizeName, type Vocabulary } from '../model/registry';
 import { spellKeyword } from './keywords';
+import { withSometimes } from './laravel';
 import { lookUp, takesPattern, unknownName } from './names';
 import { NotationProblem, scanRules, type WrittenRule } from './scan';
 
 /** The declarations of a rule string or a filter string. */
 export function readString(text: string, vocabulary: Vocabulary): Declaration[] {
   try {
-    return scanRules(text, (name) => takesPattern(vocabulary, name)).flatMap((rule) => declare(rule, vocabulary));
+    const rules = scanRules(text, (name) => takesPattern(vocabulary, name));
+    const declarations = rules.flatMap((rule) => declare(rule, vocabulary));
+    return rules.some(({ name }) => normalizeName(name) === 'sometimes') ? withSometimes(declarations) : declarations;
   } catch (error) {
     if (error instanceof NotationProblem) return [mistake(`in ${JSON.stringify(text)}, ${error.message}`)];
     throw error;

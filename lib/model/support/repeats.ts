@@ -8,7 +8,7 @@ export type ItemKey = string | readonly string[];
 
 /** What `Distinct` and `RemoveDuplicates` share. */
 export const ABOUT_REPEATS = {
-  ...withSettings({ ignoreCase: false }, asList),
+  ...withSettings({ ignoreCase: false }, asList, { hasFlags: true }),
   accepts: ['array'] as const,
   params: ['key?'],
 };
