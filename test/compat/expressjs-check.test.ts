@@ -187,3 +187,8 @@ describe('conditions', () => {
     expect(new Set(outcomes)).toEqual(new Set(['boolean', 'refused']));
   });
 });
+
+test('removeDuplicates also removes what is equal once converted', () => {
+  const Dto = fromExpressjsCheck({ c: { type: 'array', removeDuplicates: true, pattern: { type: 'number' } } });
+  expect(validateClassSync(Dto, { c: [1, '1', 2] })).toEqual({ c: [1, 2] });
+});

@@ -62,6 +62,7 @@ test('gives each error its code, or the default one', async () => {
   expect(await codes({})).toEqual([1111, 2001]);
   expect(await codes({ name: 'a', seats: 'x', size: 3 })).toEqual([1001, 2002, 1001]);
   expect(await codes({ name: {}, seats: [1], size: {} })).toEqual([1001, 2002, 1001]);
+  expect(await codes({ name: 'Oak', seats: 1, size: null })).toEqual([1001]);
 });
 
 test("lets the app's error handler have the code and the reason", async () => {

@@ -344,3 +344,23 @@ test('a key with quotes, backticks and comment marks is only text', () => {
   expect(validateClassSync(Dto, { [key]: 'x' }, { unknownKeys: 'reject' })).toEqual({ field: 'x' });
   expect('injected' in globalThis).toBe(false);
 });
+
+test('a nested default can be an instance, whatever its wire names', () => {
+  class Paging {
+    @From('page_size') @Integer() size: number = 10;
+    note = 'no field';
+  }
+  class Query {
+    @Nested(() => Paging) paging: Paging = Object.assign(new Paging(), { size: 50 });
+    @Each(Nested(() => Paging)) more: Paging[] = [Object.assign(new Paging(), { size: 20 })];
+  }
+  expect(validateClassSync(Query, {}, { unknownKeys: 'reject' })).toMatchObject({
+    paging: { size: 50 },
+    more: [{ size: 20 }],
+  });
+});
+
+test('in text input a filter is not given two values for a scalar field', () => {
+  const Shout = defineFilter({ name: 'shout', filter: () => (value) => (value as string).toUpperCase() });
+  expect(outcome([Shout(), IsString()], ['a', 'b'], text)).toBe('!string');
+});

@@ -97,6 +97,16 @@ describe('the detected type', () => {
   });
 });
 
+test('the size of a cut-off image is not read from the memory behind it', async () => {
+  const Dto = classWith(Dimensions({ minWidth: 200 }));
+  for (let round = 0; round < 30; round++) {
+    // Fills what is still free of Node's pool.
+    const { buffer, byteOffset } = Buffer.allocUnsafe(8);
+    new Uint8Array(buffer, byteOffset).fill(1);
+    await expect(validateClass(Dto, { field: fileOf(png(1, 1).subarray(0, 16)) })).rejects.toThrow('can be read');
+  }
+});
+
 const bytes = (count: number) => fileOf('a'.repeat(count));
 const named = (name: string) => fileOf('a', name);
 const image = (width: number, height: number) => fileOf(png(width, height));

@@ -4,6 +4,7 @@ import {
   defineFilter,
   defineRule,
   DefinitionError,
+  Dictionary,
   Each,
   Email,
   ExcludeIf,
@@ -159,4 +160,11 @@ test.each([
 test('a test that is not made by a function is refused, and never passes', () => {
   const Flat = defineRule(loose({ name: 'flat', message: 'x', test: () => true }));
   expect(problemOf(() => failures(classWith(Flat()), {}))).toContain('must return the function that tests a value');
+});
+
+test('a Map is refused, as it would be filled with a plain object', () => {
+  class Dto {
+    @Dictionary(Integer()) stock?: Map<string, number>;
+  }
+  expect(problemOf(() => failures(Dto, {}))).toContain("Dto.stock: the property's type Map cannot be filled");
 });

@@ -25,6 +25,8 @@ const TYPES: Readonly<Record<string, Type>> = {
       'array|any',
       lengths(field),
       given({ removeDuplicates: field.removeDuplicates, distinct: field.noDuplicates }),
+      // Items that differ as they are sent may be equal once converted.
+      given({ removeDuplicates: field.removeDuplicates === true ? { stage: 'after' } : undefined }),
     ],
   },
   string: {

@@ -1,3 +1,4 @@
+import { SCALAR_KINDS, type Kind } from '../../model/kinds';
 import { refusePromise } from '../../model/resolve/bind';
 import type { BoundFilter } from '../../model/shapes';
 import { js, type Code } from '../code';
@@ -19,9 +20,11 @@ export function emitAfterFilters({ program, shape, slot }: Subject): Code | fals
   return after.length > 0 && js`run.filterLater(${program.constant(after)}, ${slot.key}, ${slot.name});`;
 }
 
-function emitFilter({ program, slot, value }: Subject, { use, filter, needsContext, where }: BoundFilter): Code {
+function emitFilter({ program, shape, slot, value }: Subject, { use, filter, needsContext, where }: BoundFilter): Code {
   const { accepts } = use.definition;
-  return js`if (${accepts ? isOfKinds(program, accepts, value) : js`${value} !== undefined && ${value} !== null`}) {
+  // Two values for a scalar field are an error, and no surprise for a filter that expects text.
+  const isRepeated = program.mode.text && SCALAR_KINDS.includes(shape.kind as Kind) && js` && !Array.isArray(${value})`;
+  return js`if (${accepts ? isOfKinds(program, accepts, value) : js`${value} !== undefined && ${value} !== null${isRepeated}`}) {
     const filtered = ${program.constant(filter)}(${value}${needsContext && js`, run.contextAt(${slot.key})`});
     if (typeof filtered === 'object' && filtered !== ${value} && typeof filtered?.then === 'function') {
       ${program.constant(refusePromise)}(filtered, ${program.constant(where)});

@@ -6,9 +6,11 @@ import { walkComplaint } from '../../model/resolve/complaint';
 import type { Complaint, Shape } from '../../model/shapes';
 import { js, type Code } from '../code';
 import { breaks, type Arrival } from '../demands';
+import { asInput } from '../runtime/as-input';
 import { Failure } from '../runtime/failure';
 import type { GatePlan } from '../runtime/steps';
 import { isDecidedLate } from '../traits';
+import { kindComplaint } from './kinds';
 import { emitImplicitRules } from './rules';
 import { fail, type Subject } from './slot';
 
@@ -20,7 +22,9 @@ export interface Arrived extends Subject {
 /** Reads `''` in text input as null or absent, and gives an absent field its default. */
 export function emitDefault(arrived: Arrived): Code {
   const { program, shape, value, sent } = arrived;
-  const fallback = defaultOf(arrived);
+  const given = defaultOf(arrived);
+  const fallback =
+    given && shape.structure ? js`${program.constant(asInput)}(${given}, ${program.constant(shape)})` : given;
   // A blank is sent, so a default must not hide it from a rule that refuses it.
   const isAbsent = shape.presence.some(({ demand }) => demand === 'filled') ? sent : value;
   const triggers = [
@@ -69,8 +73,9 @@ export function emitNull(arrived: Arrived): Code {
   if (complaint) return fail(arrived, complaint);
   const keep = js`${slot.store(js`null`)} ${emitImplicitRules(arrived)}`;
   if (shape.nullable) return keep;
+  const { code, status } = kindComplaint(shape).options;
   // A default of null is the programmer's choice, and no fault of the client's.
-  return js`if (${sent} === null) { ${fail(arrived, walkComplaint('notNull', { label: shape.settings.label }))} } else { ${keep} }`;
+  return js`if (${sent} === null) { ${fail(arrived, walkComplaint('notNull', { label: shape.settings.label, options: { code, status } }))} } else { ${keep} }`;
 }
 
 /** The start of an `if` chain that refuses an empty value, of the field's own kind or of another. */

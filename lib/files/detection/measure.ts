@@ -22,7 +22,8 @@ const loadImageSize = optional('image-size', (fail) => {
 export async function measureImage(file: Upload): Promise<ImageSize | undefined> {
   const { imageSize } = await loadImageSize();
   for (const length of SAMPLES) {
-    const head = await headOf(file.stream(), length);
+    // A copy of its own, since image-size reads past the end of a buffer that shares Node's pool.
+    const head = new Uint8Array(await headOf(file.stream(), length));
     try {
       const { width, height, orientation = 1 } = imageSize(head);
       // From 5 on, an EXIF orientation turns the image on its side.

@@ -92,6 +92,9 @@ function emittedClaim(declarations: readonly Declaration[], where: string, isKin
   if (emittedClass(declarations)) return { by, kinds: ['object'] };
   const kind = isUpload(type.prototype) ? 'file' : EMITTED_KINDS.get(type.name);
   if (kind) return { by, kinds: [kind] };
+  if ((type.name === 'Map' || type.name === 'Set') && !isChangedLater) {
+    refuse(where, `${by} cannot be filled; use an object or a list, or convert with an after-filter`);
+  }
   const hasContent = declarations.some(
     (one) => STRUCTURE_KINDS[one.type] || (one.type === 'rule' && one.definition.checksKind),
   );
@@ -113,8 +116,8 @@ function intersect(claims: readonly Claim[], where: string): readonly Kind[] | u
     const kinds = narrowest ? narrowest.kinds.filter((kind) => claim.kinds.includes(kind)) : claim.kinds;
     if (narrowest && kinds.length === 0) {
       const [first, second] = [narrowest, claim].map(({ by, kinds }) => `${by} (${kinds.join(' or ')})`);
-      const remedy = [...narrowest.kinds, ...claim.kinds].includes('array')
-        ? 'put rules for items in Each(...)'
+      const remedy = [narrowest, claim].some(({ kinds }) => kinds.join() === 'array')
+        ? 'put rules for items in Each(...), or in a schema under "list.*"'
         : 'remove one';
       refuse(where, `${first} contradicts ${second}; ${remedy}`);
     }
