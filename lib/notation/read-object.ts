@@ -3,7 +3,7 @@ import type { Declaration } from '../model/declarations';
 import { mistake } from '../model/decorator';
 import type { RuleOptions } from '../model/definitions';
 import { isPlainObject } from '../model/kinds';
-import type { Vocabulary } from '../model/registry';
+import { isUsersDefinition, type Vocabulary } from '../model/registry';
 import { declareKeyword, type Inner } from './keywords';
 import { lookUp, unknownName, type Keyword } from './names';
 
@@ -37,13 +37,20 @@ function declare(name: string, meaning: TaggedDefinition | Keyword, value: unkno
   return typeof meaning === 'string' ? declareKeyword(meaning, args, options, reader) : use(meaning, args, options);
 }
 
-/** A list is the arguments, unless there is just one parameter. Where none is needed, `true` and `false` are a switch. */
+/** A list is the arguments, unless it can be the only one. Where none is needed, `true` and `false` are a switch. */
 function use(tagged: TaggedDefinition, value: unknown, options: object): Declaration[] {
-  const { params = [] } = tagged.definition;
   const isSwitch = typeof value === 'boolean' && declareUse(tagged, []).type !== 'mistake';
   if (isSwitch && !value) return [];
-  const args = isSwitch ? [] : Array.isArray(value) && params.length !== 1 ? value : [value];
+  const args = isSwitch ? [] : Array.isArray(value) && !isOnlyArgument(tagged, value) ? value : [value];
   return [declareUse(tagged, Object.keys(options).length > 0 ? [...args, options] : args)];
+}
+
+/** `{ in: ['a'] }` has a list for its argument; `{ min: [3] }` cannot. A user's rule might take either, so it gets the list. */
+function isOnlyArgument({ definition }: TaggedDefinition, list: readonly unknown[]): boolean {
+  const { name, params = [] } = definition;
+  if (params.length !== 1) return false;
+  if (list.length > 1 || isUsersDefinition(definition)) return true;
+  return Array.isArray(definition.parse?.(['a'], 'a')[0]) || name === 'equals' || name === 'notEquals';
 }
 
 function readStages(value: unknown, reader: Reader): Declaration[] {

@@ -40,3 +40,13 @@ test('null on an optional field has the code of its type rule', () => {
   const result = tryValidateClassSync(defineSchema({ a: { rules: 'string', code: 'BAD' } }), { a: null });
   expect(result.valid || result.errors).toMatchObject([{ rule: 'notNull', code: 'BAD' }]);
 });
+
+test('in a rule object a single argument may stand in a list', () => {
+  const Dto = defineSchema({
+    a: { string: [], maxLength: [2], regex: [/^x/] },
+    b: { in: ['x'] },
+    c: { equals: ['x'] },
+  });
+  expect(failures(Dto, { a: 'xy', b: 'x', c: ['x'] })).toEqual([]);
+  expect(failures(Dto, { a: 'abc' })).toEqual(['a:maxLength', 'a:regex']);
+});
