@@ -13,6 +13,7 @@ import {
   Nullable,
   tryValidateClass,
   Unique,
+  UnknownKeys,
   validateClassSync,
   validateValue,
   type RuleContext,
@@ -110,6 +111,29 @@ test('a class is one batch, wherever and however deep it is used', async () => {
   expect(await check(Team, team)).toEqual(['members.0.email:unique', 'members.1.email:unique']);
   expect(asked).toHaveLength(1);
   expect(await check(Person, { email: 'x', reports: [{ email: 'x' }] })).toEqual(['reports.0.email:unique']);
+});
+
+test('a class with no nested fields is one batch too, as a field, in two lists and under another policy', async () => {
+  class Person {
+    @Unique('users') email!: string;
+  }
+  @UnknownKeys('reject')
+  class Board {
+    @Nested(Person) chair!: Person;
+  }
+  class Team {
+    @Nested(Person) lead!: Person;
+    @Each(Nested(Person)) members!: Person[];
+    @Each(Nested(Person)) guests!: Person[];
+    @Nested(Board) board!: Board;
+  }
+  const person = { email: 'x' };
+  expect(await check(Team, { lead: person, members: [person], guests: [person], board: { chair: person } })).toEqual([
+    'members.0.email:unique',
+    'guests.0.email:unique',
+    'board.chair.email:unique',
+  ]);
+  expect(asked).toHaveLength(1);
 });
 
 test('ignore and where read the context, with its own types', async () => {

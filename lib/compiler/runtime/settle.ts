@@ -3,6 +3,7 @@ import { refuse } from '../../model/definition-error';
 import { KIND_TESTS } from '../../model/kinds';
 import { PlacedContext } from '../../model/place';
 import { decide } from '../../model/resolve/bind';
+import type { BoundRule } from '../../model/shapes';
 import type { Call } from './call';
 import { decideGate } from './gates';
 import { inParallel } from './parallel';
@@ -55,7 +56,8 @@ export class Pass {
 
   /** Runs the gathered rules, and files their errors for the next pass to find. */
   async runTasks(): Promise<void> {
-    const batches = new Map<Check, Task[]>();
+    // By rule, since a class that is written out in several places has a check in each.
+    const batches = new Map<BoundRule, Task[]>();
     const jobs: (() => Promise<void>)[] = [];
     let failed = 0;
     // Tasks start in order, so those that are left out here would come after the last error that is shown.
@@ -68,13 +70,13 @@ export class Pass {
       const { check, step } = task;
       if (!isAccepted(check, step.value)) continue;
       if (check.rule.testAll === undefined) jobs.push(runOne.bind(undefined, task));
-      else if (batches.has(check)) batches.get(check)?.push(task);
-      else batches.set(check, [task]);
+      else if (batches.has(check.rule)) batches.get(check.rule)?.push(task);
+      else batches.set(check.rule, [task]);
     }
-    for (const [check, tasks] of batches) {
+    for (const [rule, tasks] of batches) {
       jobs.push(() =>
         runBatch(
-          check,
+          rule,
           tasks,
           tasks.map(({ step }) => this.#contextOf(step)),
         ),
@@ -129,7 +131,7 @@ function isAccepted({ kinds }: Check, value: unknown): boolean {
   return kinds?.some((kind) => KIND_TESTS[kind](value)) ?? true;
 }
 
-async function runBatch({ rule }: Check, tasks: readonly Task[], contexts: RuleContext[]): Promise<void> {
+async function runBatch(rule: BoundRule, tasks: readonly Task[], contexts: RuleContext[]): Promise<void> {
   const verdicts = await rule.testAll?.(
     tasks.map(({ step }) => step.value),
     contexts,
