@@ -51,3 +51,7 @@ export { registerLocale, type LocaleMessages } from './messages/languages';
 export type { Message, MessageDetails, Messages, PluralMessage } from './model/message';
 
 closeBuiltIns();
+
+// V8 keeps this many exports in a slow table, which each call would search, until they are some object's prototype.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+for (const _ in Object.create(module.exports)) break;

@@ -43,8 +43,9 @@ export function callWalker(
 ): Code {
   const lowerCase = slot.isOutermost === true && program.mode.carrier === 'headers';
   const way: Way = { partial: partialWithin(slot), unknownKeys: policyOf(program, shape, slot), lowerCase, tagKey };
-  // V8 does not inline a function of this size, and a call costs as much as a field. Only a flat class is sure to end.
-  if (slot.role === 'item' && shape.fields.every((field) => field.shape.structure === undefined)) {
+  // V8 does not inline a function of this size, and a call costs as much as a field. A flat class cannot recur.
+  const isFlat = shape.fields.every((field) => field.shape.structure === undefined);
+  if (slot.role === 'payload' || (slot.role === 'item' && isFlat)) {
     const within = program.name(js`depth`);
     return js`const ${within} = ${slot.depth} + 1;
     { const input = ${value}, depth = ${within};\n${emitBody(program, shape, way, emitValue)}\n${value} = out; }`;
