@@ -4,7 +4,7 @@ import { inspect } from '../validate/execute';
 import { configured } from '../validate/options';
 import { validatorFor } from '../validate/validators';
 import { checkAnywhere } from './anywhere';
-import { all, then, type Eventual } from './eventual';
+import { all, isPending, then, type Eventual } from './eventual';
 import type { Exchange } from './exchange';
 import { Inputs } from './inputs';
 import { failedBy, settingsOfPart, type Checked, type Part, type Valid } from './part';
@@ -26,18 +26,36 @@ export type Review = (values: readonly unknown[], inputs: Inputs) => Eventual<re
  */
 export function intercept(parts: readonly Part[], exchange: Exchange, review?: Review): Eventual<Outcome> {
   const inputs = new Inputs(exchange);
-  const { headers } = inputs;
-  const readers = parts.filter(({ source }) => source === 'body' || source === 'anywhere');
-  return then(makeContexts(parts, inputs), () => {
-    const proceed = (body: Inputs['body']): Eventual<Outcome> => {
-      inputs.body = body;
-      return judge(parts, inputs, review);
-    };
-    if (readers.length > 0 && contentTypeOf(headers['content-type']).format === 'multipart') {
-      return discardUnlessValid(readMultipart(readers, inputs).then(proceed), inputs);
-    }
-    return then(readers.length > 0 || review ? readBody(exchange, headers) : undefined, proceed);
-  });
+  const contexts = parts.some(hasContextFunction) ? makeContexts(parts, inputs) : undefined;
+  return isPending(contexts)
+    ? contexts.then(() => readAndJudge(parts, inputs, review))
+    : readAndJudge(parts, inputs, review);
+}
+
+function readAndJudge(parts: readonly Part[], inputs: Inputs, review: Review | undefined): Eventual<Outcome> {
+  const { exchange, headers } = inputs;
+  const needsBody = parts.some(readsBody);
+  if (needsBody && contentTypeOf(headers['content-type']).format === 'multipart') {
+    const reading = readMultipart(parts.filter(readsBody), inputs);
+    return discardUnlessValid(
+      reading.then((body) => judge(parts, inputs, body, review)),
+      inputs,
+    );
+  }
+  const body = needsBody || review ? readBody(exchange, headers) : undefined;
+  return isPending(body) ? body.then((read) => judge(parts, inputs, read, review)) : judge(parts, inputs, body, review);
+}
+
+function readsBody({ source }: Part): boolean {
+  return source === 'body' || source === 'anywhere';
+}
+
+function contextOf({ options }: Part): unknown {
+  return options.context === undefined ? configured().context : options.context;
+}
+
+function hasContextFunction(part: Part): boolean {
+  return typeof contextOf(part) === 'function';
 }
 
 /** The files of a refused request are gone before it is answered. */
@@ -52,7 +70,7 @@ async function discardUnlessValid(judging: Promise<Outcome>, inputs: Inputs): Pr
 
 function makeContexts(parts: readonly Part[], inputs: Inputs): Eventual<unknown> {
   return all(parts, (part) => {
-    const context = part.options.context === undefined ? configured().context : part.options.context;
+    const context = contextOf(part);
     if (typeof context !== 'function' || inputs.contexts?.has(context)) return undefined;
     const known = (inputs.contexts ??= new Map());
     const made: unknown = context(inputs.withParams(part.params).request);
@@ -61,15 +79,24 @@ function makeContexts(parts: readonly Part[], inputs: Inputs): Eventual<unknown>
   });
 }
 
-function judge(parts: readonly Part[], inputs: Inputs, review: Review | undefined): Eventual<Outcome> {
-  const checking = all(parts, (part) => checkPart(part, inputs.withParams(part.params)));
-  return then(checking, (checked) => {
-    if (checked.some(({ inspection }) => inspection.errors)) return refuse(checked);
-    const valid = checked.map(({ inspection }) => inspection as Valid);
-    if (!review) return commit(valid, []);
-    const values = valid.map(({ value }) => value);
-    return then(review(values, inputs), (failed) => (failed.length > 0 ? refuse(failed) : commit(valid, [])));
-  });
+function judge(
+  parts: readonly Part[],
+  inputs: Inputs,
+  body: Inputs['body'],
+  review: Review | undefined,
+): Eventual<Outcome> {
+  inputs.body = body;
+  const checked = all(parts, (part) => checkPart(part, inputs.withParams(part.params)));
+  return isPending(checked)
+    ? checked.then((done) => conclude(done, inputs, review))
+    : conclude(checked, inputs, review);
+}
+
+function conclude(checked: readonly Checked[], inputs: Inputs, review: Review | undefined): Eventual<Outcome> {
+  for (const { inspection } of checked) if (inspection.errors) return refuse(checked);
+  if (!review) return commit(checked, []);
+  const values = checked.map(({ inspection }) => (inspection as Valid).value);
+  return then(review(values, inputs), (failed) => (failed.length > 0 ? refuse(failed) : commit(checked, [])));
 }
 
 function checkPart(part: Part, inputs: Inputs): Eventual<Checked> {
@@ -80,7 +107,8 @@ function checkPart(part: Part, inputs: Inputs): Eventual<Checked> {
   const input = inputs.read(source, validator.shape);
   if (input instanceof Problem) return failedBy(input, settings);
   const own = part.narrow ? part.narrow(input, settings) : input;
-  return then(inspect(validator, own, settings), (inspection) => ({ settings, inspection }));
+  const inspection = inspect(validator, own, settings);
+  return isPending(inspection) ? inspection.then((done) => ({ settings, inspection: done })) : { settings, inspection };
 }
 
 function refuse(checked: readonly Checked[]): Outcome {
@@ -93,10 +121,11 @@ function refuse(checked: readonly Checked[]): Outcome {
 }
 
 /** One part after the other, since after-filters may have effects. */
-function commit(valid: readonly Valid[], values: unknown[]): Eventual<Outcome> {
-  if (values.length === valid.length) return { error: undefined, values };
-  return then(valid[values.length].commit(), ({ value }) => {
-    values.push(value);
-    return commit(valid, values);
-  });
+function commit(checked: readonly Checked[], values: unknown[]): Eventual<Outcome> {
+  while (values.length < checked.length) {
+    const result = (checked[values.length].inspection as Valid).commit();
+    if (isPending(result)) return result.then(({ value }) => commit(checked, [...values, value]));
+    values.push(result.value);
+  }
+  return { error: undefined, values };
 }

@@ -60,7 +60,9 @@ function unread({ type }: ContentType): Problem {
 }
 
 function isEmptyObject(value: unknown): boolean {
-  return isPlainObject(value) && Object.keys(value).length === 0;
+  if (typeof value !== 'object' || Array.isArray(value) || ArrayBuffer.isView(value)) return false;
+  for (const key in value) if (Object.hasOwn(value, key)) return false;
+  return isPlainObject(value);
 }
 
 /** Whether a request with no `Content-Length` can have a body. */

@@ -7,11 +7,12 @@ export interface Pairs {
 
 const ESCAPES = /(?:%[\da-f]{2})+/gi;
 const RAW_BYTE = /[\x80-\xff]/g;
+const NO_QUERY: Pairs = { values: Object.freeze(Object.create(null)), garbled: [] };
 
 /** Reads the query of a URL. The frameworks' own parsers differ, and drop whatever follows the 1,000th key. */
 export function parseQuery(url: string): Pairs {
   const start = url.indexOf('?');
-  if (start === -1) return parsePairs('');
+  if (start === -1) return NO_QUERY;
   const end = url.indexOf('#');
   const query = url.slice(start + 1, end === -1 ? undefined : end);
   // Node gives each unescaped byte of a URL as one character.
