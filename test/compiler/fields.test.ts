@@ -322,7 +322,10 @@ test('no field is filled from Object.prototype, even if that changes after first
     @IsString() valueOf2?: string;
   }
   class WithPrivate extends Plain {
-    #unused = 0;
+    #count = 0;
+    next() {
+      return this.#count++;
+    }
   }
   IsString()(Plain.prototype as any, 'toString');
   for (const Dto of [Plain, WithPrivate]) {

@@ -2,6 +2,7 @@ import { Default, Each, IsString, Optional, Required, validateClassSync } from '
 
 /** Classes as written in JavaScript, so that no compiler changes their source. */
 function classOf(source: string, ...fields: string[]): any {
+  // eslint-disable-next-line no-eval -- the source is this file's own
   const Dto = (0, globalThis['eval'])(`(() => { const seen = new WeakMap(); let count = 0; return ${source}; })()`);
   for (const field of fields) Optional()(Dto.prototype, field);
   return Dto;
