@@ -1,5 +1,5 @@
 import { WORKLOADS } from '../workloads.mjs';
-import { median, start } from './tools.mjs';
+import { start, undisturbed } from './tools.mjs';
 
 /** `peer` marks those that do the whole job. */
 export const CONTENDERS = [
@@ -18,8 +18,8 @@ export const CONTENDERS = [
   { name: 'hand-written', file: 'contenders/hand-written.mjs' },
 ];
 
-/** The median nanoseconds a call, by contender and workload. One process runs at a time, in interleaved rounds. */
-export async function measureCalls(contenders, { rounds = 9, milliseconds = 100 } = {}) {
+/** The nanoseconds a call, by contender and workload. One process runs at a time, in interleaved rounds. */
+export async function measureCalls(contenders, { rounds = 40, milliseconds = 20 } = {}) {
   const workers = [];
   const samples = Object.fromEntries(contenders.map(({ name }) => [name, {}]));
   try {
@@ -27,8 +27,8 @@ export async function measureCalls(contenders, { rounds = 9, milliseconds = 100 
       workers.push({ name, ...start(new URL('worker.mjs', import.meta.url), [file, String(crowd)]) });
       await workers.at(-1).next();
     }
-    // The first two rounds only warm up.
-    for (let round = -2; round < rounds; round++) {
+    // The first ten rounds only warm up.
+    for (let round = -10; round < rounds; round++) {
       for (const workload of Object.keys(WORKLOADS)) {
         for (const { name, next } of round % 2 ? workers.toReversed() : workers) {
           const { nanoseconds } = await next({ workload, milliseconds });
@@ -39,7 +39,7 @@ export async function measureCalls(contenders, { rounds = 9, milliseconds = 100 
   } finally {
     for (const { stop } of workers) stop();
   }
-  const medians = (byWorkload) =>
-    Object.fromEntries(Object.entries(byWorkload).map(([workload, all]) => [workload, median(all)]));
-  return Object.fromEntries(Object.entries(samples).map(([name, byWorkload]) => [name, medians(byWorkload)]));
+  const figures = (byWorkload) =>
+    Object.fromEntries(Object.entries(byWorkload).map(([workload, all]) => [workload, undisturbed(all)]));
+  return Object.fromEntries(Object.entries(samples).map(([name, byWorkload]) => [name, figures(byWorkload)]));
 }

@@ -11,7 +11,7 @@ const requests = Array.from({ length: 16 }, (_, n) => ({
 }));
 
 /** Requests a second with and without validation, and the median of their ratio over interleaved rounds. */
-export async function measureHttp({ rounds = 11, amount = 8000 } = {}) {
+export async function measureHttp({ rounds = 81, amount = 2000 } = {}) {
   const servers = ['checked', 'unchecked'].map((name) => ({
     name,
     rates: [],
@@ -24,7 +24,7 @@ export async function measureHttp({ rounds = 11, amount = 8000 } = {}) {
       const { status } = await fetch(server.url, { method: 'POST', headers, body: '{"lines":[{}]}' });
       assert.equal(status, server.name === 'checked' ? 422 : 200);
     }
-    for (let round = -2; round < rounds; round++) {
+    for (let round = -15; round < rounds; round++) {
       for (const { url, rates } of round % 2 ? servers.toReversed() : servers) {
         const rate = await load(url, amount);
         if (round >= 0) rates.push(rate);

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { validators } from '../build/contenders/dtogate.js';
 import { order } from '../workloads.mjs';
-import { median } from './tools.mjs';
+import { median, undisturbed } from './tools.mjs';
 
 // Both sizes work through 200,000 lines of input, so that neither fits a cache that the other misses.
 const sizes = [5000, 50_000].map((lines) => ({
@@ -16,7 +16,7 @@ function heap() {
   return process.memoryUsage().heapUsed;
 }
 
-for (let round = 0; round < 21; round++) {
+for (let round = 0; round < 40; round++) {
   for (const { inputs, times } of sizes) {
     const start = performance.now();
     for (let repeat = 0; repeat < 5; repeat++) for (const input of inputs) assert.ok(validators.order(input).valid);
@@ -32,4 +32,7 @@ function bytesHeld(inputs) {
 for (let round = 0; round < 5; round++) for (const { inputs, bytes } of sizes) bytes.push(bytesHeld(inputs));
 
 const [small, large] = sizes;
-process.send({ time: median(large.times) / median(small.times), memory: median(large.bytes) / median(small.bytes) });
+process.send({
+  time: undisturbed(large.times) / undisturbed(small.times),
+  memory: median(large.bytes) / median(small.bytes),
+});
