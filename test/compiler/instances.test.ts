@@ -52,6 +52,17 @@ test('initialisers run afresh for each result', () => {
   expect(second.tags).not.toBe(first.tags);
 });
 
+test('required fields keep their order, and take their initialisers', () => {
+  class Dto {
+    @Required() b!: number;
+    @Required() tags: string[] = ['new'];
+    @Optional() c?: number;
+    @Required() a!: number;
+  }
+  expect(JSON.stringify(validateClassSync(Dto, { a: 1, c: 3, b: 2 }))).toBe('{"b":2,"tags":["new"],"c":3,"a":1}');
+  expect(validateClassSync(Dto, { a: 1 }, { partial: true })).not.toHaveProperty('b');
+});
+
 // Each of these lets something hold on to the object under construction, so a copy of it would not do.
 test.each([
   'class { name; self = () => this.name; }',

@@ -24,6 +24,10 @@ interface Way {
 interface Start {
   /** All that the constructor makes, declared as fields or not. */
   readonly properties: readonly string[];
+  /** Whether `create` runs none of the class's own code, and so may wait. */
+  readonly isBlank: boolean;
+  /** What `initial` needs. */
+  readonly prepare?: Code | false;
   readonly create: Code;
   readonly initial: (name: string) => Code | undefined;
   readonly clear: (name: string) => Code | undefined;
@@ -70,8 +74,13 @@ function policyOf({ mode }: Program, shape: ClassShape, slot: Slot): UnknownKeys
 
 function emitBody(program: Program, shape: ClassShape, way: Way, emitValue: EmitValue): Code {
   const start = emitStart(program, shape);
-  const fields = shape.fields.map((field) => {
-    const code = emitField(program, field, fieldSlot(program, field, way, start), emitValue);
+  // V8 makes an object and fills it in one step, if nothing comes between. So the first values wait in variables.
+  const waiting = start.isBlank && !program.isLate && !way.partial ? leadingRequired(shape) : [];
+  const held = waiting.map(({ name }) => ({ name, variable: program.name(js`held`) }));
+  const fields = shape.fields.map((field, index) => {
+    const slot = fieldSlot(program, field, way, start);
+    const hold = (value: Code): Code => js`${held[index].variable} = ${value};`;
+    const code = emitField(program, field, index < held.length ? { ...slot, store: hold } : slot, emitValue);
     return program.mode.bail ? js`if (!run.stopped) ${code}` : code;
   });
   const checks = shape.checks.map(({ rule, field }) => ({
@@ -81,13 +90,26 @@ function emitBody(program: Program, shape: ClassShape, way: Way, emitValue: Emit
     at: field?.key,
   }));
   const plan = checks.length > 0 && program.constant(planStages(checks, false));
-  return js`${start.create}
+  return js`${start.prepare}
+  ${held.map(({ variable }) => js`let ${variable};`)}
+  ${fields.slice(0, held.length)}
+  ${start.create}
+  ${held.map(({ name, variable }) => js`out[${name}] = ${variable};`)}
   ${plan && js`run.openChecks(${plan}, run.path[depth - 1], false);`}
   ${program.isLate && js`run.enter(out, run.path[depth - 1], ${program.constant(shape)});`}
-  ${fields}
+  ${fields.slice(held.length)}
+  ${held.map(({ name, variable }) => js`if (${variable} === undefined) delete out[${name}];`)}
   ${emitUnknownKeys(program, shape, way, start)}
   ${program.isLate && js`const place = run.leave();`}
   ${plan && js`run.closeChecks(out, place);`}`;
+}
+
+/** The fields, from the first on, that every valid instance has. */
+function leadingRequired({ fields }: ClassShape): readonly Field[] {
+  const isSure = ({ role, shape }: Field): boolean =>
+    role === 'declared' && !shape.settings.partial && shape.presence.some(({ demand }) => demand === 'required');
+  const end = fields.findIndex((field) => !isSure(field));
+  return end === -1 ? fields : fields.slice(0, end);
 }
 
 function emitStart(program: Program, shape: ClassShape): Start {
@@ -101,6 +123,7 @@ function emitStart(program: Program, shape: ClassShape): Start {
     const unset = others.filter((key) => sample[key] === undefined && !omitted.includes(key));
     return {
       properties: Object.keys(sample),
+      isBlank: false,
       create: js`const out = new ${target}();\n${unset.map((key) => js`if (out[${key}] === undefined) delete out[${key}];`)}
 ${omitted.map((key) => js`delete out[${key}];`)}`,
       initial: (name) => readOwn(program, js`out`, name),
@@ -118,7 +141,9 @@ ${omitted.map((key) => js`delete out[${key}];`)}`,
     .map((key) => initial(key) && js`if (${initial(key)} !== undefined) out[${key}] = ${initial(key)};`);
   return {
     properties: Object.keys(sample),
-    create: js`const out = new ${blank}();\n${computed.size > 0 && js`const fresh = new ${target}();`}\n${copies}`,
+    isBlank: true,
+    prepare: computed.size > 0 && js`const fresh = new ${target}();`,
+    create: js`const out = new ${blank}();\n${copies}`,
     initial,
     clear: () => undefined,
   };
