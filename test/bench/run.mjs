@@ -57,9 +57,16 @@ if (process.argv.includes('--chart')) {
 }
 
 const http = await measureHttp();
-const scaler = start(new URL('measures/scaling.mjs', import.meta.url), [], ['--expose-gc']);
-const scaling = await scaler.next();
-scaler.stop();
+const scalings = [];
+for (const { name, file } of CONTENDERS.filter(({ name }) => ['dtogate', 'z.compile', 'hand-written'].includes(name))) {
+  const scaler = start(new URL('measures/scaling.mjs', import.meta.url), [file], ['--expose-gc']);
+  const { time, memory } = await scaler.next();
+  scaler.stop();
+  scalings.push([
+    `50,000 lines against 5,000: ${name}`,
+    `${time.toFixed(1)}× the time, ${memory.toFixed(1)}× the memory`,
+  ]);
+}
 const startUp = measureStartUp();
 printTable(
   ['Measure', 'Figure'],
@@ -68,7 +75,7 @@ printTable(
       'HTTP, 20 lines, against no validation',
       `${(http.ratio * 100).toFixed(1)}% (${Math.round(http.checked)} and ${Math.round(http.unchecked)} requests a second)`,
     ],
-    ['50,000 lines against 5,000', `${scaling.time.toFixed(1)}× the time, ${scaling.memory.toFixed(1)}× the memory`],
+    ...scalings,
     [
       'Loading and a first validation',
       `${startUp.dtogate.toFixed(0)} ms; class-validator ${startUp.classValidator.toFixed(0)} ms`,

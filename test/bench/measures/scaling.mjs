@@ -1,8 +1,9 @@
-// Run as a child with --expose-gc: the time of a call, and the memory that its result holds, at two sizes.
+// Run as a child with --expose-gc: the time of a contender's call, and the memory that its result holds, at two sizes.
 import assert from 'node:assert/strict';
-import { validators } from '../build/contenders/dtogate.js';
 import { order } from '../workloads.mjs';
 import { median, undisturbed } from './tools.mjs';
+
+const { validators, read } = await import(new URL(`../${process.argv[2]}`, import.meta.url));
 
 // Both sizes work through 200,000 lines of input, so that neither fits a cache that the other misses.
 const sizes = [5000, 50_000].map((lines) => ({
@@ -10,6 +11,8 @@ const sizes = [5000, 50_000].map((lines) => ({
   times: [],
   bytes: [],
 }));
+
+for (const { inputs } of sizes) for (const input of inputs) assert.ok(read(validators.order(input)).value);
 
 function heap() {
   globalThis.gc();
@@ -19,7 +22,7 @@ function heap() {
 for (let round = 0; round < 40; round++) {
   for (const { inputs, times } of sizes) {
     const start = performance.now();
-    for (let repeat = 0; repeat < 5; repeat++) for (const input of inputs) assert.ok(validators.order(input).valid);
+    for (let repeat = 0; repeat < 5; repeat++) for (const input of inputs) assert.ok(validators.order(input));
     times.push((performance.now() - start) / inputs.length / 5);
   }
 }
