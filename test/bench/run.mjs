@@ -29,7 +29,7 @@ symlinkSync(here('../..'), here('node_modules/dtogate'), 'junction');
 execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', here('.')], {
   stdio: 'inherit',
 });
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. This takes about five minutes.`);
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. This takes about six minutes.`);
 
 const times = await measureCalls(CONTENDERS);
 const cells = (cell) => workloads.map(cell);

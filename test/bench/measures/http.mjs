@@ -10,8 +10,16 @@ const requests = Array.from({ length: 16 }, (_, n) => ({
   body: JSON.stringify(order(n, 20)),
 }));
 
+/** The medians over several pairs of servers, since two processes of the same code differ by some percent. */
+export async function measureHttp({ pairs = 9, rounds = 21, amount = 2000 } = {}) {
+  const results = [];
+  for (let pair = 0; pair < pairs; pair++) results.push(await measurePair(rounds, amount));
+  const medianOf = (key) => median(results.map((result) => result[key]));
+  return { checked: medianOf('checked'), unchecked: medianOf('unchecked'), ratio: medianOf('ratio') };
+}
+
 /** Requests a second with and without validation, and the median of their ratio over interleaved rounds. */
-export async function measureHttp({ rounds = 81, amount = 2000 } = {}) {
+async function measurePair(rounds, amount) {
   const servers = ['checked', 'unchecked'].map((name) => ({
     name,
     rates: [],
