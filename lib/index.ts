@@ -1,4 +1,4 @@
-import { closeBuiltIns } from './model/registry';
+import { closeBuiltIns } from './model/declarations/registry';
 import * as calls from './validate/validate-class';
 
 export * from './rules';
@@ -16,9 +16,9 @@ export const tryValidateClassSync = calls.tryValidateClassSync;
 export type { Validated } from './validate/validate-class';
 export { configure, type Defaults, type ValidateOptions } from './validate/options';
 export type { ValidationResult } from './validate/execute';
-export type { Limits } from './compiler/runtime/call';
+export type { Limits } from './model/definitions/call';
 
-export { DefinitionError } from './model/definition-error';
+export { DefinitionError } from './model/errors/definition-error';
 export {
   ValidationError,
   type ErrorBody,
@@ -26,11 +26,11 @@ export {
   type FieldError,
   type FieldPath,
   type RequestSource,
-} from './model/validation-error';
+} from './model/errors/validation-error';
 
-export { IntersectionType, OmitType, PartialType, PickType } from './model/derived';
+export { IntersectionType, OmitType, PartialType, PickType } from './model/classes/derived';
 
-export { defineFilter, defineRule, type FilterFactory, type RuleFactory } from './model/define';
+export { defineFilter, defineRule, type FilterFactory, type RuleFactory } from './model/declarations/define';
 export type {
   FilterDefinition,
   FilterOptions,
@@ -41,14 +41,14 @@ export type {
   Site,
   Verdict,
 } from './model/definitions';
-export type { RequestView, RuleContext } from './model/context';
+export type { RequestView, RuleContext } from './model/definitions/context';
 export type { Description, DtoClass, UnknownKeysPolicy } from './model/declarations';
-export type { FieldDecorator } from './model/decorator-types';
-export type { Kind } from './model/kinds';
-export type { DatabaseAdapter } from './model/database';
+export type { FieldDecorator } from './model/declarations/decorator-types';
+export type { Kind } from './model/values/kinds';
+export type { DatabaseAdapter } from './model/definitions/database';
 
 export { registerLocale, type LocaleMessages } from './messages/languages';
-export type { Message, MessageDetails, Messages, PluralMessage } from './model/message';
+export type { Message, MessageDetails, Messages, PluralMessage } from './model/errors/message';
 
 closeBuiltIns();
 

@@ -4,7 +4,6 @@ import { emitValue } from './emit/value';
 import { Program, type Mode } from './program';
 import { PAYLOAD_KEY } from './runtime/late-run';
 import type { Run } from './runtime/run';
-import { expandBrackets } from './runtime/text-input';
 import { findAsync, hasLateWork } from './traits';
 
 export type { Mode };
@@ -28,7 +27,7 @@ export function compile(shape: Shape, mode: Mode, role: 'payload' | 'value'): Va
   const hasKeys = mode.text && shape.structure !== undefined;
   const body = emitValue(program, shape, {
     role,
-    read: hasKeys ? js`${program.constant(expandBrackets)}(input, ${program.constant(flatKeys)}, run)` : js`input`,
+    read: hasKeys ? js`run.expand(input, ${program.constant(flatKeys)})` : js`input`,
     depth: js`0`,
     key: js`${PAYLOAD_KEY}`,
     name: js`${PAYLOAD_KEY}`,

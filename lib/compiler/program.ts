@@ -1,8 +1,8 @@
-import { DefinitionError } from '../model/definition-error';
+import { DefinitionError } from '../model/errors/definition-error';
 import type { UnknownKeysPolicy } from '../model/declarations';
 import type { Complaint } from '../model/shapes';
 import { js, type Code } from './code';
-import { Failure } from './runtime/failure';
+import { Failure } from '../messages/failure';
 
 /** The options that change the generated code. */
 export interface Mode {

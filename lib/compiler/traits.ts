@@ -1,9 +1,19 @@
-import { classesIn, reachableFrom, type Shape } from '../model/shapes';
+import { filePreparationFor } from '../files/prepare';
+import { classesIn, reachableFrom, type BoundFilter, type Shape } from '../model/shapes';
+
+/** A value's own filters are given an `Upload`, and may make a new file, so files are prepared on both sides of them. */
+export function beforeFiltersOf(shape: Shape): readonly BoundFilter[] {
+  const { before } = shape.filters;
+  const prepare = filePreparationFor(shape);
+  if (prepare === undefined) return before;
+  return before.length > 0 ? [prepare, ...before, prepare] : [prepare];
+}
 
 /** Whether any value within has work for after the walk, or needs to know its place during it. */
 export function hasLateWork(start: Shape): boolean {
   return reachableFrom(start).some(
-    ({ rules, presence, filters, structure }) =>
+    ({ kind, rules, presence, filters, structure }) =>
+      kind === 'file' ||
       rules.some(({ timing }) => timing !== 'walk') ||
       presence.some(isDecidedLate) ||
       filters.before.some(({ isAsync, needsContext }) => isAsync || needsContext) ||
@@ -19,10 +29,12 @@ export function isDecidedLate({ applies, demand }: Shape['presence'][number]): b
 
 /** The first async rule or filter within, as a `DefinitionError` names it. */
 export function findAsync(start: Shape): string | undefined {
-  for (const { rules, filters, structure } of reachableFrom(start)) {
+  for (const shape of reachableFrom(start)) {
+    const { rules, filters, structure } = shape;
     const checks = classesIn(structure).flatMap((shape) => shape.checks.map(({ rule }) => rule));
     const rule = [...rules, ...checks].find(({ timing }) => timing === 'async');
-    const where = rule?.complaint.where ?? [...filters.before, ...filters.after].find(({ isAsync }) => isAsync)?.where;
+    const where =
+      rule?.complaint.where ?? [...beforeFiltersOf(shape), ...filters.after].find(({ isAsync }) => isAsync)?.where;
     if (where) return where;
   }
   return undefined;

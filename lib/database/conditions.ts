@@ -1,9 +1,9 @@
-import { optionsProblem, RULE_OPTIONS } from '../model/arguments';
-import type { RuleContext } from '../model/context';
-import type { DatabaseLookup, DatabaseValue } from '../model/database';
+import { optionsProblem, RULE_OPTIONS } from '../model/declarations/arguments';
+import type { RuleContext } from '../model/definitions/context';
+import type { DatabaseLookup, DatabaseValue } from '../model/definitions/database';
 import type { Site } from '../model/definitions';
-import { isPlainObject, isThenable } from '../model/kinds';
-import { PlacedContext, type Place } from '../model/place';
+import { isPlainObject, isThenable } from '../model/values/kinds';
+import { PlacedContext, type Place } from '../model/shapes/place';
 import { isMalformed, toScalar, type ObjectIdLike } from './values';
 
 type Condition<Parent, Context> =

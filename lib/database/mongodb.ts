@@ -1,5 +1,5 @@
-import type { DatabaseAdapter, DatabaseLookup, DatabaseQuery, DatabaseValue } from '../model/database';
-import { DefinitionError, refuse } from '../model/definition-error';
+import type { DatabaseAdapter, DatabaseLookup, DatabaseQuery, DatabaseValue } from '../model/definitions/database';
+import { DefinitionError, refuse } from '../model/errors/definition-error';
 import { fitsInt64, isObjectId } from './values';
 
 /** The part of the driver's `Db` that is used. */

@@ -1,10 +1,10 @@
-import type { RuleContext } from '../model/context';
-import type { DatabaseValue } from '../model/database';
-import type { FieldDecorator } from '../model/decorator-types';
-import { defineRule } from '../model/define';
-import { DefinitionError } from '../model/definition-error';
+import type { RuleContext } from '../model/definitions/context';
+import type { DatabaseValue } from '../model/definitions/database';
+import type { FieldDecorator } from '../model/declarations/decorator-types';
+import { defineRule } from '../model/declarations/define';
+import { DefinitionError } from '../model/errors/definition-error';
 import type { RuleOptions, Site } from '../model/definitions';
-import { asTexts } from '../model/text-arguments';
+import { asTexts } from '../model/definitions/text-arguments';
 import { lookupMaker, type ExistsSettings, type UniqueSettings } from './conditions';
 import { search } from './search';
 

@@ -1,5 +1,5 @@
-import type { DatabaseAdapter, DatabaseLookup, DatabaseQuery } from '../model/database';
-import { DefinitionError } from '../model/definition-error';
+import type { DatabaseAdapter, DatabaseLookup, DatabaseQuery } from '../model/definitions/database';
+import { DefinitionError } from '../model/errors/definition-error';
 import { identityOf, isMalformed } from './values';
 
 type Target = Omit<DatabaseQuery, 'lookups'>;

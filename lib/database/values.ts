@@ -1,5 +1,5 @@
-import type { DatabaseValue } from '../model/database';
-import { isDate } from '../model/kinds';
+import type { DatabaseValue } from '../model/definitions/database';
+import { isDate } from '../model/values/kinds';
 
 /** A MongoDB ObjectId, from any version of the driver. */
 export interface ObjectIdLike {

@@ -1,21 +1,34 @@
-import type { FilterDefinition } from '../model/definitions';
-import { isRecord } from '../model/kinds';
-import { isUpload, type Upload } from '../model/upload';
+import { isRecord } from '../model/values/kinds';
+import { reachableFrom, type BoundFilter, type Shape } from '../model/shapes';
+import { isUpload, type Upload } from '../model/values/upload';
 import { isWebFile, toUpload } from './to-upload';
 
 const MAX_DEPTH = 64;
 
-/** Stands before the rules of every file field, so that they and the result have an `Upload` of a known type. */
-export const PREPARE_FILES: FilterDefinition<[isDeep: boolean]> = {
-  name: 'file',
-  async: true,
-  filter: (isDeep) => async (value) => {
-    const found: Upload[] = [];
-    const prepared = withUploads(value, isDeep ? MAX_DEPTH : 0, found, new Map());
-    for (const upload of found) await upload.detect();
-    return prepared;
-  },
-};
+const PREPARE = { name: 'file', async: true, filter: () => prepareFiles.bind(undefined, 0) };
+
+/**
+ * The filter that a value needs before its rules see a file, so that they and the result have an `Upload` of a known
+ * type. `AnyOf` cannot wait while it chooses, so it prepares all the files within it first.
+ */
+export function filePreparationFor(shape: Shape): BoundFilter | undefined {
+  const isDeep = shape.structure?.type === 'anyOf' && reachableFrom(shape).some(({ kind }) => kind === 'file');
+  if (shape.kind !== 'file' && !isDeep) return undefined;
+  return {
+    use: { type: 'filter', definition: PREPARE, args: [], settings: {}, options: {}, spelled: false },
+    filter: (value) => prepareFiles(isDeep ? MAX_DEPTH : 0, value),
+    needsContext: false,
+    isAsync: true,
+    where: `${shape.where}: detecting a file's type`,
+  };
+}
+
+async function prepareFiles(depth: number, value: unknown): Promise<unknown> {
+  const found: Upload[] = [];
+  const prepared = withUploads(value, depth, found, new Map());
+  for (const upload of found) await upload.detect();
+  return prepared;
+}
 
 /** The value with an `Upload` for each web `File`. Only what holds such a file is copied. */
 function withUploads(value: unknown, depth: number, found: Upload[], seen: Map<unknown, unknown>): unknown {

@@ -1,4 +1,4 @@
-import { normalizeName } from '../model/registry';
+import { normalizeName } from '../model/declarations/registry';
 
 /**
  * Reads `min=1,max_width=2`, or the same as pairs, `min,1,max_width,2`, into a definition's settings.

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { resolve } from 'node:path';
-import { isPlainObject } from '../model/kinds';
-import { isUpload, type Upload } from '../model/upload';
+import { isPlainObject } from '../model/values/kinds';
+import { isUpload, type Upload } from '../model/values/upload';
 import type { WebBlob } from './storage/content';
 import { StoredUpload } from './storage/stored-upload';
 

@@ -1,7 +1,7 @@
 import { textToBoolean } from '../model/conversion/booleans';
 import { toDate } from '../model/conversion/dates';
 import { toBigInt, toNumber } from '../model/conversion/numbers';
-import { defineFilter, type FilterFactory } from '../model/define';
+import { defineFilter, type FilterFactory } from '../model/declarations/define';
 
 /** Converts text that spells an integer. `"1.9"` and `"12px"` are left for the field to refuse. */
 export const ToInteger = defineFilter({

@@ -1,6 +1,6 @@
-import { defineFilter } from '../model/define';
+import { defineFilter } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
-import { asTexts } from '../model/text-arguments';
+import { asTexts } from '../model/definitions/text-arguments';
 import { isTooMuchJson } from '../model/conversion/json';
 import { functionOf } from '../model/support/validator';
 

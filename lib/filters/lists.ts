@@ -1,6 +1,6 @@
 import { types } from 'node:util';
-import { defineFilter, type FilterFactory } from '../model/define';
-import { asWhole } from '../model/text-arguments';
+import { defineFilter, type FilterFactory } from '../model/declarations/define';
+import { asWhole } from '../model/definitions/text-arguments';
 import { ABOUT_REPEATS, keysOf, repeatTest, type ItemKey } from '../model/support/repeats';
 
 /** Splits text into a list at commas, or at `separator`. In a list, each text is split. `''` gives `[]`. */

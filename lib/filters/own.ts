@@ -1,6 +1,6 @@
-import type { RuleContext } from '../model/context';
-import type { FieldDecorator } from '../model/decorator-types';
-import { defineFilter } from '../model/define';
+import type { RuleContext } from '../model/definitions/context';
+import type { FieldDecorator } from '../model/declarations/decorator-types';
+import { defineFilter } from '../model/declarations/define';
 import type { FilterOptions } from '../model/definitions';
 
 export interface TransformOptions extends FilterOptions {

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
-import { defineFilter } from '../model/define';
-import { isBlank } from '../model/kinds';
-import { asTexts } from '../model/text-arguments';
+import { defineFilter } from '../model/declarations/define';
+import { isBlank } from '../model/values/kinds';
+import { asTexts } from '../model/definitions/text-arguments';
 import { functionOf, validatorCheck } from '../model/support/validator';
 
 /** Sorting a run of marks takes quadratic time, so one longer than any language writes is normalised in pieces. */

@@ -1,8 +1,8 @@
-import { Run } from '../compiler/runtime/run';
-import { expandBrackets } from '../compiler/runtime/text-input';
-import { isRecord } from '../model/kinds';
+import { limitError } from '../messages/failure';
+import { expandBrackets, TOO_MANY_NODES } from '../model/conversion/brackets';
+import { isRecord } from '../model/values/kinds';
 import { classesIn, type Shape } from '../model/shapes';
-import type { FieldError, RequestSource } from '../model/validation-error';
+import type { FieldError, RequestSource } from '../model/errors/validation-error';
 import { inspect } from '../validate/execute';
 import { validatorFor } from '../validate/validators';
 import { all, then, type Eventual } from './eventual';
@@ -31,10 +31,9 @@ export function checkAnywhere(part: Part, inputs: Inputs): Eventual<Checked> {
   for (const source of SOURCES) {
     const input = inputs.read(source, validator.shape);
     if (input instanceof Problem) return failedBy(input, { ...settings, source });
-    const run = new Run({ ...settings, source });
-    const held = inputs.isText(source) ? expandBrackets(input, keys, run) : input;
-    const errors = run.finish();
-    if (errors) return { settings, inspection: { errors } };
+    const held = inputs.isText(source) ? expandBrackets(input, keys, settings.limits.maxNodes) : input;
+    if (held === TOO_MANY_NODES)
+      return { settings, inspection: { errors: [limitError('maxNodes', [], { ...settings, source })] } };
     if (!isRecord(held)) continue;
     for (const key of keys) {
       const name = source === 'headers' ? key.toLowerCase() : key;

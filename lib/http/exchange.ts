@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { isPlainObject } from '../model/kinds';
+import { isPlainObject } from '../model/values/kinds';
 
 /** One request, as an adapter hands it to the interceptor. */
 export interface Exchange {

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { classesIn, type Shape } from '../model/shapes';
-import type { RequestSource } from '../model/validation-error';
+import type { RequestSource } from '../model/errors/validation-error';
 import type { Exchange } from './exchange';
 import type { Shared } from './part';
 import { Problem } from './problem';

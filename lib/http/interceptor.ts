@@ -1,5 +1,5 @@
-import { isThenable } from '../model/kinds';
-import type { RequestSource, ValidationError } from '../model/validation-error';
+import { isThenable } from '../model/values/kinds';
+import type { RequestSource, ValidationError } from '../model/errors/validation-error';
 import { inspect } from '../validate/execute';
 import { configured } from '../validate/options';
 import { validatorFor } from '../validate/validators';

@@ -1,9 +1,9 @@
-import type { RequestView } from '../model/context';
-import { refuse } from '../model/definition-error';
+import type { RequestView } from '../model/definitions/context';
+import { refuse } from '../model/errors/definition-error';
 import type { Target } from '../model/resolve';
-import { requireDtoClass } from '../model/resolve/build';
+import { requireDtoClass } from '../model/classes/inheritance';
 import type { Shape } from '../model/shapes';
-import type { RequestSource } from '../model/validation-error';
+import type { RequestSource } from '../model/errors/validation-error';
 import type { Inspection } from '../validate/execute';
 import { configured, settingsFor, type Settings, type ValidateOptions } from '../validate/options';
 import { validatorFor } from '../validate/validators';

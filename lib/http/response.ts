@@ -1,5 +1,5 @@
-import type { RequestView } from '../model/context';
-import type { FieldError, ValidationError } from '../model/validation-error';
+import type { RequestView } from '../model/definitions/context';
+import type { FieldError, ValidationError } from '../model/errors/validation-error';
 import { toValidationError } from '../validate/execute';
 import { configured, type Settings } from '../validate/options';
 import type { Exchange } from './exchange';

@@ -1,5 +1,5 @@
 import type { JsonSchema } from '../model/definitions';
-import { isEqual, oneOf } from '../model/equality';
+import { isEqual, oneOf } from '../model/comparison/equality';
 import { appliesTo, isOfTypes, ofTypes, typesOf } from './keywords';
 
 export const NULL: JsonSchema = { type: 'null' };

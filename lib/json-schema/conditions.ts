@@ -1,7 +1,7 @@
 import type { PresenceUse, RuleUse } from '../model/declarations';
 import type { JsonSchema, Site } from '../model/definitions';
-import { oneOf } from '../model/equality';
-import { isUsersDefinition } from '../model/registry';
+import { oneOf } from '../model/comparison/equality';
+import { isUsersDefinition } from '../model/declarations/registry';
 import { findRoute } from '../model/resolve/references';
 import { classesIn, type ClassShape, type Field } from '../model/shapes';
 import { isFilled, valuesFor } from '../rules/support/conditions';

@@ -1,7 +1,7 @@
 import type { RuleUse } from '../model/declarations';
-import { declarationsIn } from '../model/decorator';
+import { declarationsIn } from '../model/declarations/decorator';
 import type { Site } from '../model/definitions';
-import { isUsersDefinition } from '../model/registry';
+import { isUsersDefinition } from '../model/declarations/registry';
 import { Accepted, Declined } from '../rules/consent';
 
 /** The values that `AcceptedIf` or `DeclinedIf` asks for when its condition holds; `undefined` for any other rule. */

@@ -1,7 +1,7 @@
-import { planConstruction } from '../compiler/construction';
+import { planConstruction } from '../model/classes/construction';
 import { readSpelling } from '../model/conversion';
-import { isEqual } from '../model/equality';
-import { lineageOf } from '../model/inheritance';
+import { isEqual } from '../model/comparison/equality';
+import { lineageOf } from '../model/classes/inheritance';
 import type { ClassShape, Shape } from '../model/shapes';
 
 /** What an absent value becomes. */

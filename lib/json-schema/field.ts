@@ -1,5 +1,5 @@
 import type { JsonSchema } from '../model/definitions';
-import { isDate, isEmpty } from '../model/kinds';
+import { isDate, isEmpty } from '../model/values/kinds';
 import type { ClassShape, Field } from '../model/shapes';
 import { atKey, either, negate, orNull } from './combine';
 import { conditionOf, filledAt, type Scope } from './conditions';

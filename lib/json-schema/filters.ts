@@ -1,7 +1,6 @@
 import type { JsonSchema } from '../model/definitions';
-import { isFilePreparation } from '../model/file-preparation';
-import { KINDS, SCALAR_KINDS, type Kind } from '../model/kinds';
-import { isUsersDefinition } from '../model/registry';
+import { KINDS, SCALAR_KINDS, type Kind } from '../model/values/kinds';
+import { isUsersDefinition } from '../model/declarations/registry';
 import type { BoundFilter, Shape } from '../model/shapes';
 import { NOT_NULL } from './combine';
 import { ofTypes, WIRE_TYPES } from './keywords';
@@ -47,7 +46,6 @@ function obscuring(shape: Shape): BoundFilter | undefined {
   if (shape.kind === 'file') return undefined;
   const sent = kindsOf(shape).flatMap((kind) => (kind === 'date' || kind === 'bigint' ? [kind, 'string'] : [kind]));
   const reached = shape.filters.before.filter((filter) => {
-    if (isFilePreparation(filter.use)) return false;
     const accepts = builtInName(filter) === 'parseJson' ? ['string'] : filter.use.definition.accepts;
     return !TIDYING.has(builtInName(filter)) && (accepts?.some((kind) => sent.includes(kind)) ?? true);
   });

@@ -1,5 +1,5 @@
 import type { JsonSchema } from '../model/definitions';
-import { isDate, isPlainObject, type Kind } from '../model/kinds';
+import { isDate, isPlainObject, type Kind } from '../model/values/kinds';
 
 /** The JSON types in which a value of each kind travels. */
 export const WIRE_TYPES: Readonly<Record<Kind, readonly string[]>> = {

@@ -1,5 +1,5 @@
 import type { Demand, JsonSchema } from '../model/definitions';
-import { isEmpty, kindOf } from '../model/kinds';
+import { isEmpty, kindOf } from '../model/values/kinds';
 import { classesIn, type Shape } from '../model/shapes';
 import { either, NULL } from './combine';
 import { declaredFallback, fallbackOf, type Fallback } from './defaults';

@@ -1,6 +1,6 @@
 import type { JsonSchema } from '../model/definitions';
 import type { Target } from '../model/resolve';
-import { requireDtoClass } from '../model/resolve/build';
+import { requireDtoClass } from '../model/classes/inheritance';
 import { execute, type ValidationResult } from '../validate/execute';
 import { checkOptions, settingsFor, type ValidateOptions } from '../validate/options';
 import type { Validated } from '../validate/validate-class';

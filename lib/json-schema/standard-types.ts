@@ -1,6 +1,6 @@
 import type { JsonSchema } from '../model/definitions';
-import type { Upload } from '../model/upload';
-import type { FieldError } from '../model/validation-error';
+import type { Upload } from '../model/values/upload';
+import type { FieldError } from '../model/errors/validation-error';
 
 /** What a Standard Schema's `validate` gives. Its issues are dtogate's errors, with `rule` and `params` too. */
 export type StandardResult<Output> =

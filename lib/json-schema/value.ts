@@ -1,6 +1,6 @@
 import type { JsonSchema } from '../model/definitions';
-import { isEqual } from '../model/equality';
-import { KINDS, type Kind } from '../model/kinds';
+import { isEqual } from '../model/comparison/equality';
+import { KINDS, type Kind } from '../model/values/kinds';
 import { classesIn, reachableFrom, type BoundRule, type Shape } from '../model/shapes';
 import { either, intersect, NOT_NULL, orNull } from './combine';
 import { isObscured, kindsOf, obscuredSchema } from './filters';

@@ -1,4 +1,4 @@
-import type { OptionTable } from '../model/arguments';
+import type { OptionTable } from '../model/declarations/arguments';
 import type { JsonSchema } from '../model/definitions';
 import { resolveTarget, type Target } from '../model/resolve';
 import { CALL_OPTIONS, checkOptions, settingsFor, type ValidateOptions } from '../validate/options';

@@ -1,4 +1,4 @@
-import type { Wordings } from '../model/message';
+import type { Wordings } from '../model/errors/message';
 
 /**
  * A language's wordings by rule name. `attribute` is its word for a value that has no field name,

@@ -1,6 +1,6 @@
-import { isWording, type Message, type Messages, type Wording, type Wordings } from '../model/message';
+import { isWording, type Message, type Messages, type Wording, type Wordings } from '../model/errors/message';
 import type { Complaint } from '../model/shapes';
-import type { FieldPath, RequestSource } from '../model/validation-error';
+import type { FieldPath, RequestSource } from '../model/errors/validation-error';
 import { english, fallbacksOf, type Locale } from './languages';
 
 const pluralRules = new Map<string, Intl.PluralRules>();

@@ -1,5 +1,5 @@
-import { isDate } from '../model/kinds';
-import { isUpload } from '../model/upload';
+import { isDate } from '../model/values/kinds';
+import { isUpload } from '../model/values/upload';
 
 const PLACEHOLDER = /:([a-z][a-z\d]*)/gi;
 

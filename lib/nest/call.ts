@@ -4,7 +4,7 @@ import { PIPES_METADATA, ROUTE_ARGS_METADATA } from '@nestjs/common/constants';
 import type { Exchange } from '../http/exchange';
 import { Inputs } from '../http/inputs';
 import { bodyOf } from '../http/response';
-import type { ValidationError } from '../model/validation-error';
+import type { ValidationError } from '../model/errors/validation-error';
 
 /** Nest's numbers for the sources of parameters. */
 const PARAMETER_TYPES: Partial<Record<ArgumentMetadata['type'], number>> = { body: 3, query: 4, param: 5 };

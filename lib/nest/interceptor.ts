@@ -1,6 +1,6 @@
 import { Logger, type CallHandler, type ExecutionContext, type NestInterceptor } from '@nestjs/common';
 import { catchError, type Observable } from 'rxjs';
-import { ValidationError } from '../model/validation-error';
+import { ValidationError } from '../model/errors/validation-error';
 import { currentCall, RouteCall, toHttpException } from './call';
 
 /**

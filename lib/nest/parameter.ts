@@ -1,8 +1,8 @@
 import type { ArgumentMetadata } from '@nestjs/common';
 import type { DtoClass } from '../model/declarations';
-import { refuse } from '../model/definition-error';
-import { isDtoClass } from '../model/inheritance';
-import { declareField, declareSettings } from '../model/metadata';
+import { refuse } from '../model/errors/definition-error';
+import { isDtoClass } from '../model/classes/inheritance';
+import { declareField, declareSettings } from '../model/declarations/metadata';
 
 const PRIMITIVES = ['String', 'Number', 'Boolean', 'BigInt', 'Date'];
 const DECORATORS = { body: 'Body', query: 'Query', param: 'Param', custom: 'Decorator' };

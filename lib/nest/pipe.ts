@@ -1,10 +1,10 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import type { RequestOptions } from '../http/part';
-import { refuse } from '../model/definition-error';
-import { isDtoClass } from '../model/inheritance';
-import { isPlainObject } from '../model/kinds';
+import { refuse } from '../model/errors/definition-error';
+import { isDtoClass } from '../model/classes/inheritance';
+import { isPlainObject } from '../model/values/kinds';
 import type { Target } from '../model/resolve';
-import { requireDtoClass } from '../model/resolve/build';
+import { requireDtoClass } from '../model/classes/inheritance';
 import { checkOptions } from '../validate/options';
 import { currentCall, type LocalPipes, type RouteCall } from './call';
 import { check } from './check';

@@ -1,9 +1,9 @@
 import { ofType, settingsOf, type ClassSettings, type Declaration, type DtoClass } from '../model/declarations';
-import { refuse } from '../model/definition-error';
-import type { Messages } from '../model/message';
-import { declareField, declareSettings } from '../model/metadata';
-import { findDefinition } from '../model/registry';
-import { didYouMean } from '../model/suggest';
+import { refuse } from '../model/errors/definition-error';
+import type { Messages } from '../model/errors/message';
+import { declareField, declareSettings } from '../model/declarations/metadata';
+import { findDefinition } from '../model/declarations/registry';
+import { didYouMean } from '../model/errors/suggest';
 import { splitKey } from './keys';
 import { liftDistinct } from './laravel';
 import type { Reader } from './read-object';

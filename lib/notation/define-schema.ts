@@ -1,9 +1,9 @@
-import { optionsProblem, type OptionTable } from '../model/arguments';
+import { optionsProblem, type OptionTable } from '../model/declarations/arguments';
 import type { DtoClass } from '../model/declarations';
-import { fieldDecorator, refuseUncalled } from '../model/decorator';
-import type { FieldDecorator } from '../model/decorator-types';
-import { DefinitionError, refuse } from '../model/definition-error';
-import { isPlainObject } from '../model/kinds';
+import { fieldDecorator, refuseUncalled } from '../model/declarations/decorator';
+import type { FieldDecorator } from '../model/declarations/decorator-types';
+import { DefinitionError, refuse } from '../model/errors/definition-error';
+import { isPlainObject } from '../model/values/kinds';
 import { resolveTarget } from '../model/resolve';
 import { CALL_OPTIONS } from '../validate/options';
 import { buildClass } from './build';

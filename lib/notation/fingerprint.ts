@@ -1,6 +1,6 @@
 import { types } from 'node:util';
-import { declarationsIn, isFieldDecorator } from '../model/decorator';
-import { isPlainObject } from '../model/kinds';
+import { declarationsIn, isFieldDecorator } from '../model/declarations/decorator';
+import { isPlainObject } from '../model/values/kinds';
 
 const identities = new WeakMap<object, string>();
 let count = 0;

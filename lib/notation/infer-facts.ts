@@ -1,7 +1,7 @@
 // What literal rules say about a value, as a union of facts. infer.ts turns the facts into a type.
 import type { DtoClass } from '../model/declarations';
-import type { AnyFieldDecorator } from '../model/decorator-types';
-import type { Upload } from '../model/upload';
+import type { AnyFieldDecorator } from '../model/declarations/decorator-types';
+import type { Upload } from '../model/values/upload';
 
 export type Scalar = string | number | boolean;
 

@@ -1,4 +1,4 @@
-import { refuse } from '../model/definition-error';
+import { refuse } from '../model/errors/definition-error';
 
 /** One step of a key. An escaped `*` or number is a name. */
 export interface Segment {

@@ -1,9 +1,9 @@
-import { declareUse, type TaggedDefinition } from '../model/arguments';
-import { KIND_RULES } from '../model/core-rules';
+import { declareUse, type TaggedDefinition } from '../model/declarations/arguments';
+import { KIND_RULES } from '../model/definitions/core-rules';
 import type { Declaration, DtoClass } from '../model/declarations';
-import { declarationsIn, displayName, fieldDecorator, mistake } from '../model/decorator';
-import type { FieldDecorator } from '../model/decorator-types';
-import { isPlainObject } from '../model/kinds';
+import { declarationsIn, displayName, fieldDecorator, mistake } from '../model/declarations/decorator';
+import type { FieldDecorator } from '../model/declarations/decorator-types';
+import { isPlainObject } from '../model/values/kinds';
 import { Any, Bail, Default, Describe, From, Label, Override } from '../rules/field';
 import { AnyOf, Dictionary, Each, Nested, Tuple, Union } from '../rules/structure';
 import type { Keyword } from './names';

@@ -1,6 +1,12 @@
-import type { TaggedDefinition } from '../model/arguments';
-import { findDefinition, isUsersDefinition, listDefinitions, normalizeName, type Vocabulary } from '../model/registry';
-import { didYouMean } from '../model/suggest';
+import type { TaggedDefinition } from '../model/declarations/arguments';
+import {
+  findDefinition,
+  isUsersDefinition,
+  listDefinitions,
+  normalizeName,
+  type Vocabulary,
+} from '../model/declarations/registry';
+import { didYouMean } from '../model/errors/suggest';
 
 /** The names that stand for a fact about the field or for a structure, and so have no definition. */
 export const KEYWORDS = [

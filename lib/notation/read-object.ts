@@ -1,9 +1,9 @@
-import { declareUse, optionsProblem, RULE_OPTIONS, type TaggedDefinition } from '../model/arguments';
+import { declareUse, optionsProblem, RULE_OPTIONS, type TaggedDefinition } from '../model/declarations/arguments';
 import type { Declaration } from '../model/declarations';
-import { mistake } from '../model/decorator';
+import { mistake } from '../model/declarations/decorator';
 import type { RuleOptions } from '../model/definitions';
-import { isPlainObject } from '../model/kinds';
-import { isUsersDefinition, type Vocabulary } from '../model/registry';
+import { isPlainObject } from '../model/values/kinds';
+import { isUsersDefinition, type Vocabulary } from '../model/declarations/registry';
 import { declareKeyword, type Inner } from './keywords';
 import { lookUp, unknownName, type Keyword } from './names';
 

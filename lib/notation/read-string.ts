@@ -1,8 +1,8 @@
-import { declareUse, type TaggedDefinition } from '../model/arguments';
+import { declareUse, type TaggedDefinition } from '../model/declarations/arguments';
 import { toNumber } from '../model/conversion/numbers';
 import type { Declaration } from '../model/declarations';
-import { mistake } from '../model/decorator';
-import { normalizeName, type Vocabulary } from '../model/registry';
+import { mistake } from '../model/declarations/decorator';
+import { normalizeName, type Vocabulary } from '../model/declarations/registry';
 import { spellKeyword } from './keywords';
 import { withSometimes } from './laravel';
 import { lookUp, takesPattern, unknownName } from './names';

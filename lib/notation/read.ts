@@ -1,9 +1,9 @@
 import { types } from 'node:util';
 import type { Declaration, DtoClass } from '../model/declarations';
-import { declarationsIn, isFieldDecorator, mistake } from '../model/decorator';
-import { isDtoClass } from '../model/inheritance';
-import { isPlainObject } from '../model/kinds';
-import type { Vocabulary } from '../model/registry';
+import { declarationsIn, isFieldDecorator, mistake } from '../model/declarations/decorator';
+import { isDtoClass } from '../model/classes/inheritance';
+import { isPlainObject } from '../model/values/kinds';
+import type { Vocabulary } from '../model/declarations/registry';
 import { Regex } from '../rules/text';
 import { buildClass } from './build';
 import { readObject, type Reader } from './read-object';

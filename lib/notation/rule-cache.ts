@@ -1,4 +1,4 @@
-import { onRedeclaration } from '../model/metadata';
+import { onRedeclaration } from '../model/declarations/metadata';
 import { fingerprint } from './fingerprint';
 
 const MAX_ENTRIES = 1000;

@@ -1,6 +1,6 @@
 import type { DtoClass, UnknownKeysPolicy } from '../model/declarations';
-import type { AnyFieldDecorator } from '../model/decorator-types';
-import type { Messages } from '../model/message';
+import type { AnyFieldDecorator } from '../model/declarations/decorator-types';
+import type { Messages } from '../model/errors/message';
 
 /** Rules by name, each with its arguments: `{ required: true, between: [1, 5] }`. */
 export interface RuleObject {

@@ -1,9 +1,9 @@
 import { Catalogue } from '../json-schema/catalogue';
 import { DIALECTS } from '../json-schema/dialects';
 import { detach, writePayload } from '../json-schema/write';
-import type { OptionTable } from '../model/arguments';
+import type { OptionTable } from '../model/declarations/arguments';
 import type { DtoClass } from '../model/declarations';
-import { refuse } from '../model/definition-error';
+import { refuse } from '../model/errors/definition-error';
 import type { JsonSchema } from '../model/definitions';
 import { checkOptions } from '../validate/options';
 import { readControllers, type ControllerClass } from './controllers';

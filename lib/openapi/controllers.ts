@@ -1,10 +1,10 @@
 import type { MetadataArgsStorage } from 'routing-controllers';
 import { validatedParametersOf } from '../http/controllers/parameters';
-import { refuse } from '../model/definition-error';
+import { refuse } from '../model/errors/definition-error';
 import type { JsonSchema } from '../model/definitions';
-import { isDtoClass, lineageOf } from '../model/inheritance';
-import { className } from '../model/metadata';
-import type { RequestSource } from '../model/validation-error';
+import { isDtoClass, lineageOf } from '../model/classes/inheritance';
+import { className } from '../model/declarations/metadata';
+import type { RequestSource } from '../model/errors/validation-error';
 import { JSON_TYPE, type Endpoint, type PlainInput, type Reply } from './endpoint';
 
 /** A class that routing-controllers' `@Controller` or `@JsonController` decorates. */

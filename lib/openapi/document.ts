@@ -1,12 +1,12 @@
 import type { RouteTable, RouteTableOptions } from '../http/routes/types';
 import { Catalogue, type Edition } from '../json-schema/catalogue';
 import { detach } from '../json-schema/write';
-import type { OptionTable } from '../model/arguments';
-import { refuse } from '../model/definition-error';
+import type { OptionTable } from '../model/declarations/arguments';
+import { refuse } from '../model/errors/definition-error';
 import type { JsonSchema } from '../model/definitions';
-import { isPlainObject } from '../model/kinds';
+import { isPlainObject } from '../model/values/kinds';
 import type { Target } from '../model/resolve';
-import { didYouMean } from '../model/suggest';
+import { didYouMean } from '../model/errors/suggest';
 import { checkOptions } from '../validate/options';
 import { readControllers, type ControllerClass } from './controllers';
 import type { Endpoint } from './endpoint';

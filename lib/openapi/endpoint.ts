@@ -1,7 +1,7 @@
 import type { Part } from '../http/part';
 import type { JsonSchema } from '../model/definitions';
 import type { Target } from '../model/resolve';
-import type { RequestSource } from '../model/validation-error';
+import type { RequestSource } from '../model/errors/validation-error';
 
 /** A value that a handler takes without rules, such as `@QueryParam('page')`. */
 export interface PlainInput {

@@ -4,7 +4,7 @@ import { intersect } from '../json-schema/combine';
 import { schemasWithin } from '../json-schema/keywords';
 import { writePayload } from '../json-schema/write';
 import type { JsonSchema } from '../model/definitions';
-import type { RequestSource } from '../model/validation-error';
+import type { RequestSource } from '../model/errors/validation-error';
 import { JSON_TYPE, type Endpoint, type PlainInput } from './endpoint';
 
 const LOCATIONS = { params: 'path', query: 'query', headers: 'header', cookies: 'cookie' } as const;

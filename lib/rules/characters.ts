@@ -1,4 +1,4 @@
-import { defineRule, type RuleFactory } from '../model/define';
+import { defineRule, type RuleFactory } from '../model/declarations/define';
 
 type CharacterRule = RuleFactory<[], string, { ascii: boolean }>;
 

@@ -1,8 +1,8 @@
-import type { RuleContext } from '../model/context';
-import { defineRule, type RuleFactory } from '../model/define';
+import type { RuleContext } from '../model/definitions/context';
+import { defineRule, type RuleFactory } from '../model/declarations/define';
 import type { JsonSchema, Reference, Site } from '../model/definitions';
-import { KIND_TESTS, type KindTypes } from '../model/kinds';
-import type { Wordings } from '../model/message';
+import { KIND_TESTS, type KindTypes } from '../model/values/kinds';
+import type { Wordings } from '../model/errors/message';
 import { checkBounds, checkCounts } from './support/bounds';
 import { compareDecimals, compareNumbers, toDecimal, type NumberLike } from './support/decimal';
 import { countCodePoints, holdsNumbers, measureOf, sizeSchema, type Bound, type Measure } from './support/measure';

@@ -1,5 +1,5 @@
 import { textToBoolean } from '../model/conversion/booleans';
-import { defineRule } from '../model/define';
+import { defineRule } from '../model/declarations/define';
 import type { JsonSchema, Site } from '../model/definitions';
 import { CONDITIONAL, conditionOf, type ConditionalRule, type ConditionArgs } from './support/conditions';
 

@@ -1,10 +1,10 @@
 import { isMonthFirst } from '../model/conversion/dates';
-import { KIND_RULES } from '../model/core-rules';
-import type { FieldDecorator } from '../model/decorator-types';
-import { defineRule } from '../model/define';
+import { KIND_RULES } from '../model/definitions/core-rules';
+import type { FieldDecorator } from '../model/declarations/decorator-types';
+import { defineRule } from '../model/declarations/define';
 import type { RuleOptions, Site } from '../model/definitions';
-import { isDate } from '../model/kinds';
-import { asWhole } from '../model/text-arguments';
+import { isDate } from '../model/values/kinds';
+import { asWhole } from '../model/definitions/text-arguments';
 import { resolveBound, timeOf, type DateBound } from './support/date-bound';
 import { dateReader, formatPattern, formatReader, type DateFormats } from './support/date-format';
 

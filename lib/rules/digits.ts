@@ -1,4 +1,4 @@
-import { defineRule } from '../model/define';
+import { defineRule } from '../model/declarations/define';
 import type { JsonSchema, Site } from '../model/definitions';
 import { checkCounts, isWithin } from './support/bounds';
 import type { NumberLike } from './support/decimal';

@@ -1,4 +1,4 @@
-import { defineRule } from '../model/define';
+import { defineRule } from '../model/declarations/define';
 import { defineFormat, patternSchema, shapedCheck } from './support/format';
 import { isTooMuchJson } from '../model/conversion/json';
 import { choicesOf, withMainSetting } from '../model/support/settings';

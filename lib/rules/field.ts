@@ -1,4 +1,4 @@
-import { optionsProblem, type OptionTable } from '../model/arguments';
+import { optionsProblem, type OptionTable } from '../model/declarations/arguments';
 import {
   UNKNOWN_KEYS_POLICIES,
   type Description,
@@ -6,11 +6,11 @@ import {
   type FieldSettings,
   type UnknownKeysPolicy,
 } from '../model/declarations';
-import { fieldDecorator, mistake, refuseUncalled } from '../model/decorator';
-import type { FieldDecorator } from '../model/decorator-types';
-import { refuse } from '../model/definition-error';
-import { isPlainObject } from '../model/kinds';
-import { className, declareSettings } from '../model/metadata';
+import { fieldDecorator, mistake, refuseUncalled } from '../model/declarations/decorator';
+import type { FieldDecorator } from '../model/declarations/decorator-types';
+import { refuse } from '../model/errors/definition-error';
+import { isPlainObject } from '../model/values/kinds';
+import { className, declareSettings } from '../model/declarations/metadata';
 
 const BOOLEAN = [(value: unknown): boolean => typeof value === 'boolean', 'true or false'] as const;
 

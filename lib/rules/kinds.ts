@@ -1,5 +1,5 @@
-import { KIND_RULES } from '../model/core-rules';
-import { defineRule } from '../model/define';
+import { KIND_RULES } from '../model/definitions/core-rules';
+import { defineRule } from '../model/declarations/define';
 import { timeOf } from './support/date-bound';
 import { dateReader } from './support/date-format';
 

@@ -1,4 +1,4 @@
-import { defineRule } from '../model/define';
+import { defineRule } from '../model/declarations/define';
 import { ABOUT_REPEATS, keysOf, repeatTest, type ItemKey } from '../model/support/repeats';
 
 /** Requires a list with no two equal items, or none equal in `key`. With `ignoreCase`, text is equal in any case. */

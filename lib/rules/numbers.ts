@@ -1,7 +1,7 @@
 import { isNumericText } from '../model/conversion/numbers';
-import { defineRule } from '../model/define';
+import { defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
-import type { Kind } from '../model/kinds';
+import type { Kind } from '../model/values/kinds';
 import { checkBounds, checkCounts, isWithin } from './support/bounds';
 import { compareNumbers, isMultiple, toDecimal, type NumberLike } from './support/decimal';
 

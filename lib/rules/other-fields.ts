@@ -1,10 +1,10 @@
-import type { RuleContext } from '../model/context';
-import { defineRule } from '../model/define';
+import type { RuleContext } from '../model/definitions/context';
+import { defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
-import { isEqual } from '../model/equality';
-import { PlacedContext } from '../model/place';
-import { asTexts } from '../model/text-arguments';
-import { Identities } from '../model/support/identities';
+import { isEqual } from '../model/comparison/equality';
+import { PlacedContext } from '../model/shapes/place';
+import { asTexts } from '../model/definitions/text-arguments';
+import { Identities } from '../model/comparison/identities';
 import { readThrough } from './support/other-value';
 import { withSettings } from '../model/support/settings';
 

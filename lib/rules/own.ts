@@ -1,10 +1,10 @@
-import { declareUse } from '../model/arguments';
-import type { RuleContext } from '../model/context';
-import type { FieldDecorator } from '../model/decorator-types';
-import { defineRule } from '../model/define';
-import { refuse } from '../model/definition-error';
+import { declareUse } from '../model/declarations/arguments';
+import type { RuleContext } from '../model/definitions/context';
+import type { FieldDecorator } from '../model/declarations/decorator-types';
+import { defineRule } from '../model/declarations/define';
+import { refuse } from '../model/errors/definition-error';
 import type { RuleDefinition, RuleOptions, Site, Verdict } from '../model/definitions';
-import { className, declareCheck } from '../model/metadata';
+import { className, declareCheck } from '../model/declarations/metadata';
 
 /** A test of your own. Only `true` passes, and a returned string is the message. */
 export type CustomTest<Value = unknown, Parent = Record<string, unknown>, Context = unknown> = (

@@ -1,6 +1,6 @@
-import { defineRule } from '../model/define';
+import { defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
-import type { PluralMessage } from '../model/message';
+import type { PluralMessage } from '../model/errors/message';
 import { checkCounts } from './support/bounds';
 import { hasLengthWithin } from './support/measure';
 import { withMainSetting } from '../model/support/settings';

@@ -1,8 +1,8 @@
-import type { RuleContext } from '../model/context';
-import { WALK_MESSAGES } from '../model/core-rules';
-import { definePresence, defineRule } from '../model/define';
+import type { RuleContext } from '../model/definitions/context';
+import { WALK_MESSAGES } from '../model/definitions/core-rules';
+import { definePresence, defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
-import { asList } from '../model/text-arguments';
+import { asList } from '../model/definitions/text-arguments';
 import {
   CONDITIONAL,
   conditionOf,

@@ -1,8 +1,8 @@
 import type validator from 'validator';
-import type { FieldDecorator } from '../model/decorator-types';
-import { defineRule } from '../model/define';
+import type { FieldDecorator } from '../model/declarations/decorator-types';
+import { defineRule } from '../model/declarations/define';
 import type { RuleOptions, Site } from '../model/definitions';
-import { didYouMean } from '../model/suggest';
+import { didYouMean } from '../model/errors/suggest';
 import { validatorCheck } from '../model/support/validator';
 
 type Validator = typeof validator;

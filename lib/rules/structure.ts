@@ -1,10 +1,10 @@
-import { optionsProblem, RULE_OPTIONS, type OptionTable } from '../model/arguments';
+import { optionsProblem, RULE_OPTIONS, type OptionTable } from '../model/declarations/arguments';
 import type { Declaration, DtoClass } from '../model/declarations';
-import { declarationsIn, fieldDecorator, mistake, refuseUncalled } from '../model/decorator';
-import type { AcceptedByAll, AnyFieldDecorator, FieldDecorator } from '../model/decorator-types';
+import { declarationsIn, fieldDecorator, mistake, refuseUncalled } from '../model/declarations/decorator';
+import type { AcceptedByAll, AnyFieldDecorator, FieldDecorator } from '../model/declarations/decorator-types';
 import type { RuleOptions } from '../model/definitions';
-import { isDtoClass } from '../model/inheritance';
-import { isPlainObject } from '../model/kinds';
+import { isDtoClass } from '../model/classes/inheritance';
+import { isPlainObject } from '../model/values/kinds';
 
 /** A class, or a function that returns it, which also works before the class is defined. */
 export type ClassReference<Instance extends object = object> = DtoClass<Instance> | (() => DtoClass<Instance>);

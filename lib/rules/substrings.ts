@@ -1,7 +1,7 @@
-import type { FieldDecorator } from '../model/decorator-types';
-import { defineRule, type RuleFactory } from '../model/define';
+import type { FieldDecorator } from '../model/declarations/decorator-types';
+import { defineRule, type RuleFactory } from '../model/declarations/define';
 import type { JsonSchema, Site } from '../model/definitions';
-import { asList } from '../model/text-arguments';
+import { asList } from '../model/definitions/text-arguments';
 import { escapePattern } from './support/schema-pattern';
 import { withSeveral } from './support/shorthands';
 import { withSettings } from '../model/support/settings';

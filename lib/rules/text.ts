@@ -1,7 +1,7 @@
 import { types } from 'node:util';
-import { defineRule } from '../model/define';
+import { defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
-import { asWhole } from '../model/text-arguments';
+import { asWhole } from '../model/definitions/text-arguments';
 import { schemaPattern } from './support/schema-pattern';
 import { quickMatch } from './support/simple-pattern';
 

@@ -1,4 +1,4 @@
-import { defineRule } from '../model/define';
+import { defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
 import { patternSchema } from './support/format';
 

@@ -1,10 +1,10 @@
-import { defineRule } from '../model/define';
-import { refuse } from '../model/definition-error';
+import { defineRule } from '../model/declarations/define';
+import { refuse } from '../model/errors/definition-error';
 import type { JsonSchema, Site } from '../model/definitions';
-import { oneOf } from '../model/equality';
-import { isDate, isRecord, kindOf, type Kind } from '../model/kinds';
-import { didYouMean } from '../model/suggest';
-import { asList, asTexts, asWhole } from '../model/text-arguments';
+import { oneOf } from '../model/comparison/equality';
+import { isDate, isRecord, kindOf, type Kind } from '../model/values/kinds';
+import { didYouMean } from '../model/errors/suggest';
+import { asList, asTexts, asWhole } from '../model/definitions/text-arguments';
 import { valuesFor } from './support/conditions';
 import { withSettings } from '../model/support/settings';
 

@@ -1,8 +1,8 @@
 import type { Validator } from '../compiler';
 import { LateRun, PAYLOAD_KEY } from '../compiler/runtime/late-run';
 import { Run } from '../compiler/runtime/run';
-import { refuse } from '../model/definition-error';
-import { ruleStatusOf, ValidationError, type FieldError } from '../model/validation-error';
+import { refuse } from '../model/errors/definition-error';
+import { ruleStatusOf, ValidationError, type FieldError } from '../model/errors/validation-error';
 import type { Settings } from './options';
 
 /** What the `try` calls return. */

@@ -1,14 +1,14 @@
 import type { Mode } from '../compiler';
-import type { Call, Limits } from '../compiler/runtime/call';
-import { isErrorStatus, isTextList, optionsProblem, type OptionTable } from '../model/arguments';
-import type { RequestView } from '../model/context';
-import { isDatabaseAdapter, type DatabaseAdapter } from '../model/database';
+import type { Call, Limits } from '../model/definitions/call';
+import { isErrorStatus, isTextList, optionsProblem, type OptionTable } from '../model/declarations/arguments';
+import type { RequestView } from '../model/definitions/context';
+import { isDatabaseAdapter, type DatabaseAdapter } from '../model/definitions/database';
 import { UNKNOWN_KEYS_POLICIES, type UnknownKeysPolicy } from '../model/declarations';
-import { refuse } from '../model/definition-error';
-import { isRecord } from '../model/kinds';
-import type { Messages } from '../model/message';
-import { onRedeclaration } from '../model/metadata';
-import type { RequestSource, ValidationError } from '../model/validation-error';
+import { refuse } from '../model/errors/definition-error';
+import { isRecord } from '../model/values/kinds';
+import type { Messages } from '../model/errors/message';
+import { onRedeclaration } from '../model/declarations/metadata';
+import type { RequestSource, ValidationError } from '../model/errors/validation-error';
 
 /** The options of one call. */
 export interface ValidateOptions {

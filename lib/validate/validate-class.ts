@@ -1,7 +1,7 @@
 import type { Validator } from '../compiler';
 import type { DtoClass } from '../model/declarations';
-import { refuse } from '../model/definition-error';
-import { isPlainObject, isRecord } from '../model/kinds';
+import { refuse } from '../model/errors/definition-error';
+import { isPlainObject, isRecord } from '../model/values/kinds';
 import type { Target } from '../model/resolve';
 import { execute, executeSync, unwrap, type ValidationResult } from './execute';
 import { settingsFor, type Settings, type ValidateOptions } from './options';

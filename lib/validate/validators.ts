@@ -1,5 +1,5 @@
 import { compile, type Validator } from '../compiler';
-import { onRedeclaration } from '../model/metadata';
+import { onRedeclaration } from '../model/declarations/metadata';
 import { resolveTarget, type Target } from '../model/resolve';
 import type { Settings } from './options';
 

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as dtogate from 'dtogate';
-import { RULE_OPTIONS, type TaggedDefinition } from '../../lib/model/arguments';
-import { displayName } from '../../lib/model/decorator';
-import { listDefinitions } from '../../lib/model/registry';
+import { RULE_OPTIONS, type TaggedDefinition } from '../../lib/model/declarations/arguments';
+import { displayName } from '../../lib/model/declarations/decorator';
+import { listDefinitions } from '../../lib/model/declarations/registry';
 import { lookUp } from '../../lib/notation/names';
 
 const LIB = join(__dirname, '../../lib');

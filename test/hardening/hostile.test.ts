@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import 'dtogate';
-import { listDefinitions } from '../../lib/model/registry';
+import { listDefinitions } from '../../lib/model/declarations/registry';
 
 /** Only a kill switch: work that grew faster than the input would take hours. */
 const TIME_CAP = 300_000;

@@ -1,5 +1,5 @@
 import { defineEnum, defineSchema, tryValidateClassSync, validateValueSync } from 'dtogate';
-import { listDefinitions } from '../../lib/model/registry';
+import { listDefinitions } from '../../lib/model/declarations/registry';
 
 defineEnum('size', ['S', 'M']);
 

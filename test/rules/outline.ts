@@ -3,7 +3,7 @@ import Ajv from 'ajv/dist/2020';
 import addFormats from 'ajv-formats';
 import fc from 'fast-check';
 import { DefinitionError, Rules, tryValidateClassSync, type ValidateOptions } from 'dtogate';
-import { declarationsIn } from '../../lib/model/decorator';
+import { declarationsIn } from '../../lib/model/declarations/decorator';
 import { resolveValue } from '../../lib/model/resolve';
 import { classWith } from '../support';
 import { check } from '../support/properties';

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as filters from '../../lib/filters';
-import { displayName } from '../../lib/model/decorator';
-import { listDefinitions } from '../../lib/model/registry';
+import { displayName } from '../../lib/model/declarations/decorator';
+import { listDefinitions } from '../../lib/model/declarations/registry';
 import * as rules from '../../lib/rules';
 
 /** These stand on a class, and have tests of another outline. So have the rules for files and databases. */

@@ -1,5 +1,4 @@
-import { refuse } from '../../model/definition-error';
-import { isFilePreparation } from '../../model/file-preparation';
+import { refuse } from '../../model/errors/definition-error';
 import { walkComplaint } from '../../model/resolve/complaint';
 import { classesIn, reachableFrom, shapesIn, type Shape, type Structure } from '../../model/shapes';
 import { join, js, type Code } from '../code';
@@ -57,7 +56,7 @@ function checkBranches(branches: readonly Shape[]): void {
       bare.add(inner);
   }
   for (const shape of branches.flatMap(reachableFrom)) {
-    const waiting = shape.filters.before.find(({ isAsync, use }) => isAsync && !isFilePreparation(use));
+    const waiting = shape.filters.before.find(({ isAsync }) => isAsync);
     if (waiting)
       refuse(
         waiting.where,

@@ -1,14 +1,15 @@
-import { SCALAR_KINDS, type Kind } from '../../model/kinds';
+import { SCALAR_KINDS, type Kind } from '../../model/values/kinds';
 import { refusePromise } from '../../model/resolve/bind';
 import type { BoundFilter } from '../../model/shapes';
 import { js, type Code } from '../code';
+import { beforeFiltersOf } from '../traits';
 import { isOfKinds } from './kinds';
 import type { Subject } from './slot';
 
 /** Runs the before-filters and then `rest`. With an async one among them, both wait until the walk is over. */
 export function emitFilters(subject: Subject, rest: Code): Code {
   const { program, shape, slot, value } = subject;
-  const { before } = shape.filters;
+  const before = beforeFiltersOf(shape);
   if (!before.some(({ isAsync }) => isAsync))
     return js`${before.map((filter) => emitFilter(subject, filter))}\n${rest}`;
   return js`run.suspend(${program.constant(before)}, ${slot.key}, ${value}, (${value}) => { ${rest} });`;

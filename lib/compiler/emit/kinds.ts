@@ -1,10 +1,10 @@
 import { STRICT_CONVERSIONS, TEXT_CONVERSIONS } from '../../model/conversion';
-import { KIND_TESTS, SCALAR_KINDS, type Kind } from '../../model/kinds';
+import { KIND_TESTS, SCALAR_KINDS, type Kind } from '../../model/values/kinds';
 import { walkComplaint } from '../../model/resolve/complaint';
 import type { Complaint, Shape } from '../../model/shapes';
 import { join, js, type Code } from '../code';
 import type { Program } from '../program';
-import { toList } from '../runtime/text-input';
+import { toList } from '../../model/conversion/brackets';
 import type { Subject } from './slot';
 
 /** Whether the shape takes a value of any kind. */

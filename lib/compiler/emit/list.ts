@@ -1,4 +1,4 @@
-import { refuse } from '../../model/definition-error';
+import { refuse } from '../../model/errors/definition-error';
 import { walkComplaint } from '../../model/resolve/complaint';
 import type { Shape, Structure } from '../../model/shapes';
 import { join, js, type Code } from '../code';

@@ -1,13 +1,13 @@
 import { readSpelling } from '../../model/conversion';
-import { refuse } from '../../model/definition-error';
-import { isBlank, isDate, isEmpty, isPlainObject, isThenable } from '../../model/kinds';
+import { refuse } from '../../model/errors/definition-error';
+import { isBlank, isDate, isEmpty, isPlainObject, isThenable } from '../../model/values/kinds';
 import { refusePromise } from '../../model/resolve/bind';
 import { walkComplaint } from '../../model/resolve/complaint';
 import type { Complaint, Shape } from '../../model/shapes';
 import { js, type Code } from '../code';
 import { breaks, type Arrival } from '../demands';
 import { asInput } from '../runtime/as-input';
-import { Failure } from '../runtime/failure';
+import { Failure } from '../../messages/failure';
 import type { GatePlan } from '../runtime/steps';
 import { isDecidedLate } from '../traits';
 import { kindComplaint } from './kinds';

@@ -1,7 +1,7 @@
-import { KINDS, SCALAR_KINDS, type Kind } from '../../model/kinds';
+import { KINDS, SCALAR_KINDS, type Kind } from '../../model/values/kinds';
 import type { BoundRule, Shape } from '../../model/shapes';
 import { join, js, type Code } from '../code';
-import { Failure } from '../runtime/failure';
+import { Failure } from '../../messages/failure';
 import type { Check, CheckPlan } from '../runtime/steps';
 import { isOfKinds, isOpen } from './kinds';
 import { fail, type Subject } from './slot';

@@ -1,7 +1,7 @@
-import { isEmpty } from '../../model/kinds';
-import { pathOf, PlacedContext } from '../../model/place';
+import { isEmpty } from '../../model/values/kinds';
+import { pathOf, PlacedContext } from '../../model/shapes/place';
 import { breaks, type Arrival } from '../demands';
-import type { Call } from './call';
+import type { Call } from '../../model/definitions/call';
 import { Gate, stepsWithin, type GatePlan, type Step } from './steps';
 
 export function arrivalOf(value: unknown, sent: unknown): Arrival {

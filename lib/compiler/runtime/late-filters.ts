@@ -1,8 +1,8 @@
-import { isThenable, KIND_TESTS } from '../../model/kinds';
-import { pathOf, PlacedContext } from '../../model/place';
+import { isThenable, KIND_TESTS } from '../../model/values/kinds';
+import { pathOf, PlacedContext } from '../../model/shapes/place';
 import { refusePromise } from '../../model/resolve/bind';
 import type { BoundFilter } from '../../model/shapes';
-import type { Call } from './call';
+import type { Call } from '../../model/definitions/call';
 import { inParallel } from './parallel';
 import { AfterFilters, stepsWithin, type Step } from './steps';
 

@@ -1,9 +1,9 @@
-import type { RuleContext } from '../../model/context';
-import { pathOf, PlacedContext, type Place } from '../../model/place';
+import type { RuleContext } from '../../model/definitions/context';
+import { pathOf, PlacedContext, type Place } from '../../model/shapes/place';
 import type { BoundFilter, ClassShape } from '../../model/shapes';
-import type { FieldError } from '../../model/validation-error';
+import type { FieldError } from '../../model/errors/validation-error';
 import { breaks } from '../demands';
-import type { Failure } from './failure';
+import type { Failure } from '../../messages/failure';
 import { arrivalOf, excludeFields, mayDrop } from './gates';
 import { filterAtOnce, filterInTurn, runAfterFilters, runAfterFiltersSync } from './late-filters';
 import { inParallel } from './parallel';

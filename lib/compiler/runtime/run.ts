@@ -1,9 +1,10 @@
-import { isRecord } from '../../model/kinds';
-import type { Place } from '../../model/place';
+import { expandBrackets, TOO_MANY_NODES } from '../../model/conversion/brackets';
+import { isRecord } from '../../model/values/kinds';
+import type { Place } from '../../model/shapes/place';
 import { walkComplaint } from '../../model/resolve/complaint';
-import type { FieldError, FieldPath } from '../../model/validation-error';
-import type { Call } from './call';
-import { Failure } from './failure';
+import type { FieldError, FieldPath } from '../../model/errors/validation-error';
+import type { Call } from '../../model/definitions/call';
+import { Failure } from '../../messages/failure';
 
 export type Key = string | number;
 
@@ -71,6 +72,14 @@ export class Run {
     this.limitError = this.errorForLimit(rule, this.pathTo(depth, key), this.call.limits[rule]);
     this.count++;
     this.stopped = true;
+  }
+
+  expand(input: unknown, flatKeys: ReadonlySet<string>): unknown {
+    const expanded = expandBrackets(input, flatKeys, this.nodesLeft);
+    if (expanded !== TOO_MANY_NODES) return expanded;
+    this.nodesLeft = -1;
+    this.overLimit(0, '');
+    return {};
   }
 
   /** Ends a walk for which the stack was too small, as `maxDepth` was set very high. */

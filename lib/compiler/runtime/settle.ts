@@ -1,10 +1,10 @@
-import type { RuleContext } from '../../model/context';
-import { refuse } from '../../model/definition-error';
-import { KIND_TESTS } from '../../model/kinds';
-import { PlacedContext } from '../../model/place';
+import type { RuleContext } from '../../model/definitions/context';
+import { refuse } from '../../model/errors/definition-error';
+import { KIND_TESTS } from '../../model/values/kinds';
+import { PlacedContext } from '../../model/shapes/place';
 import { decide } from '../../model/resolve/bind';
 import type { BoundRule } from '../../model/shapes';
-import type { Call } from './call';
+import type { Call } from '../../model/definitions/call';
 import { decideGate } from './gates';
 import { inParallel } from './parallel';
 import { Checks, Gate, Step, type Check } from './steps';

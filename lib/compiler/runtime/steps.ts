@@ -1,9 +1,9 @@
-import type { Kind } from '../../model/kinds';
-import type { Place } from '../../model/place';
+import type { Kind } from '../../model/values/kinds';
+import type { Place } from '../../model/shapes/place';
 import type { BoundFilter, BoundPresence, BoundRule } from '../../model/shapes';
-import type { FieldError } from '../../model/validation-error';
+import type { FieldError } from '../../model/errors/validation-error';
 import type { Arrival } from '../demands';
-import type { Failure } from './failure';
+import type { Failure } from '../../messages/failure';
 import type { Key } from './run';
 
 /** A rule that runs after the walk. */

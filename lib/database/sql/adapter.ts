@@ -1,5 +1,5 @@
-import type { DatabaseAdapter, DatabaseQuery, DatabaseValue } from '../../model/database';
-import { DefinitionError } from '../../model/definition-error';
+import type { DatabaseAdapter, DatabaseQuery, DatabaseValue } from '../../model/definitions/database';
+import { DefinitionError } from '../../model/errors/definition-error';
 import { quoteTable, type Column, type Columns, type Compared, type Dialect } from './dialect';
 
 /** How long the types of a table's columns are trusted, so that a migration is noticed without a restart. */

@@ -1,4 +1,4 @@
-import type { DatabaseValue } from '../../model/database';
+import type { DatabaseValue } from '../../model/definitions/database';
 
 /** How values are compared with one column. */
 export interface Column {

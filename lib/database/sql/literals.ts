@@ -1,5 +1,5 @@
 // Which text spells a value of a type. Left to themselves, PostgreSQL would throw and MySQL would guess.
-import type { DatabaseValue } from '../../model/database';
+import type { DatabaseValue } from '../../model/definitions/database';
 import { toText } from '../values';
 
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;

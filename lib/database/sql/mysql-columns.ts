@@ -1,4 +1,4 @@
-import type { DatabaseValue } from '../../model/database';
+import type { DatabaseValue } from '../../model/definitions/database';
 import { toText } from '../values';
 import type { Column } from './dialect';
 import { decimalText, floatText, readMoment, timeText } from './literals';

@@ -1,5 +1,5 @@
-import type { DatabaseAdapter } from '../../model/database';
-import { refuse } from '../../model/definition-error';
+import type { DatabaseAdapter } from '../../model/definitions/database';
+import { refuse } from '../../model/errors/definition-error';
 import { sqlAdapter } from './adapter';
 import { quoteTable, rowsOf, type Row } from './dialect';
 import { backtick, mysqlColumn, type DateWriter } from './mysql-columns';

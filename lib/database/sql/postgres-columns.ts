@@ -1,5 +1,5 @@
 import { isIP } from 'node:net';
-import type { DatabaseValue } from '../../model/database';
+import type { DatabaseValue } from '../../model/definitions/database';
 import { fitsInt64, toText } from '../values';
 import type { Column } from './dialect';
 import { decimalText, floatText, literalText, readMoment, timeText } from './literals';

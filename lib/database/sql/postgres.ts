@@ -1,5 +1,5 @@
-import type { DatabaseAdapter } from '../../model/database';
-import { refuse } from '../../model/definition-error';
+import type { DatabaseAdapter } from '../../model/definitions/database';
+import { refuse } from '../../model/errors/definition-error';
 import { sqlAdapter } from './adapter';
 import { doubleQuote, quoteTable, type Row } from './dialect';
 import { DESCRIBE, postgresColumn, type Description } from './postgres-columns';

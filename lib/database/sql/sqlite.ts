@@ -1,5 +1,5 @@
-import type { DatabaseAdapter, DatabaseValue } from '../../model/database';
-import { refuse } from '../../model/definition-error';
+import type { DatabaseAdapter, DatabaseValue } from '../../model/definitions/database';
+import { refuse } from '../../model/errors/definition-error';
 import { fitsInt64, toText } from '../values';
 import { sqlAdapter } from './adapter';
 import { doubleQuote, rowsOf, type Column, type Row } from './dialect';

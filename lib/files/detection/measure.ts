@@ -1,4 +1,4 @@
-import type { Upload } from '../../model/upload';
+import type { Upload } from '../../model/values/upload';
 import { optional } from '../optional';
 import { headOf } from '../storage/content';
 

@@ -1,5 +1,5 @@
-import { isRecord } from '../../model/kinds';
-import type { Upload } from '../../model/upload';
+import { isRecord } from '../../model/values/kinds';
+import type { Upload } from '../../model/values/upload';
 import { StoredUpload } from '../storage/stored-upload';
 import { toUpload, type MulterFile } from '../to-upload';
 import { bodyOf, warnOfLeftover, type Received } from './received';

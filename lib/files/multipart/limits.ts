@@ -1,5 +1,5 @@
 import { classesIn, reachableFrom, shapesIn, type BoundRule, type Complaint, type Shape } from '../../model/shapes';
-import { UPLOAD_MESSAGES } from '../../model/upload';
+import { UPLOAD_MESSAGES } from '../../model/values/upload';
 import { FILE_SIZE_MESSAGES, type SizeBounds } from '../rules';
 import { formatSize, parseSize } from '../sizes';
 

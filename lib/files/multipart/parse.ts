@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { finished } from 'node:stream';
-import type { Call } from '../../compiler/runtime/call';
-import { Failure } from '../../compiler/runtime/failure';
+import type { Call } from '../../model/definitions/call';
+import { Failure } from '../../messages/failure';
 import type { Shape } from '../../model/shapes';
 import { optional } from '../optional';
 import { Admission, Refusal } from './admission';

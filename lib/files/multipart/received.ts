@@ -1,4 +1,4 @@
-import type { FieldError } from '../../model/validation-error';
+import type { FieldError } from '../../model/errors/validation-error';
 
 /** A body with its files in it. */
 export interface Received {

@@ -1,6 +1,6 @@
-import type { Place } from '../../model/place';
+import type { Place } from '../../model/shapes/place';
 import { classesIn, type ClassShape, type Shape } from '../../model/shapes';
-import type { FieldPath } from '../../model/validation-error';
+import type { FieldPath } from '../../model/errors/validation-error';
 
 /** A value of the DTO that a part of the body may be meant for. */
 export interface Target {

@@ -1,6 +1,6 @@
 import { realpath, rm } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
-import { Upload, type SaveOptions } from '../../model/upload';
+import { Upload, type SaveOptions } from '../../model/values/upload';
 import { detectType } from '../detection';
 import { UNKNOWN, type FileType } from '../detection/types';
 import { bufferOf, streamOf, type Content } from './content';

@@ -6,9 +6,9 @@ import {
   type BaseDriver,
   type ParamMetadata,
 } from 'routing-controllers';
-import { refuse } from '../../model/definition-error';
-import { fieldName } from '../../model/metadata';
-import { didYouMean } from '../../model/suggest';
+import { refuse } from '../../model/errors/definition-error';
+import { fieldName } from '../../model/declarations/metadata';
+import { didYouMean } from '../../model/errors/suggest';
 import { isPending, type Eventual } from '../eventual';
 import { expressExchange, koaExchange, type Exchange } from '../exchange';
 import { intercept, type Outcome } from '../interceptor';

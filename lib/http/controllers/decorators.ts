@@ -1,10 +1,10 @@
 import { getMetadataArgsStorage } from 'routing-controllers';
-import { fieldDecorator } from '../../model/decorator';
-import { refuse } from '../../model/definition-error';
-import { isDtoClass } from '../../model/inheritance';
-import { isPlainObject } from '../../model/kinds';
-import { className } from '../../model/metadata';
-import type { RequestSource } from '../../model/validation-error';
+import { fieldDecorator } from '../../model/declarations/decorator';
+import { refuse } from '../../model/errors/definition-error';
+import { isDtoClass } from '../../model/classes/inheritance';
+import { isPlainObject } from '../../model/values/kinds';
+import { className } from '../../model/declarations/metadata';
+import type { RequestSource } from '../../model/errors/validation-error';
 import { defineSchema, type FieldRules } from '../../notation';
 import { checkOptions } from '../../validate/options';
 import type { RequestOptions } from '../part';

@@ -1,6 +1,6 @@
 import { ExpressDriver, HttpError, KoaDriver, type Action, type ActionMetadata } from 'routing-controllers';
-import { DefinitionError } from '../../model/definition-error';
-import { ValidationError } from '../../model/validation-error';
+import { DefinitionError } from '../../model/errors/definition-error';
+import { ValidationError } from '../../model/errors/validation-error';
 import { answerExpress, answerKoa, bodyOf } from '../response';
 import { exchangeOf, guard, takeParts } from './actions';
 import { addJsonParser, bodyLayers, deferFailures, type ExpressInternals, type KoaInternals } from './parsers';

@@ -1,5 +1,5 @@
 import type { Target } from '../../model/resolve';
-import type { RequestSource } from '../../model/validation-error';
+import type { RequestSource } from '../../model/errors/validation-error';
 import type { RequestOptions } from '../part';
 
 /** A parameter of an action that one of our decorators marks. */

@@ -1,9 +1,9 @@
 import type { DtoClass } from '../../model/declarations';
-import { refuse } from '../../model/definition-error';
-import { isDtoClass } from '../../model/inheritance';
+import { refuse } from '../../model/errors/definition-error';
+import { isDtoClass } from '../../model/classes/inheritance';
 import type { Target } from '../../model/resolve';
-import { requireDtoClass } from '../../model/resolve/build';
-import type { RequestSource } from '../../model/validation-error';
+import { requireDtoClass } from '../../model/classes/inheritance';
+import type { RequestSource } from '../../model/errors/validation-error';
 import { requireTarget } from '../part';
 
 /** A class, `[Class]` for a list of it, or a function that gives either, for a class that is declared further down. */

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { isThenable } from '../../model/kinds';
-import type { FieldError, ValidationError } from '../../model/validation-error';
+import { isThenable } from '../../model/values/kinds';
+import type { FieldError, ValidationError } from '../../model/errors/validation-error';
 import { isPending, type Eventual } from '../eventual';
 import { expressExchange, type Exchange } from '../exchange';
 import { answerExpress, asError, bodyOf, type ExpressResponder } from '../response';

@@ -1,6 +1,6 @@
-import { refuse } from '../../model/definition-error';
-import { isPlainObject, isRecord } from '../../model/kinds';
-import type { FieldError, ValidationError } from '../../model/validation-error';
+import { refuse } from '../../model/errors/definition-error';
+import { isPlainObject, isRecord } from '../../model/values/kinds';
+import type { FieldError, ValidationError } from '../../model/errors/validation-error';
 import { all, then, type Eventual } from '../eventual';
 import { replaceBody, type Exchange } from '../exchange';
 import { intercept, type Review } from '../interceptor';

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { ValidationError } from '../../model/validation-error';
+import type { ValidationError } from '../../model/errors/validation-error';
 import { isPending, type Eventual } from '../eventual';
 import { koaExchange, type Exchange } from '../exchange';
 import { answerKoa, bodyOf } from '../response';

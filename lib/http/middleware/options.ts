@@ -1,5 +1,5 @@
-import type { OptionTable } from '../../model/arguments';
-import { isPlainObject } from '../../model/kinds';
+import type { OptionTable } from '../../model/declarations/arguments';
+import { isPlainObject } from '../../model/values/kinds';
 import { CALL_OPTIONS, checkOptions } from '../../validate/options';
 import type { RequestOptions } from '../part';
 import { PART_NAMES, type PartName, type RulesOptions } from './types';

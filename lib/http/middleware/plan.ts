@@ -1,6 +1,6 @@
-import { DefinitionError, refuse } from '../../model/definition-error';
-import { isPlainObject } from '../../model/kinds';
-import { didYouMean } from '../../model/suggest';
+import { DefinitionError, refuse } from '../../model/errors/definition-error';
+import { isPlainObject } from '../../model/values/kinds';
+import { didYouMean } from '../../model/errors/suggest';
 import { defineSchema, type SchemaFields } from '../../notation';
 import { besideAnywhere } from '../anywhere';
 import { requireTarget, shapeOf, type Part, type RequestOptions } from '../part';

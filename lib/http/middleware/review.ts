@@ -1,5 +1,5 @@
-import { isThenable } from '../../model/kinds';
-import { ValidationError } from '../../model/validation-error';
+import { isThenable } from '../../model/values/kinds';
+import { ValidationError } from '../../model/errors/validation-error';
 import type { Eventual } from '../eventual';
 import type { Inputs } from '../inputs';
 import { failedBy, settingsOfPart, type Checked } from '../part';

@@ -1,4 +1,4 @@
-import type { RequestView } from '../../model/context';
+import type { RequestView } from '../../model/definitions/context';
 import type { DtoClass } from '../../model/declarations';
 import type { InferSchema, SchemaFields } from '../../notation';
 import type { RequestOptions } from '../part';

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { isPlainObject } from '../../model/kinds';
+import { isPlainObject } from '../../model/values/kinds';
 import { PARSER_ERROR, sentBodyOf, type Exchange } from '../exchange';
 import { Problem } from '../problem';
 import { contentTypeOf, type ContentType } from './content-type';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
-import { isPlainObject } from '../../model/kinds';
+import { isPlainObject } from '../../model/values/kinds';
 import { SOUND_TEXT, type Exchange } from '../exchange';
 import { Problem } from '../problem';
 import type { ContentType } from './content-type';

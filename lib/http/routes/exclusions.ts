@@ -1,6 +1,6 @@
 import { types } from 'node:util';
-import { refuse } from '../../model/definition-error';
-import { isPlainObject } from '../../model/kinds';
+import { refuse } from '../../model/errors/definition-error';
+import { isPlainObject } from '../../model/values/kinds';
 import { RoutePattern } from './pattern';
 
 /** Whether a request is left alone. */

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
-import { refuse } from '../../model/definition-error';
+import { refuse } from '../../model/errors/definition-error';
 
 /** A string with the colon after it, if it is a key; or a bracket. */
 const TOKEN = /("(?:[^"\\]|\\.)*")(\s*:)?|[[\]{}]/g;

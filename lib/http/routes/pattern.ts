@@ -1,7 +1,7 @@
 import { METHODS } from 'node:http';
 import { match, parse, type Token } from 'path-to-regexp';
-import { refuse } from '../../model/definition-error';
-import { didYouMean } from '../../model/suggest';
+import { refuse } from '../../model/errors/definition-error';
+import { didYouMean } from '../../model/errors/suggest';
 import type { Exchange } from '../exchange';
 import { unescape } from '../read/urlencoded';
 

@@ -1,9 +1,9 @@
 import { ofType, type Declaration } from '../../model/declarations';
-import { fieldDecorator } from '../../model/decorator';
-import { refuse } from '../../model/definition-error';
-import { inherit } from '../../model/inheritance';
-import { isPlainObject } from '../../model/kinds';
-import { didYouMean } from '../../model/suggest';
+import { fieldDecorator } from '../../model/declarations/decorator';
+import { refuse } from '../../model/errors/definition-error';
+import { inherit } from '../../model/classes/inheritance';
+import { isPlainObject } from '../../model/values/kinds';
+import { didYouMean } from '../../model/errors/suggest';
 import { takesPattern } from '../../notation/names';
 import { readerAt } from '../../notation/read';
 import { NotationProblem, scanRules } from '../../notation/scan';

@@ -1,7 +1,7 @@
-import { isTextList, type OptionTable } from '../../model/arguments';
-import { refuse } from '../../model/definition-error';
-import { isPlainObject } from '../../model/kinds';
-import { didYouMean } from '../../model/suggest';
+import { isTextList, type OptionTable } from '../../model/declarations/arguments';
+import { refuse } from '../../model/errors/definition-error';
+import { isPlainObject } from '../../model/values/kinds';
+import { didYouMean } from '../../model/errors/suggest';
 import { keysOf } from '../anywhere';
 import { checkRulesOptions, optionsOfPart, RULES_OPTIONS } from '../middleware/options';
 import { planOf, type Plan } from '../middleware/plan';

@@ -1,4 +1,4 @@
-import type { Message, PluralMessage, Wording } from '../../model/message';
+import type { Message, PluralMessage, Wording } from '../../model/errors/message';
 import { fillTemplate, parseTemplate } from '../template';
 
 const UNIT = '{unit}';

@@ -1,4 +1,4 @@
-import { isDate } from '../kinds';
+import { isDate } from '../values/kinds';
 
 const MINUTE = 60_000;
 const DAY = 86_400_000;

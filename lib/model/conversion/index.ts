@@ -1,4 +1,4 @@
-import type { Kind } from '../kinds';
+import type { Kind } from '../values/kinds';
 import { textToBoolean, toBoolean } from './booleans';
 import { toDate } from './dates';
 import { toBigInt, toNumber } from './numbers';

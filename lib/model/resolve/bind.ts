@@ -1,12 +1,11 @@
 import { types } from 'node:util';
-import type { RuleContext } from '../context';
-import { KIND_RULES } from '../core-rules';
+import type { RuleContext } from '../definitions/context';
+import { KIND_RULES } from '../definitions/core-rules';
 import { ofType, type FilterUse, type PresenceUse, type RuleUse } from '../declarations';
-import { displayName } from '../decorator';
-import { refuse } from '../definition-error';
+import { displayName } from '../declarations/decorator';
+import { refuse } from '../errors/definition-error';
 import type { RuleDefinition, RuleOptions, Site } from '../definitions';
-import { filePreparationFor } from '../file-preparation';
-import { isThenable } from '../kinds';
+import { isThenable } from '../values/kinds';
 import type { BoundFilter, BoundPresence, BoundRule, Shape } from '../shapes';
 import { complaintOf } from './complaint';
 import { convertingFilter, stageOf } from './kind';
@@ -30,14 +29,6 @@ export function bindShape(shape: Shape, scope: Scope, isInstance: boolean): void
   }
   for (const use of isInstance ? [] : ofType(shape.declarations, 'filter'))
     shape.filters[stageOf(use)].push(bindFilter(use, shape, scope));
-  const preparation = filePreparationFor(shape);
-  if (preparation) {
-    const { before } = shape.filters;
-    const prepare = { ...bindFilter(preparation, shape, scope), where: `${shape.where}: detecting a file's type` };
-    // The field's own filters are given an `Upload`, and may make a new file.
-    if (before.length > 0) before.unshift(prepare);
-    before.push(prepare);
-  }
 }
 
 export function bindRule(use: RuleUse, shape: Shape, scope: Scope): BoundRule {

@@ -6,10 +6,10 @@ import {
   type DtoClass,
   type StructureDeclaration,
 } from '../declarations';
-import { refuse } from '../definition-error';
-import { declarationsOf, inherit, isDtoClass } from '../inheritance';
-import type { Kind } from '../kinds';
-import { className, fieldName } from '../metadata';
+import { refuse } from '../errors/definition-error';
+import { declarationsOf, inherit, requireDtoClass } from '../classes/inheritance';
+import type { Kind } from '../values/kinds';
+import { fieldName } from '../declarations/metadata';
 import type { ClassShape, Field, Shape, Structure } from '../shapes';
 import { isInGroups, isOutOfGroups } from './groups';
 import { emittedClass, inferKind, stageOf } from './kind';
@@ -145,14 +145,4 @@ export class ShapeBuilder {
       shape: { ...this.shape(declarations, shape.where), kind: shape.kind },
     }));
   }
-}
-
-/** Returns a class that has declarations, and refuses anything else. */
-export function requireDtoClass(target: unknown, where: string): DtoClass {
-  if (isDtoClass(target)) return target;
-  if (typeof target !== 'function' || !target.prototype) {
-    const hint = target === undefined ? ' (is it imported in a cycle?)' : '';
-    refuse(where, `expected a DTO class or [Class], but got ${target === null ? 'null' : typeof target}${hint}`);
-  }
-  return refuse(where, `${className(target)} has no rules, so nothing would be checked; decorate its properties`);
 }

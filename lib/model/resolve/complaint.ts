@@ -1,9 +1,9 @@
-import { WALK_MESSAGES, type WalkRule } from '../core-rules';
+import { WALK_MESSAGES, type WalkRule } from '../definitions/core-rules';
 import type { PresenceUse, RuleUse } from '../declarations';
-import { displayName } from '../decorator';
+import { displayName } from '../declarations/decorator';
 import type { RuleOptions, Site } from '../definitions';
-import { isDate, isPlainObject } from '../kinds';
-import { isUsersDefinition } from '../registry';
+import { isDate, isPlainObject } from '../values/kinds';
+import { isUsersDefinition } from '../declarations/registry';
 import type { Complaint, Shape } from '../shapes';
 
 /** The complaint of one use of a rule. */

@@ -1,10 +1,11 @@
 import type { Declaration, DtoClass } from '../declarations';
-import { refuse } from '../definition-error';
-import { className } from '../metadata';
+import { refuse } from '../errors/definition-error';
+import { className } from '../declarations/metadata';
 import { classesIn, shapesIn, type ClassShape, type Shape } from '../shapes';
-import { didYouMean } from '../suggest';
+import { didYouMean } from '../errors/suggest';
 import { bindRule, bindShape } from './bind';
-import { requireDtoClass, ShapeBuilder, type ModelOptions } from './build';
+import { requireDtoClass } from '../classes/inheritance';
+import { ShapeBuilder, type ModelOptions } from './build';
 import { findField, type Scope } from './references';
 
 export type { ModelOptions };

@@ -1,9 +1,9 @@
 import { ofType, settingsOf, type Declaration, type DtoClass, type FilterUse } from '../declarations';
-import { displayName } from '../decorator';
-import { refuse } from '../definition-error';
-import { isDtoClass } from '../inheritance';
-import { SCALAR_KINDS, type Kind } from '../kinds';
-import { isUpload } from '../upload';
+import { displayName } from '../declarations/decorator';
+import { refuse } from '../errors/definition-error';
+import { isDtoClass } from '../classes/inheritance';
+import { SCALAR_KINDS, type Kind } from '../values/kinds';
+import { isUpload } from '../values/upload';
 
 /** By name, since a test runner may give each file its own `Date` and `Array`. */
 const EMITTED_KINDS = new Map<string, Kind>([

@@ -1,10 +1,10 @@
-import type { RuleContext } from '../context';
+import type { RuleContext } from '../definitions/context';
 import { ofType } from '../declarations';
 import type { Reference } from '../definitions';
-import { isRecord } from '../kinds';
-import { PlacedContext, type Place } from '../place';
+import { isRecord } from '../values/kinds';
+import { PlacedContext, type Place } from '../shapes/place';
 import { classesIn, shapesIn, type ClassShape, type Field, type Shape } from '../shapes';
-import { didYouMean } from '../suggest';
+import { didYouMean } from '../errors/suggest';
 
 /** What a reference can start from. */
 export interface Scope {

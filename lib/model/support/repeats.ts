@@ -1,6 +1,6 @@
 import type { Site } from '../definitions';
-import { asList } from '../text-arguments';
-import { Identities } from './identities';
+import { asList } from '../definitions/text-arguments';
+import { Identities } from '../comparison/identities';
 import { withSettings } from './settings';
 
 /** A field of a list's items, a dotted path within them, or several that count together. */

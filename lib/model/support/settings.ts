@@ -1,5 +1,5 @@
 import type { Site } from '../definitions';
-import { normalizeName } from '../registry';
+import { normalizeName } from '../declarations/registry';
 
 type Parse = (parts: readonly string[], whole?: string, quoted?: readonly boolean[]) => unknown[];
 

@@ -1,11 +1,11 @@
-import type { RuleContext } from '../../model/context';
+import type { RuleContext } from '../../model/definitions/context';
 import { readSpelling } from '../../model/conversion';
 import type { RuleOptions, Site } from '../../model/definitions';
-import type { FieldDecorator } from '../../model/decorator-types';
-import { oneOf } from '../../model/equality';
-import { isEmpty, kindOf, type Kind } from '../../model/kinds';
+import type { FieldDecorator } from '../../model/declarations/decorator-types';
+import { oneOf } from '../../model/comparison/equality';
+import { isEmpty, kindOf, type Kind } from '../../model/values/kinds';
 import { decide } from '../../model/resolve/bind';
-import { asFieldAndValues } from '../../model/text-arguments';
+import { asFieldAndValues } from '../../model/definitions/text-arguments';
 
 /** A value that another field is compared with. */
 export type Comparand = string | number | bigint | boolean | Date | null;

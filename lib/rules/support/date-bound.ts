@@ -1,7 +1,7 @@
-import type { RuleContext } from '../../model/context';
+import type { RuleContext } from '../../model/definitions/context';
 import { parseDate } from '../../model/conversion/dates';
 import type { Site } from '../../model/definitions';
-import { isDate } from '../../model/kinds';
+import { isDate } from '../../model/values/kinds';
 import { dateReader, type DateReader } from './date-format';
 import { isMissing } from './other-value';
 

@@ -1,4 +1,4 @@
-import { defineRule, type RuleFactory } from '../../model/define';
+import { defineRule, type RuleFactory } from '../../model/declarations/define';
 import type { JsonSchema } from '../../model/definitions';
 import { validatorCheck } from '../../model/support/validator';
 

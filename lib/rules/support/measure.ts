@@ -1,5 +1,5 @@
 import type { JsonSchema, Site } from '../../model/definitions';
-import type { Upload } from '../../model/upload';
+import type { Upload } from '../../model/values/upload';
 import { checkBounds, checkCounts, isWithin } from './bounds';
 import { compareNumbers, type NumberLike } from './decimal';
 

@@ -1,6 +1,6 @@
-import type { RuleContext } from '../../model/context';
+import type { RuleContext } from '../../model/definitions/context';
 import type { Reference } from '../../model/definitions';
-import { KIND_TESTS } from '../../model/kinds';
+import { KIND_TESTS } from '../../model/values/kinds';
 
 /** Up to this length, working on a text again costs less than remembering the result. */
 const SHORT = 64;

@@ -1,6 +1,6 @@
-import type { FieldDecorator } from '../../model/decorator-types';
+import type { FieldDecorator } from '../../model/declarations/decorator-types';
 import type { RuleOptions } from '../../model/definitions';
-import { isPlainObject } from '../../model/kinds';
+import { isPlainObject } from '../../model/values/kinds';
 
 type Factory = (...args: never[]) => unknown;
 

@@ -65,7 +65,7 @@ function augmentations() {
 
 /** A line for each name, with its arguments in order, and one for each setting's default and each alias. */
 function namesInStrings(vocabulary) {
-  const lines = require('./dist/model/registry')
+  const lines = require('./dist/model/declarations/registry')
     .listDefinitions(vocabulary)
     .flatMap(({ definition: { name, params = [], settings = {}, aliases = [] } }) => [
       params.length > 0 ? `${name}:${params.join(',')}` : name,

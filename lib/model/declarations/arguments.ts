@@ -1,8 +1,8 @@
-import type { Declaration, FilterUse, PresenceUse, RuleUse } from './declarations';
+import type { Declaration, FilterUse, PresenceUse, RuleUse } from '.';
 import { displayName, mistake } from './decorator';
-import type { BaseDefinition } from './definitions';
-import { isPlainObject } from './kinds';
-import { didYouMean } from './suggest';
+import type { BaseDefinition } from '../definitions';
+import { isPlainObject } from '../values/kinds';
+import { didYouMean } from '../errors/suggest';
 
 /** For each option, a test of its value and the words for what passes it. */
 export type OptionTable = Readonly<Record<string, readonly [test: (value: unknown) => boolean, wanted: string]>>;

@@ -1,9 +1,8 @@
-import { ofType, settingsOf, type Declaration, type DtoClass } from './declarations';
-import { refuse } from './definition-error';
-import { declarationsOf, lineageOf } from './inheritance';
-import { className, declareCheck, declareField, declareSettings } from './metadata';
-import { requireDtoClass } from './resolve/build';
-import { didYouMean } from './suggest';
+import { ofType, settingsOf, type Declaration, type DtoClass } from '../declarations';
+import { refuse } from '../errors/definition-error';
+import { declarationsOf, lineageOf, requireDtoClass } from './inheritance';
+import { className, declareCheck, declareField, declareSettings } from '../declarations/metadata';
+import { didYouMean } from '../errors/suggest';
 
 /** A class that another can extend. */
 type DerivedClass<Instance> = new () => Instance;

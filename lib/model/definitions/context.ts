@@ -1,5 +1,5 @@
 import type { DatabaseAdapter } from './database';
-import type { FieldPath } from './validation-error';
+import type { FieldPath } from '../errors/validation-error';
 
 /** The HTTP request as rules see it, the same in every framework. */
 export interface RequestView {

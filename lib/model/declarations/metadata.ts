@@ -1,6 +1,6 @@
 import 'reflect-metadata';
-import type { ClassCheck, ClassDeclarations, ClassSettings, Declaration } from './declarations';
-import { refuse } from './definition-error';
+import type { ClassCheck, ClassDeclarations, ClassSettings, Declaration } from '.';
+import { refuse } from '../errors/definition-error';
 
 /** A string, so that every installed copy of the package reads and writes the same entry. */
 const KEY = 'dtogate:declarations';

@@ -1,8 +1,8 @@
-import type { DtoClass } from '../model/declarations';
-import { DefinitionError, refuse } from '../model/definition-error';
-import { lineageOf } from '../model/inheritance';
-import { className, fieldName } from '../model/metadata';
-import type { ClassShape } from '../model/shapes';
+import type { DtoClass } from '../declarations';
+import { DefinitionError, refuse } from '../errors/definition-error';
+import { lineageOf } from './inheritance';
+import { className, fieldName } from '../declarations/metadata';
+import type { ClassShape } from '../shapes';
 
 /**
  * How to make a result. From ES2022 on, a constructor gives every declared property an own key, which

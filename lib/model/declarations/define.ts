@@ -1,7 +1,7 @@
 import { declareUse, type TaggedDefinition } from './arguments';
 import { fieldDecorator, refuseUncalled } from './decorator';
 import type { FieldDecorator, WithOptions } from './decorator-types';
-import { refuse } from './definition-error';
+import { refuse } from '../errors/definition-error';
 import type {
   FilterDefinition,
   FilterOptions,
@@ -9,8 +9,8 @@ import type {
   RuleDefinition,
   RuleOptions,
   ValueOf,
-} from './definitions';
-import { KINDS, type Kind } from './kinds';
+} from '../definitions';
+import { KINDS, type Kind } from '../values/kinds';
 import { register } from './registry';
 
 /** What `defineRule` returns: call it to get the decorator. */

@@ -1,4 +1,4 @@
-import { isDate, isRecord } from './kinds';
+import { isDate, isRecord } from '../values/kinds';
 
 /** Strict equality, and deep for lists, objects and dates. The order of keys does not count. */
 export function isEqual(a: unknown, b: unknown): boolean {

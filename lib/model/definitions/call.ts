@@ -1,7 +1,7 @@
-import type { RequestView } from '../../model/context';
-import type { DatabaseAdapter } from '../../model/database';
-import type { Messages } from '../../model/message';
-import type { RequestSource } from '../../model/validation-error';
+import type { RequestView } from './context';
+import type { DatabaseAdapter } from './database';
+import type { Messages } from '../errors/message';
+import type { RequestSource } from '../errors/validation-error';
 
 /** Bounds on the work that one payload can cause. */
 export interface Limits {

@@ -1,15 +1,15 @@
-import { english, findLocale, type Locale } from '../../messages/languages';
-import { findMessage, namelessAttribute, translate } from '../../messages/lookup';
-import { fillTemplate, parseTemplate, type Template } from '../../messages/template';
-import type { RuleContext } from '../../model/context';
-import { isThenable } from '../../model/kinds';
-import type { Message } from '../../model/message';
-import { pathOf, type Place } from '../../model/place';
-import { refusePromise } from '../../model/resolve/bind';
-import { toParam } from '../../model/resolve/complaint';
-import type { Complaint } from '../../model/shapes';
-import { ruleStatuses, type FieldError, type FieldPath } from '../../model/validation-error';
-import type { Call } from './call';
+import { english, findLocale, type Locale } from './languages';
+import { findMessage, namelessAttribute, translate } from './lookup';
+import { fillTemplate, parseTemplate, type Template } from './template';
+import type { RuleContext } from '../model/definitions/context';
+import { isThenable } from '../model/values/kinds';
+import type { Message } from '../model/errors/message';
+import { pathOf, type Place } from '../model/shapes/place';
+import { refusePromise } from '../model/resolve/bind';
+import { toParam, walkComplaint } from '../model/resolve/complaint';
+import type { Complaint } from '../model/shapes';
+import { ruleStatuses, type FieldError, type FieldPath } from '../model/errors/validation-error';
+import type { Call } from '../model/definitions/call';
 
 type Params = Readonly<Record<string, unknown>>;
 
@@ -92,6 +92,17 @@ export class Failure {
       Object.fromEntries(Object.entries(this.#complaint.params).map(([name, param]) => [name, read(param)])),
     ) as Params;
   }
+}
+
+/** The error for a passed limit. `max` is what could be reached, if that is less than the call allows. */
+export function limitError(
+  limit: 'maxDepth' | 'maxNodes' | 'maxErrors',
+  path: FieldPath,
+  call: Call,
+  place?: Place,
+  max = call.limits[limit],
+): FieldError {
+  return new Failure(walkComplaint(limit, { params: { max } })).toError(path, undefined, false, call, place);
 }
 
 /** From the call's messages, else those of the classes around the value, the outermost first, else the configured ones. */

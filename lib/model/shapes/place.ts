@@ -1,5 +1,5 @@
-import type { RuleContext } from './context';
-import type { ClassShape } from './shapes';
+import type { RuleContext } from '../definitions/context';
+import type { ClassShape } from '.';
 
 /** An instance, list or dictionary of the result, linked to those around it. */
 export interface Place {

@@ -1,5 +1,5 @@
-import type { RuleContext } from './context';
-import type { Conversion } from './conversion';
+import type { RuleContext } from '../definitions/context';
+import type { Conversion } from '../conversion';
 import type {
   ClassSettings,
   Declaration,
@@ -9,10 +9,10 @@ import type {
   PresenceUse,
   RuleUse,
   UnknownKeysPolicy,
-} from './declarations';
-import type { Demand, RuleOptions, Site } from './definitions';
-import type { Kind } from './kinds';
-import type { Wordings } from './message';
+} from '../declarations';
+import type { Demand, RuleOptions, Site } from '../definitions';
+import type { Kind } from '../values/kinds';
+import type { Wordings } from '../errors/message';
 
 /** All that is needed to word an error. */
 export interface Complaint {

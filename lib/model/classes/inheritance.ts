@@ -1,5 +1,6 @@
-import { settingsOf, type ClassDeclarations, type Declaration, type DtoClass } from './declarations';
-import { ownDeclarations } from './metadata';
+import { settingsOf, type ClassDeclarations, type Declaration, type DtoClass } from '../declarations';
+import { refuse } from '../errors/definition-error';
+import { className, ownDeclarations } from '../declarations/metadata';
 
 /** All that a class declares and inherits. Its parents' declarations are never changed. */
 export function declarationsOf(target: DtoClass): ClassDeclarations {
@@ -25,6 +26,16 @@ export function declarationsOf(target: DtoClass): ClassDeclarations {
 /** Whether a value is a class with declarations, its own or inherited. */
 export function isDtoClass(value: unknown): value is DtoClass {
   return typeof value === 'function' && lineageOf(value).some((link) => ownDeclarations(link).length > 0);
+}
+
+/** Returns a class that has declarations, and refuses anything else. */
+export function requireDtoClass(target: unknown, where: string): DtoClass {
+  if (isDtoClass(target)) return target;
+  if (typeof target !== 'function' || !target.prototype) {
+    const hint = target === undefined ? ' (is it imported in a cycle?)' : '';
+    refuse(where, `expected a DTO class or [Class], but got ${target === null ? 'null' : typeof target}${hint}`);
+  }
+  return refuse(where, `${className(target)} has no rules, so nothing would be checked; decorate its properties`);
 }
 
 /** A class and its parents, the furthest first. */

@@ -1,6 +1,6 @@
-import { isMonthFirst } from './conversion/dates';
-import type { RuleDefinition } from './definitions';
-import { UPLOAD_MESSAGES } from './upload';
+import { isMonthFirst } from '../conversion/dates';
+import type { RuleDefinition } from '.';
+import { UPLOAD_MESSAGES } from '../values/upload';
 
 /** A type rule for each kind. A field whose kind is only implied is checked by these too. */
 export const KIND_RULES = {

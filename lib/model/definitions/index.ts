@@ -1,6 +1,6 @@
 import type { RuleContext } from './context';
-import type { Kind, KindTypes } from './kinds';
-import type { Message, Wordings } from './message';
+import type { Kind, KindTypes } from '../values/kinds';
+import type { Message, Wordings } from '../errors/message';
 
 /** Only `true` passes. A string fails, and is the message. */
 export type Verdict = boolean | string;

@@ -1,4 +1,4 @@
-import { isDate, isRecord } from '../kinds';
+import { isDate, isRecord } from '../values/kinds';
 
 /** V8 hashes a much longer string by its length alone, so many of them would make a `Map` quadratic. */
 const CHUNK = 8192;

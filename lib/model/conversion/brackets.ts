@@ -1,5 +1,4 @@
-import { isRecord } from '../../model/kinds';
-import type { Run } from './run';
+import { isRecord } from '../values/kinds';
 
 type Node = Record<string, unknown>;
 
@@ -17,15 +16,18 @@ export function toList(value: unknown): unknown {
   return keys.sort((a, b) => Number(a) - Number(b)).map((key) => (value as Node)[key]);
 }
 
+/** What `expandBrackets` gives for keys that ask for more objects than `maxNodes` allows. */
+export const TOO_MANY_NODES = Symbol('too many nodes');
+
 /** Nests the keys `a[b]` and `a[]`, but for those that a class declares as they are. The input is not changed. */
-export function expandBrackets(input: unknown, flatKeys: ReadonlySet<string>, run: Run): unknown {
+export function expandBrackets(input: unknown, flatKeys: ReadonlySet<string>, maxNodes: number): unknown {
   if (typeof input !== 'object' || input === null) return input;
   for (const key in input)
-    if (key[key.length - 1] === ']') return isRecord(input) ? expand(input, flatKeys, run) : input;
+    if (key[key.length - 1] === ']') return isRecord(input) ? expand(input, flatKeys, maxNodes) : input;
   return input;
 }
 
-function expand(input: Node, flatKeys: ReadonlySet<string>, run: Run): Node {
+function expand(input: Node, flatKeys: ReadonlySet<string>, maxNodes: number): Node | typeof TOO_MANY_NODES {
   // What is made here may be added to; what came with the input may not.
   const made = new Set<unknown>();
   const create = <Made>(container: Made): Made => (made.add(container), container);
@@ -63,11 +65,7 @@ function expand(input: Node, flatKeys: ReadonlySet<string>, run: Run): Node {
       root,
     );
     add(node, last, isAppend ? [value].flat() : value);
-    if (made.size * NODES_EACH > run.nodesLeft) {
-      run.nodesLeft = -1;
-      run.overLimit(0, key);
-      break;
-    }
+    if (made.size * NODES_EACH > maxNodes) return TOO_MANY_NODES;
   }
   return root;
 }

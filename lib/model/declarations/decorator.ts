@@ -1,6 +1,6 @@
-import type { Declaration } from './declarations';
+import type { Declaration } from '.';
 import type { FieldDecorator } from './decorator-types';
-import { refuse } from './definition-error';
+import { refuse } from '../errors/definition-error';
 import { className, declareField, fieldName } from './metadata';
 
 const DECLARATIONS = Symbol.for('dtogate.declarations');

@@ -1,5 +1,5 @@
-import type { FilterDefinition, FilterOptions, PresenceDefinition, RuleDefinition, RuleOptions } from './definitions';
-import type { Messages } from './message';
+import type { FilterDefinition, FilterOptions, PresenceDefinition, RuleDefinition, RuleOptions } from '../definitions';
+import type { Messages } from '../errors/message';
 
 /** A class that describes a payload. It is constructed with no arguments. */
 export type DtoClass<Instance extends object = object> = new (...args: never[]) => Instance;
