@@ -30,7 +30,7 @@ const TYPES: Readonly<Record<string, Type>> = {
   date: ['dateString', TEXT],
 };
 
-/** Reads an api-req-validator schema, or the file that exports it as `schema`, as a table that refuses other routes. */
+/** Reads an api-req-validator schema, or the file that exports it as `schema`, as a table that denies other routes. */
 export function fromApiReqValidator(schema: ApiReqValidatorSchema | string | URL): RouteTable {
   const routes = entriesOf(schemaIn(schema), NAME, 'the schema').map(([path, fields]) => {
     const where = `${NAME}, ${path}`;

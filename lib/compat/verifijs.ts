@@ -78,7 +78,7 @@ export function fromVerifijs(
     };
     const sized = all.filter(({ measures }) => measures);
     const compared = sized.flatMap(({ measures, whole }) => (measures === 'field' && fields.get(whole)) || []);
-    // A list must not slip past a list of refused values.
+    // A list must not slip past a list of forbidden values.
     const isOpen = kindOf(all) === 'array' || !all.some((rule) => rule.translate === RULES.notIn.translate);
     draft.add(keyOf(field), isOpen ? 'any' : '');
     if (sized.length === 0 || kindOf(all)) draft.add(keyOf(field), ...all.map(translate));

@@ -11,6 +11,6 @@ export {
   ValidatedQuery,
 } from '../http/controllers/decorators';
 export type { ParameterTarget } from '../http/controllers/targets';
-export type { RequestOptions } from '../http/part';
+export type { RequestOptions } from '../http/check/part';
 
 extendDrivers();

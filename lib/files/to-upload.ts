@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { resolve } from 'node:path';
 import { isPlainObject } from '../model/values/kinds';
 import { isUpload, type Upload } from '../model/values/upload';
-import type { WebBlob } from './storage/content';
+import type { WebBlob } from './content';
 import { StoredUpload } from './storage/stored-upload';
 
 /** A file from multer's memory or disk storage. */

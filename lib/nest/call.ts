@@ -2,8 +2,8 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { HttpException, type ArgumentMetadata, type ExecutionContext } from '@nestjs/common';
 import { PIPES_METADATA, ROUTE_ARGS_METADATA } from '@nestjs/common/constants';
 import type { Exchange } from '../http/exchange';
-import { Inputs } from '../http/inputs';
-import { bodyOf } from '../http/response';
+import { Inputs } from '../http/check/inputs';
+import { bodyOf } from '../http/respond/answer';
 import type { ValidationError } from '../model/errors/validation-error';
 
 /** Nest's numbers for the sources of parameters. */

@@ -1,7 +1,7 @@
-import { settingsOfPart, type RequestOptions } from '../http/part';
-import { Problem } from '../http/problem';
+import { settingsOfPart, type RequestOptions } from '../http/check/part';
+import { Problem } from '../http/exchange/problem';
 import { readBody } from '../http/read/body';
-import { refusal } from '../http/response';
+import { denial } from '../http/respond/errors';
 import { refuse } from '../model/errors/definition-error';
 import type { Target } from '../model/resolve';
 import type { FieldError, RequestSource } from '../model/errors/validation-error';
@@ -33,7 +33,7 @@ export async function check(argument: Argument, call: RouteCall | undefined): Pr
   };
   const validator = validatorFor(target, settings);
   const fail = (errors: FieldError[]): never => {
-    throw toHttpException(refusal(errors, settings), call);
+    throw toHttpException(denial(errors, settings), call);
   };
 
   const sent = source && inputs?.read(source, validator.shape);

@@ -1,5 +1,5 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
-import type { RequestOptions } from '../http/part';
+import type { RequestOptions } from '../http/check/part';
 import { refuse } from '../model/errors/definition-error';
 import { isDtoClass } from '../model/classes/inheritance';
 import { isPlainObject } from '../model/values/kinds';

@@ -83,7 +83,7 @@ function endpointOf({ method, type, route }: Action, controller: Controller, sto
     plain: others.flatMap(plainInputOf),
     replies: repliesOf(controller, method, storage),
     returns: isDtoClass(returned) ? returned : undefined,
-    refuses: validated.length > 0,
+    denies: validated.length > 0,
   };
 }
 

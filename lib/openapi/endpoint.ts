@@ -1,4 +1,4 @@
-import type { Part } from '../http/part';
+import type { Part } from '../http/check/part';
 import type { JsonSchema } from '../model/definitions';
 import type { Target } from '../model/resolve';
 import type { RequestSource } from '../model/errors/validation-error';
@@ -36,7 +36,7 @@ export interface Endpoint {
   readonly replies: readonly Reply[];
   readonly returns: Target | undefined;
   /** Whether invalid input gets our error response. */
-  readonly refuses: boolean;
+  readonly denies: boolean;
 }
 
 export const JSON_TYPE = 'application/json';

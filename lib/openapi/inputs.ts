@@ -1,4 +1,4 @@
-import { settingsOfPart, shapeOf, type Part } from '../http/part';
+import { settingsOfPart, shapeOf, type Part } from '../http/check/part';
 import type { Catalogue } from '../json-schema/catalogue';
 import { intersect } from '../json-schema/combine';
 import { schemasWithin } from '../json-schema/keywords';
@@ -75,7 +75,7 @@ export class InputWriter {
     ];
     if (named.length > 0) {
       const properties = Object.fromEntries(named.map(({ name, schema }) => [name, schema]));
-      // A class that refuses unknown keys would refuse these too, were they beside it.
+      // A class that rejects unknown keys would reject these too, were they beside it.
       const [only] = all.length === 1 ? all.map((one) => this.#resolve(one)) : [];
       if (only?.additionalProperties === false)
         all[0] = { ...only, properties: { ...properties, ...(only.properties as object) } };

@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import { shapeOf } from '../http/part';
+import { shapeOf } from '../http/check/part';
 import type { Catalogue } from '../json-schema/catalogue';
 import { writePayload } from '../json-schema/write';
 import type { JsonSchema } from '../model/definitions';
@@ -23,7 +23,7 @@ export function writeResponses(endpoint: Endpoint, catalogue: Catalogue): Record
       ...(hasBody && { content: { [mediaType]: { schema } } }),
     };
   }
-  for (const status of endpoint.refuses ? errorStatusesOf(endpoint) : []) {
+  for (const status of endpoint.denies ? errorStatusesOf(endpoint) : []) {
     // Nothing is known of a body that `errorBody` makes.
     const schema = configured().errorBody && status < 500 ? {} : errorSchema(catalogue);
     responses[status] = { description: 'Validation failed', content: { [JSON_TYPE]: { schema } } };

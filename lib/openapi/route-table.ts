@@ -1,4 +1,4 @@
-import type { Part } from '../http/part';
+import type { Part } from '../http/check/part';
 import { parseRouteTable, type Route } from '../http/routes/table';
 import { JSON_TYPE, type Endpoint } from './endpoint';
 import { templatesOf } from './templates';
@@ -10,8 +10,8 @@ export function readRouteTable(source: unknown, options: unknown): Endpoint[] {
   return routes
     .toSorted((a, b) => isForAll(a) - isForAll(b))
     .map((route): Endpoint => {
-      const { key, pattern, plan, description } = route;
-      const parts = [...plan.parts, ...partsFromOthers(route, routes)];
+      const { key, pattern, contract, description } = route;
+      const parts = [...contract.parts, ...partsFromOthers(route, routes)];
       return {
         key,
         id: idOf(pattern.method, key),
@@ -23,7 +23,7 @@ export function readRouteTable(source: unknown, options: unknown): Endpoint[] {
         plain: [],
         replies: [{ status: 200, mediaType: JSON_TYPE }],
         returns: undefined,
-        refuses: (parts.length > 0 || plan.check !== undefined) && plan.onError !== 'collect',
+        denies: (parts.length > 0 || contract.check !== undefined) && contract.onError !== 'collect',
       };
     });
 }
@@ -36,7 +36,7 @@ function partsFromOthers(route: Route, routes: readonly Route[]): Part[] {
     !route.overrides.includes(key) &&
     pattern.takes(route.pattern.method) &&
     samples.every((sample) => pattern.match([sample]));
-  return routes.filter(covers).flatMap(({ plan }) => plan.parts.filter(({ source }) => source !== 'params'));
+  return routes.filter(covers).flatMap(({ contract }) => contract.parts.filter(({ source }) => source !== 'params'));
 }
 
 /** `POST /users/:id` is `postUsersById`. */

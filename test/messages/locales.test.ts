@@ -28,7 +28,7 @@ import 'dtogate/locales/pt';
 import 'dtogate/locales/ru';
 import 'dtogate/locales/zh';
 import express from 'express';
-import { REQUEST_MESSAGES } from '../../lib/http/problem';
+import { REQUEST_MESSAGES } from '../../lib/http/exchange/problem';
 import { findLocale } from '../../lib/messages/languages';
 import { KIND_RULES, WALK_MESSAGES } from '../../lib/model/definitions/core-rules';
 import { isWording, type MessageDetails, type Wording, type Wordings } from '../../lib/model/errors/message';

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { png } from '../files/support';
 import { launch } from './launch.cjs';
-import { refusal, useSample } from './support';
+import { denial, useSample } from './support';
 
 const TMPDIR = mkdtempSync(join(tmpdir(), 'dtogate-samples-'));
 const { send, tryPrinted, url } = useSample('shop', { TMPDIR });
@@ -18,7 +18,7 @@ const signUp = (email: string, more = {}, headers = {}) =>
 test('the printed requests give what they say, more than once', () => {
   const [good, bad] = tryPrinted();
   expect(good.body).toMatchObject({ email: 'buyer@example.com', paidBy: 'card', totalCents: 1300 });
-  expect(refusal(bad)).toEqual([
+  expect(denial(bad)).toEqual([
     422,
     'email:email',
     'lines.0.productId:exists',
@@ -39,7 +39,7 @@ describe('sign-up', () => {
   test('reports every mistake at once', async () => {
     await signUp('taken@example.com');
     const answer = await signUp('TAKEN@example.com', { name: 'a\0b', password: 'short' });
-    expect(refusal(answer)).toEqual([422, 'email:unique', 'name:printable', 'password:password', 'password:confirmed']);
+    expect(denial(answer)).toEqual([422, 'email:unique', 'name:printable', 'password:password', 'password:confirmed']);
   });
 
   // Hashing lies between the rule and the insert, so requests that are sent together all pass the rule.
@@ -50,7 +50,7 @@ describe('sign-up', () => {
     const attempt = () => signUp(`race-${language}@example.com`, {}, headers);
     const answers = await Promise.all([attempt(), attempt(), attempt(), attempt()]);
     const late = await attempt();
-    expect(refusal(late)).toEqual([422, 'email:unique']);
+    expect(denial(late)).toEqual([422, 'email:unique']);
     expect(answers.filter(({ status }) => status !== 201)).toEqual([late, late, late]);
   });
 
@@ -72,7 +72,7 @@ describe('PATCH', () => {
     expect((await patch({ phone: null, avatar: 'x.png' })).body).toEqual({ ...before, name: 'Kiosk', phone: null });
 
     await signUp('other@example.com');
-    expect(refusal(await patch({ email: 'other@example.com', name: null }))).toEqual([
+    expect(denial(await patch({ email: 'other@example.com', name: null }))).toEqual([
       422,
       'email:unique',
       'name:required',
@@ -84,7 +84,7 @@ describe('PATCH', () => {
     ['99999999999', [404, 'id:exists']],
     ['me', [422, 'id:integer']],
   ])('refuses the id %s', async (id, expected) => {
-    expect(refusal(await send('PATCH', `/customers/${id}`, {}))).toEqual(expected);
+    expect(denial(await send('PATCH', `/customers/${id}`, {}))).toEqual(expected);
   });
 });
 
@@ -110,12 +110,12 @@ describe('orders', () => {
   });
 
   test('refuse a product that is sold out, a repeated one, and the fields of another payment', async () => {
-    expect(refusal(await order([{ productId: 3 }], { method: 'debit', token: 't' }))).toEqual([
+    expect(denial(await order([{ productId: 3 }], { method: 'debit', token: 't' }))).toEqual([
       422,
       'lines.0.productId:exists',
       'payment.iban:required',
     ]);
-    expect(refusal(await order([{ productId: 1 }, { productId: 1 }], { method: 'card', token: 't' }))).toEqual([
+    expect(denial(await order([{ productId: 1 }, { productId: 1 }], { method: 'card', token: 't' }))).toEqual([
       422,
       'lines:distinct',
     ]);
@@ -140,7 +140,7 @@ describe('products', () => {
 
   test('a bad query names each of its mistakes', async () => {
     const answer = await send('GET', '/products?search=%00&category=tea,beer&minCents=9&maxCents=8&page=1.5');
-    expect(refusal(answer)).toEqual([
+    expect(denial(answer)).toEqual([
       422,
       'search:printable',
       'category.1:in',
@@ -173,10 +173,10 @@ describe('avatars', () => {
     expect(served.headers.get('content-type')).toBe('image/png');
     expect(Buffer.from(await served.arrayBuffer())).toEqual(png(64, 64));
 
-    expect(refusal(await upload(id, '<p>Hello</p>'))).toEqual([422, 'avatar:mime']);
-    expect(refusal(await upload(id, png(8, 8)))).toEqual([422, 'avatar:dimensions']);
-    expect(refusal(await upload(id, Buffer.concat([png(32, 32)], 2 ** 20 + 1)))).toEqual([422, 'avatar:fileSize']);
-    expect(refusal(await upload(999, png(32, 32)))).toEqual([404, 'id:exists']);
+    expect(denial(await upload(id, '<p>Hello</p>'))).toEqual([422, 'avatar:mime']);
+    expect(denial(await upload(id, png(8, 8)))).toEqual([422, 'avatar:dimensions']);
+    expect(denial(await upload(id, Buffer.concat([png(32, 32)], 2 ** 20 + 1)))).toEqual([422, 'avatar:fileSize']);
+    expect(denial(await upload(999, png(32, 32)))).toEqual([404, 'id:exists']);
     expect(stored().map((name) => `/avatars/${name}`)).toEqual([avatar]);
   });
 

@@ -1,5 +1,5 @@
 import { launch } from './launch.cjs';
-import { refusal, useSample } from './support';
+import { denial, useSample } from './support';
 
 describe('koa-middleware', () => {
   const { send, tryPrinted, url } = useSample('koa-middleware');
@@ -7,11 +7,11 @@ describe('koa-middleware', () => {
   test('the printed requests give what they say', () => {
     const [good, bad] = tryPrinted();
     expect(good).toEqual({ status: 201, body: { productId: 7, stars: 5, text: 'Pours well.', tags: ['quality'] } });
-    expect(refusal(bad)).toEqual([422, 'stars:between', 'tags.0:in']);
+    expect(denial(bad)).toEqual([422, 'stars:between', 'tags.0:in']);
   });
 
   test('checks the path', async () => {
-    expect(refusal(await send('POST', '/products/pot/reviews', { stars: 1 }))).toEqual([422, 'productId:integer']);
+    expect(denial(await send('POST', '/products/pot/reviews', { stars: 1 }))).toEqual([422, 'productId:integer']);
   });
 
   test('a port in use ends a sample with one clear line', async () => {
@@ -38,7 +38,7 @@ describe('express-route-table', () => {
       frequency: 'weekly',
       consent: true,
     });
-    expect(refusal(bad)).toEqual([422, 'email:email', 'frequency:in', 'consent:accepted']);
+    expect(denial(bad)).toEqual([422, 'email:email', 'frequency:in', 'consent:accepted']);
   });
 
   test('a PATCH changes only what it sends, and never the id', async () => {
@@ -55,6 +55,6 @@ describe('express-route-table', () => {
     ['PATCH', '/subscribers/3b241101-e2bb-4255-8caf-4136c566a962', [404]],
     ['DELETE', '/subscribers', [404, ':unlistedRoute']],
   ])('refuses %s %s', async (method, path, expected) => {
-    expect(refusal(await send(method, path))).toEqual(expected);
+    expect(denial(await send(method, path))).toEqual(expected);
   });
 });

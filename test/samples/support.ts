@@ -44,6 +44,6 @@ export function useSample(name: string, env: Record<string, string> = {}) {
 }
 
 /** An answer's status, and then its errors as `field:rule`. */
-export function refusal({ status, body }: Answer): (number | string)[] {
+export function denial({ status, body }: Answer): (number | string)[] {
   return [status, ...(body.errors ?? []).map(({ field, rule }) => `${field}:${rule}`)];
 }

@@ -53,7 +53,7 @@ function readRules(rules: KoaValidationRules, messages: KoaValidationMessages, t
     const written = typeof given === 'string' ? splitRules(given) : readObject(given, site.where);
     const translations = written.map(({ name }) => known(table, name, site.where, 'rule'));
     mention(site, key);
-    // A list must not slip past a list of refused values.
+    // A list must not slip past a list of forbidden values.
     draft.add(key, translations.includes(FIELD_RULES.notIn) ? 'bail' : 'bail|any');
     written.forEach((rule, index) => {
       const message = ownMessage(rule, key, messages);

@@ -1,5 +1,5 @@
 import { optional } from '../optional';
-import { headOf, streamOf, type Content } from '../storage/content';
+import { headOf, streamOf, type Content } from '../content';
 import { decodeText, textType } from './text';
 import { namesOf, TEXT_TYPES, UNKNOWN, type FileType } from './types';
 

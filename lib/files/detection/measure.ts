@@ -1,6 +1,6 @@
 import type { Upload } from '../../model/values/upload';
 import { optional } from '../optional';
-import { headOf } from '../storage/content';
+import { headOf } from '../content';
 
 export interface ImageSize {
   readonly width: number;

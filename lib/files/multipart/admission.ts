@@ -3,7 +3,7 @@ import { bodyLimitsOf, sizeLimitOf, tightest, type BodyLimits, type Limit } from
 import { rootOf, targetsOf, type Target } from './targets';
 
 /** A reason to stop reading a body. */
-export class Refusal extends Error {
+export class Denial extends Error {
   constructor(
     readonly complaint: Complaint,
     readonly target: Target,
@@ -17,13 +17,13 @@ export interface Admitted {
   /** Whether a file field waits for it. */
   readonly isWanted: boolean;
   readonly maxBytes: number;
-  /** The refusal for more bytes than that. */
-  tooLarge(): Refusal;
+  /** The denial for more bytes than that. */
+  tooLarge(): Denial;
 }
 
 const bodyLimits = new WeakMap<Shape, BodyLimits>();
 
-/** Counts the parts of one body against its DTO, and throws a `Refusal` at the first that passes a limit. */
+/** Counts the parts of one body against its DTO, and throws a `Denial` at the first that passes a limit. */
 export class Admission {
   readonly root: Target;
   readonly limits: BodyLimits;
@@ -52,8 +52,8 @@ export class Admission {
       ({ shape }) => shape.kind === 'file',
     );
     // Where there is a choice of classes, a limit holds only if it holds in all.
-    const refusals = targets.map((target) => this.#count(target));
-    if (refusals.length > 0 && refusals.every(Boolean)) throw refusals[0];
+    const denials = targets.map((target) => this.#count(target));
+    if (denials.length > 0 && denials.every(Boolean)) throw denials[0];
     this.#check(++this.#files, this.limits.files);
 
     const [widest] = targets
@@ -64,17 +64,17 @@ export class Admission {
     const slot = JSON.stringify([key, target.path]);
     const isWanted = widest !== undefined && (targets.length > 1 || !this.#filled.has(slot));
     this.#filled.add(slot);
-    return { isWanted, maxBytes: limit.max, tooLarge: () => new Refusal(limit.complaint, target) };
+    return { isWanted, maxBytes: limit.max, tooLarge: () => new Denial(limit.complaint, target) };
   }
 
-  #count(file: Target): Refusal | undefined {
-    let refusal: Refusal | undefined;
+  #count(file: Target): Denial | undefined {
+    let denial: Denial | undefined;
     for (let { list } = file; list; list = list.list) {
       const { size } = this.#itemsOf(list).add(file.path[list.path.length]);
       const limit = tightest(list.shape);
-      if (limit && size > limit.max) refusal = new Refusal(limit.complaint, list);
+      if (limit && size > limit.max) denial = new Denial(limit.complaint, list);
     }
-    return refusal;
+    return denial;
   }
 
   #itemsOf({ path }: Target): Set<unknown> {
@@ -85,6 +85,6 @@ export class Admission {
   }
 
   #check(count: number, { max, complaint }: Limit): void {
-    if (count > max) throw new Refusal(complaint, this.root);
+    if (count > max) throw new Denial(complaint, this.root);
   }
 }

@@ -6,11 +6,11 @@
  *       : adoptFiles(parsedBody, req, ctx?.request);
  *     if (received.errors) throw toValidationError(received.errors, settings);
  *     // Validate `received.body`, as text input if the request is multipart.
- *     // On a refusal or an exception: `await received.discard()`.
+ *     // On a denial or an exception: `await received.discard()`.
  *
  * Call it after authorisation, with no other multipart parser on the route unless the user put one there.
  */
 export { adoptFiles } from './adopt';
 export { takesFiles } from './limits';
 export { isMultipart, needsParsing, parseMultipart } from './parse';
-export type { Received, Refused } from './received';
+export type { Received, Denied } from './received';

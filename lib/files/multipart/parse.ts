@@ -4,10 +4,10 @@ import type { Call } from '../../model/definitions/call';
 import { Failure } from '../../messages/failure';
 import type { Shape } from '../../model/shapes';
 import { optional } from '../optional';
-import { Admission, Refusal } from './admission';
+import { Admission, Denial } from './admission';
 import { abandonBody } from './linger';
 import { BodyReader, type Multer } from './reader';
-import type { Received, Refused } from './received';
+import type { Received, Denied } from './received';
 import { Spool } from './spool';
 
 const loadMulter = optional('multer', (fail) => {
@@ -18,7 +18,7 @@ const loadMulter = optional('multer', (fail) => {
   }
 });
 
-const parsed = new WeakMap<IncomingMessage, Promise<Received | Refused>>();
+const parsed = new WeakMap<IncomingMessage, Promise<Received | Denied>>();
 
 /** Whether the request says that its body is `multipart/form-data`. */
 export function isMultipart(request: IncomingMessage): boolean {
@@ -44,7 +44,7 @@ export function parseMultipart(
   response: ServerResponse,
   shape: Shape,
   call: Call,
-): Promise<Received | Refused> {
+): Promise<Received | Denied> {
   const result = parsed.get(request) ?? parse(request, response, shape, call);
   parsed.set(request, result);
   return result;
@@ -55,7 +55,7 @@ async function parse(
   response: ServerResponse,
   shape: Shape,
   call: Call,
-): Promise<Received | Refused> {
+): Promise<Received | Denied> {
   const spool = new Spool();
   try {
     const body = await new BodyReader(request, new Admission(shape), spool).read(await loadMulter());
@@ -65,7 +65,7 @@ async function parse(
   } catch (error) {
     abandonBody(request, response);
     await spool.discard();
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof Denial)) throw error;
     const { complaint, target } = error;
     return { errors: [new Failure(complaint).toError(target.path, undefined, false, call, target.place)] };
   }

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { finished, PassThrough, type Readable, type Writable } from 'node:stream';
-import { Refusal, type Admission, type Admitted } from './admission';
+import { Denial, type Admission, type Admitted } from './admission';
 import { MALFORMED } from './limits';
 import { bodyOf, IgnoredFile } from './received';
 import type { Spool } from './spool';
@@ -16,7 +16,7 @@ export type Multer = (options: object) => {
   any(): (request: object, response: undefined, next: (error?: unknown) => void) => void;
 };
 
-/** Reads one multipart body with multer, and stops at the first refusal or failure. */
+/** Reads one multipart body with multer, and stops at the first denial or failure. */
 export class BodyReader {
   readonly #request: IncomingMessage;
   readonly #admission: Admission;
@@ -36,7 +36,7 @@ export class BodyReader {
     this.#spool = spool;
   }
 
-  /** Rejects with a `Refusal` for the client's faults, and with any other error for the server's. */
+  /** Rejects with a `Denial` for the client's faults, and with any other error for the server's. */
   read(multer: Multer): Promise<Record<string, unknown>> {
     const parse = multer({
       defParamCharset: 'utf8',
@@ -112,7 +112,7 @@ export class BodyReader {
         yield chunk;
       }
     } catch (error) {
-      throw error instanceof Refusal ? error : new Refusal(MALFORMED, this.#admission.root);
+      throw error instanceof Denial ? error : new Denial(MALFORMED, this.#admission.root);
     }
   }
 
@@ -125,7 +125,7 @@ export class BodyReader {
   }
 
   #malformed(): void {
-    this.#stop(new Refusal(MALFORMED, this.#admission.root));
+    this.#stop(new Denial(MALFORMED, this.#admission.root));
   }
 
   readonly #stop = (reason: unknown): void => {

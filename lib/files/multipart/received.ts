@@ -10,7 +10,7 @@ export interface Received {
 }
 
 /** A body that was not read to its end. None of its files remain. */
-export interface Refused {
+export interface Denied {
   /** The one error that stopped the reading. For a malformed or aborted body it carries the status 400. */
   readonly errors: FieldError[];
 }
@@ -24,7 +24,7 @@ export function bodyOf(parts: Iterable<readonly [key: string, value: unknown]>):
   return body;
 }
 
-/** Stands for a file that was not stored. It is of no kind, so any declared field refuses it. */
+/** Stands for a file that was not stored. It is of no kind, so any declared field fails on it. */
 export class IgnoredFile {
   readonly [Symbol.toStringTag] = 'IgnoredFile';
 }

@@ -1,6 +1,6 @@
 import { copyFile, link, mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { streamOf, type Content } from './content';
+import { streamOf, type Content } from '../content';
 import { safeName, variantOf } from './names';
 
 export interface Placement {

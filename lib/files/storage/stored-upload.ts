@@ -3,7 +3,7 @@ import type { Readable } from 'node:stream';
 import { Upload, type SaveOptions } from '../../model/values/upload';
 import { detectType } from '../detection';
 import { UNKNOWN, type FileType } from '../detection/types';
-import { bufferOf, streamOf, type Content } from './content';
+import { bufferOf, streamOf, type Content } from '../content';
 import { withoutFolders } from './names';
 import { save } from './save';
 

@@ -9,11 +9,11 @@ import {
 import { refuse } from '../../model/errors/definition-error';
 import { fieldName } from '../../model/declarations/metadata';
 import { didYouMean } from '../../model/errors/suggest';
-import { isPending, type Eventual } from '../eventual';
+import { isPending, type Eventual } from '../check/eventual';
 import { expressExchange, koaExchange, type Exchange } from '../exchange';
-import { intercept, type Outcome } from '../interceptor';
-import { shapeOf, type Part } from '../part';
-import { asError } from '../response';
+import { intercept, type Outcome } from '../check/interceptor';
+import { shapeOf, type Part } from '../check/part';
+import { asError } from '../respond/errors';
 import { validatedParametersOf, type ValidatedParameter } from './parameters';
 
 type Execute = (action: Action) => unknown;

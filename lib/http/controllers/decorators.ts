@@ -7,7 +7,7 @@ import { className } from '../../model/declarations/metadata';
 import type { RequestSource } from '../../model/errors/validation-error';
 import { defineSchema, type FieldRules } from '../../notation';
 import { checkOptions } from '../../validate/options';
-import type { RequestOptions } from '../part';
+import type { RequestOptions } from '../check/part';
 import { transformFor } from './actions';
 import { recordParameter, type ValidatedParameter } from './parameters';
 import { emittedTarget, lazyTarget, type ParameterTarget } from './targets';

@@ -1,7 +1,7 @@
 import { ExpressDriver, HttpError, KoaDriver, type Action, type ActionMetadata } from 'routing-controllers';
 import { DefinitionError } from '../../model/errors/definition-error';
 import { ValidationError } from '../../model/errors/validation-error';
-import { answerExpress, answerKoa, bodyOf } from '../response';
+import { answerExpress, answerKoa, bodyOf } from '../respond/answer';
 import { exchangeOf, guard, takeParts } from './actions';
 import { addJsonParser, bodyLayers, deferFailures, type ExpressInternals, type KoaInternals } from './parsers';
 

@@ -1,6 +1,6 @@
 import type { Target } from '../../model/resolve';
 import type { RequestSource } from '../../model/errors/validation-error';
-import type { RequestOptions } from '../part';
+import type { RequestOptions } from '../check/part';
 
 /** A parameter of an action that one of our decorators marks. */
 export interface ValidatedParameter {

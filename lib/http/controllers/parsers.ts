@@ -63,7 +63,7 @@ export function addJsonParser(driver: ExpressInternals, metadata: ActionMetadata
   metadata.isBodyUsed = others.length > 0 && !metadata.isJsonTyped;
 }
 
-/** body-parser refuses `charset=utf8` and a semicolon at the end, which clients do send and Koa's parser takes. */
+/** body-parser fails on `charset=utf8` and a semicolon at the end, which clients do send and Koa's parser takes. */
 function mendContentType({ headers }: IncomingMessage): void {
   if (/^application\/json; ?(?:charset="?utf8"?)?$/i.test(headers['content-type'] ?? ''))
     headers['content-type'] = 'application/json';

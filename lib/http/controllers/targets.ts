@@ -4,7 +4,7 @@ import { isDtoClass } from '../../model/classes/inheritance';
 import type { Target } from '../../model/resolve';
 import { requireDtoClass } from '../../model/classes/inheritance';
 import type { RequestSource } from '../../model/errors/validation-error';
-import { requireTarget } from '../part';
+import { requireTarget } from '../check/part';
 
 /** A class, `[Class]` for a list of it, or a function that gives either, for a class that is declared further down. */
 export type ParameterTarget = Target | (() => Target);

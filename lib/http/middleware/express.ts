@@ -1,14 +1,15 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { isThenable } from '../../model/values/kinds';
 import type { FieldError, ValidationError } from '../../model/errors/validation-error';
-import { isPending, type Eventual } from '../eventual';
+import { isPending, type Eventual } from '../check/eventual';
 import { expressExchange, type Exchange } from '../exchange';
-import { answerExpress, asError, bodyOf, type ExpressResponder } from '../response';
-import { routeGate } from '../routes/gate';
+import { answerExpress, bodyOf, type ExpressResponder } from '../respond/answer';
+import { asError } from '../respond/errors';
+import { tableChecker } from '../routes/checker';
 import { expressLocation } from '../routes/location';
 import type { RouteTable, RouteTableOptions } from '../routes/types';
-import { admit, planOfCall, type Results, type Stop } from './gate';
-import type { ErrorPolicy, RequestRules, RulesOptions, ValidatedParts } from './types';
+import { admit, contractOfCall, type Results, type Stop } from '../contract/admit';
+import type { ErrorPolicy, RequestRules, RulesOptions, ValidatedParts } from '../contract/types';
 
 declare global {
   // Express's types read this namespace, and it does no harm where they are not installed.
@@ -38,7 +39,7 @@ export type ExpressOnError =
 
 /** Checks a request, puts the clean parts in `req.validated`, and replaces the body by the clean one. */
 export function validate(rules: RequestRules, options?: RulesOptions<ExpressOnError>): ExpressMiddleware {
-  const applied = [{ plan: planOfCall(rules, options) }];
+  const applied = [{ contract: contractOfCall(rules, options) }];
   return middlewareOf((exchange) => admit(applied, exchange, exchange.req as Results));
 }
 
@@ -47,8 +48,8 @@ export function validateRoutes(
   table: RouteTable | string | URL,
   options?: RouteTableOptions<ExpressOnError>,
 ): ExpressMiddleware {
-  const gate = routeGate(table, options);
-  return middlewareOf((exchange) => gate(expressLocation(exchange.req), exchange, exchange.req as Results));
+  const checkRequest = tableChecker(table, options);
+  return middlewareOf((exchange) => checkRequest(expressLocation(exchange.req), exchange, exchange.req as Results));
 }
 
 function middlewareOf(check: (exchange: Exchange) => Eventual<Stop | undefined>): ExpressMiddleware {

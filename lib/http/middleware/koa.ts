@@ -1,13 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ValidationError } from '../../model/errors/validation-error';
-import { isPending, type Eventual } from '../eventual';
+import { isPending, type Eventual } from '../check/eventual';
 import { koaExchange, type Exchange } from '../exchange';
-import { answerKoa, bodyOf } from '../response';
-import { routeGate } from '../routes/gate';
+import { answerKoa, bodyOf } from '../respond/answer';
+import { tableChecker } from '../routes/checker';
 import { koaLocation } from '../routes/location';
 import type { RouteTable, RouteTableOptions } from '../routes/types';
-import { admit, planOfCall, type Results, type Stop } from './gate';
-import type { ErrorPolicy, RequestRules, RulesOptions } from './types';
+import { admit, contractOfCall, type Results, type Stop } from '../contract/admit';
+import type { ErrorPolicy, RequestRules, RulesOptions } from '../contract/types';
 
 /** As much of Koa's `ctx` as the middleware uses, so that it needs none of Koa's types. */
 export interface KoaContext {
@@ -35,7 +35,7 @@ export type KoaOnError =
 
 /** Checks a request, puts the clean parts in `ctx.state.validated`, and replaces the body by the clean one. */
 export function validate(rules: RequestRules, options?: RulesOptions<KoaOnError>): KoaMiddleware {
-  const applied = [{ plan: planOfCall(rules, options) }];
+  const applied = [{ contract: contractOfCall(rules, options) }];
   return middlewareOf((exchange, ctx) => admit(applied, exchange, ctx.state));
 }
 
@@ -44,9 +44,9 @@ export function validateRoutes(
   table: RouteTable | string | URL,
   options?: RouteTableOptions<KoaOnError>,
 ): KoaMiddleware {
-  const gate = routeGate(table, options);
+  const checkRequest = tableChecker(table, options);
   const middleware = middlewareOf((exchange, ctx) =>
-    gate(koaLocation(ctx, middleware), exchange, ctx.state as Results),
+    checkRequest(koaLocation(ctx, middleware), exchange, ctx.state as Results),
   );
   return middleware;
 }

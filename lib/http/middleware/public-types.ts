@@ -1,4 +1,4 @@
-export type { RequestOptions } from '../part';
+export type { RequestOptions } from '../check/part';
 export type { RouteExclusion, RouteRules, RouteTable, RouteTableOptions } from '../routes/types';
 export type {
   ErrorPolicy,
@@ -8,4 +8,4 @@ export type {
   RequestRules,
   RulesOptions,
   ValidatedParts,
-} from './types';
+} from '../contract/types';

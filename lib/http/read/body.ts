@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { isPlainObject } from '../../model/values/kinds';
 import { PARSER_ERROR, sentBodyOf, type Exchange } from '../exchange';
-import { Problem } from '../problem';
+import { Problem } from '../exchange/problem';
 import { contentTypeOf, type ContentType } from './content-type';
 import { findDamage, FORM_FIELD_CAP } from './damage';
 import { explainParserError } from './parser-error';
@@ -24,7 +24,7 @@ export function readBody(exchange: Exchange, headers = exchange.req.headers): Bo
   const { req, holder } = exchange;
   const type = contentTypeOf(headers['content-type']);
   const body = sentBodyOf(holder);
-  // Parsers leave `{}` or nothing for a body that they pass over or refuse.
+  // Parsers leave `{}` or nothing for a body that they pass over or fail on.
   if (body === undefined || isEmptyObject(body)) {
     if (holder[PARSER_ERROR] !== undefined) {
       const explained = explainParserError(holder[PARSER_ERROR], type, req);

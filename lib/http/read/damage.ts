@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import { isPlainObject } from '../../model/values/kinds';
 import { SOUND_TEXT, type Exchange } from '../exchange';
-import { Problem } from '../problem';
+import { Problem } from '../exchange/problem';
 import type { ContentType } from './content-type';
 import { unescape } from './urlencoded';
 

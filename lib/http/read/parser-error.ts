@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { Problem } from '../problem';
+import { Problem } from '../exchange/problem';
 import type { ContentType } from './content-type';
 import { charsetProblem, textProblem } from './damage';
 
@@ -20,7 +20,7 @@ export function isClientsFault(error: unknown): boolean {
 }
 
 /**
- * Names what a parser refused. Valid JSON that it would not take, a bare value or a key `__proto__`,
+ * Names what a parser failed on. Valid JSON that it would not take, a bare value or a key `__proto__`,
  * is for the rules to judge. The parser's own message is never used, since it quotes the body.
  */
 export function explainParserError(

@@ -2,10 +2,10 @@ import { isTextList, type OptionTable } from '../../model/declarations/arguments
 import { refuse } from '../../model/errors/definition-error';
 import { isPlainObject } from '../../model/values/kinds';
 import { didYouMean } from '../../model/errors/suggest';
-import { keysOf } from '../anywhere';
-import { checkRulesOptions, optionsOfPart, RULES_OPTIONS } from '../middleware/options';
-import { planOf, type Plan } from '../middleware/plan';
-import { shapeOf, type RequestOptions } from '../part';
+import { keysOf } from '../check/anywhere';
+import { checkRulesOptions, optionsOfPart, RULES_OPTIONS } from '../contract/options';
+import { contractOf, type Contract } from '../contract/contract';
+import { shapeOf, type RequestOptions } from '../check/part';
 import { exclusionOf, type Exclusion } from './exclusions';
 import { readJsonFile } from './file';
 import { RoutePattern } from './pattern';
@@ -17,7 +17,7 @@ export interface Route {
   /** As the table spells it. */
   readonly key: string;
   readonly pattern: RoutePattern;
-  readonly plan: Plan;
+  readonly contract: Contract;
   readonly overrides: readonly string[];
   readonly description: string | undefined;
 }
@@ -28,7 +28,7 @@ export interface ParsedTable {
   readonly routes: readonly Route[];
   readonly exclusions: readonly Exclusion[];
   readonly unlisted: 'pass' | 'reject';
-  /** For the refusal of an unlisted route. */
+  /** For the denial of an unlisted route. */
   readonly options: RequestOptions;
   readonly onError: unknown;
 }
@@ -93,11 +93,16 @@ function readRoute(
   if (!isTextList(overrides)) refuse(where, '"overrides" must be a list of routes');
   if (description !== undefined && typeof description !== 'string') refuse(where, '"description" must be text');
   const layers = [...outer, checkRulesOptions(rules.options, where)];
-  const plan = planOf(rules, { where, layers, ownKeys: ROUTE_KEYS, expand: (part, at) => shared.expand(part, at) });
-  return { plan, overrides: overrides as string[], description };
+  const contract = contractOf(rules, {
+    where,
+    layers,
+    ownKeys: ROUTE_KEYS,
+    expand: (part, at) => shared.expand(part, at),
+  });
+  return { contract, overrides: overrides as string[], description };
 }
 
-function checkRoute({ key, pattern, plan, overrides }: Route, keys: readonly string[], where: string): void {
+function checkRoute({ key, pattern, contract, overrides }: Route, keys: readonly string[], where: string): void {
   for (const other of overrides) {
     if (other === key || !keys.includes(other)) {
       refuse(
@@ -109,7 +114,7 @@ function checkRoute({ key, pattern, plan, overrides }: Route, keys: readonly str
       );
     }
   }
-  const params = plan.parts.find(({ source }) => source === 'params');
+  const params = contract.parts.find(({ source }) => source === 'params');
   for (const name of params ? keysOf(shapeOf(params)) : []) {
     if (pattern.paramNames.includes(name)) continue;
     refuse(`${where} params.${name}`, `the path has no such param${didYouMean(name, pattern.paramNames)}`);

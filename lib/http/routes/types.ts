@@ -1,5 +1,5 @@
 import type { SchemaFields } from '../../notation';
-import type { ErrorPolicy, PartRules, RequestCheck, RequestRules, RulesOptions } from '../middleware/types';
+import type { ErrorPolicy, PartRules, RequestCheck, RequestRules, RulesOptions } from '../contract/types';
 
 /** The rules of one route of a table. A part may also be the name of a shared object, such as `'@user'`. */
 export interface RouteRules extends RequestRules<PartRules | string> {
@@ -14,7 +14,7 @@ export type RouteExclusion = string | RegExp | { regex: string };
 
 /** The options of `validateRoutes`, and of the table itself. */
 export interface RouteTableOptions<OnError = ErrorPolicy> extends RulesOptions<OnError> {
-  /** Paths that are neither checked nor refused. */
+  /** Paths that are neither checked nor denied. */
   exclude?: RouteExclusion | readonly RouteExclusion[];
   /** What happens to a request that no route matches: `'pass'`, the default, or `'reject'` with a 404. */
   unlisted?: 'pass' | 'reject';

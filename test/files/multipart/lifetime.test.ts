@@ -72,13 +72,13 @@ test('an abort while the handler runs removes the files', async () => {
 });
 
 test('an abort before the body is read ends the call', async () => {
-  let [hasArrived, isRefused] = [false, false];
+  let [hasArrived, isDenied] = [false, false];
   const before = (incoming: IncomingMessage) =>
     new Promise((closed) => ((hasArrived = true), incoming.on('close', closed)));
-  const socket = await openRequest(await serve(Form, { before, onRefusal: () => (isRefused = true) }), MB);
+  const socket = await openRequest(await serve(Form, { before, onDenial: () => (isDenied = true) }), MB);
   await until(() => hasArrived);
   socket.destroy();
-  await until(() => isRefused);
+  await until(() => isDenied);
 });
 
 test("a failing disk is the server's fault, and leaves nothing", async () => {
@@ -96,7 +96,7 @@ test("a failing disk is the server's fault, and leaves nothing", async () => {
 test('200 good, bad and aborted uploads leave no temporary file', async () => {
   let ended = 0;
   const handle = ({ mode }) => (mode === 'throw' ? Promise.reject(new Error('handler')) : ++ended);
-  const port = await serve(Form, { handle, onRefusal: () => ended++ });
+  const port = await serve(Form, { handle, onDenial: () => ended++ });
   const created = jest.spyOn(fs, 'mkdtemp');
   const status = async (parts: Part[] | string) => (await post(port, parts)).status;
   const cases: [() => Promise<unknown>, unknown][] = [

@@ -31,14 +31,11 @@ export interface Route extends ValidateOptions {
   /** Runs before the body is read, as authorisation does. */
   before?(request: IncomingMessage): unknown;
   handle?(value: any): unknown;
-  onRefusal?(): void;
+  onDenial?(): void;
 }
 
 /** A server that answers with the valid DTO, its files described, or with the errors. */
-export function serve(
-  Dto: any,
-  { before, handle = describeFiles, onRefusal, ...options }: Route = {},
-): Promise<number> {
+export function serve(Dto: any, { before, handle = describeFiles, onDenial, ...options }: Route = {}): Promise<number> {
   const settings = settingsFor({ coerce: true, ...options }, { source: 'body', request: undefined as never });
   const validator = validatorFor(Dto, settings);
   return listen(async (request, response) => {
@@ -51,7 +48,7 @@ export function serve(
       await received.discard();
       throw toValidationError(result.errors, settings);
     } catch (error: any) {
-      onRefusal?.();
+      onDenial?.();
       response.statusCode = error.status ?? 500;
       response.end(JSON.stringify(error.errors ? error : { thrown: error.message }));
     }

@@ -2,13 +2,13 @@ import { DefinitionError, refuse } from '../../model/errors/definition-error';
 import { isPlainObject } from '../../model/values/kinds';
 import { didYouMean } from '../../model/errors/suggest';
 import { defineSchema, type SchemaFields } from '../../notation';
-import { besideAnywhere } from '../anywhere';
-import { requireTarget, shapeOf, type Part, type RequestOptions } from '../part';
+import { besideAnywhere } from '../check/anywhere';
+import { requireTarget, shapeOf, type Part, type RequestOptions } from '../check/part';
 import { optionsOfPart, type AnyOptions } from './options';
 import { PART_NAMES, type PartName, type RequestCheck } from './types';
 
 /** The rules of a request, read and compiled. */
-export interface Plan {
+export interface Contract {
   readonly parts: readonly Part[];
   readonly check: RequestCheck | undefined;
   /** They word the errors that belong to no part. */
@@ -28,7 +28,7 @@ export interface Setting {
 }
 
 /** Reads `{ body, query, ..., check }`. Any mistake throws here, at start-up. */
-export function planOf(rules: Record<string, unknown>, setting: Setting): Plan {
+export function contractOf(rules: Record<string, unknown>, setting: Setting): Contract {
   const { where, layers, ownKeys } = setting;
   const known = [...PART_NAMES, 'check', ...ownKeys];
   for (const key of Object.keys(rules)) {

@@ -1,11 +1,11 @@
 import { adoptFiles, needsParsing, parseMultipart, takesFiles, type Received } from '../../files/multipart';
 import { validatorFor } from '../../validate/validators';
-import type { Inputs } from '../inputs';
-import { settingsOfPart, type Part } from '../part';
-import { Problem } from '../problem';
-import { readBody, type Body } from './body';
-import { contentTypeOf } from './content-type';
-import { findDamage } from './damage';
+import type { Inputs } from './inputs';
+import { settingsOfPart, type Part } from './part';
+import { Problem } from '../exchange/problem';
+import { readBody, type Body } from '../read/body';
+import { contentTypeOf } from '../read/content-type';
+import { findDamage } from '../read/damage';
 
 /**
  * A multipart body with its files in it, for the parts that read the body. It is parsed here, within the limits of

@@ -1,7 +1,7 @@
 import type { RequestView } from '../../model/definitions/context';
 import type { DtoClass } from '../../model/declarations';
 import type { InferSchema, SchemaFields } from '../../notation';
-import type { RequestOptions } from '../part';
+import type { RequestOptions } from '../check/part';
 
 /** What one part of a request must be: a class, or rules by key. */
 export type PartRules = DtoClass | SchemaFields;

@@ -1,12 +1,12 @@
 import { refuse } from '../../model/errors/definition-error';
 import { isPlainObject, isRecord } from '../../model/values/kinds';
 import type { FieldError, ValidationError } from '../../model/errors/validation-error';
-import { all, then, type Eventual } from '../eventual';
+import { all, then, type Eventual } from '../check/eventual';
 import { replaceBody, type Exchange } from '../exchange';
-import { intercept, type Review } from '../interceptor';
-import type { Part } from '../part';
+import { intercept, type Review } from '../check/interceptor';
+import type { Part } from '../check/part';
 import { checkRulesOptions } from './options';
-import { planOf, type Plan } from './plan';
+import { contractOf, type Contract } from './contract';
 import { runCheck } from './review';
 import type { ValidatedParts } from './types';
 
@@ -22,26 +22,26 @@ export interface Stop {
   readonly onError: unknown;
 }
 
-/** A plan that applies to a request, with the params that its pattern gave, if it has one. */
+/** A contract that applies to a request, with the params that its pattern gave, if it has one. */
 export interface Applied {
-  readonly plan: Plan;
+  readonly contract: Contract;
   readonly params?: Exchange['params'];
 }
 
 /** Reads the arguments of `validate`. */
-export function planOfCall(rules: unknown, options: unknown): Plan {
+export function contractOfCall(rules: unknown, options: unknown): Contract {
   const where = 'validate()';
   if (!isPlainObject(rules)) refuse(where, 'it takes rules by part, such as { body: CreateUser }');
   const layers = [checkRulesOptions(rules.options, where), checkRulesOptions(options, where)];
-  return planOf(rules, { where, layers, ownKeys: ['options'] });
+  return contractOf(rules, { where, layers, ownKeys: ['options'] });
 }
 
-/** Checks a request against every plan, the most specific first, and attaches the results. */
+/** Checks a request against every contract, the most specific first, and attaches the results. */
 export function admit(applied: readonly Applied[], exchange: Exchange, results: Results): Eventual<Stop | undefined> {
   const parts: Part[] = [];
-  for (const { plan, params } of applied)
-    for (const part of plan.parts) parts.push(params ? { ...part, params } : part);
-  const review = applied.some(({ plan }) => plan.check) ? reviewOf(applied) : undefined;
+  for (const { contract, params } of applied)
+    for (const part of contract.parts) parts.push(params ? { ...part, params } : part);
+  const review = applied.some(({ contract }) => contract.check) ? reviewOf(applied) : undefined;
   return then(intercept(parts, exchange, review), (outcome) => {
     if (outcome.error === undefined) {
       const clean = combine(parts, outcome.values);
@@ -50,9 +50,9 @@ export function admit(applied: readonly Applied[], exchange: Exchange, results: 
       results.validated = earlier ? { ...earlier, ...clean } : clean;
       return undefined;
     }
-    // One route's 'collect' must not let through what another route refuses.
-    const strict = applied.find(({ plan }) => plan.onError !== 'collect');
-    if (strict) return { error: outcome.error, onError: strict.plan.onError };
+    // One route's 'collect' must not let through what another route denies.
+    const strict = applied.find(({ contract }) => contract.onError !== 'collect');
+    if (strict) return { error: outcome.error, onError: strict.contract.onError };
     results.validated ??= {};
     results.validationErrors = [...(results.validationErrors ?? []), ...outcome.error.errors];
     return undefined;
@@ -62,15 +62,15 @@ export function admit(applied: readonly Applied[], exchange: Exchange, results: 
 function reviewOf(applied: readonly Applied[]): Review {
   return (values, inputs) => {
     let end = 0;
-    const checking = all(applied, ({ plan, params }) => {
-      const own = values.slice(end, (end += plan.parts.length));
-      return plan.check ? runCheck(plan, plan.check, own, inputs.withParams(params)) : [];
+    const checking = all(applied, ({ contract, params }) => {
+      const own = values.slice(end, (end += contract.parts.length));
+      return contract.check ? runCheck(contract, contract.check, own, inputs.withParams(params)) : [];
     });
     return then(checking, (failures) => failures.flat());
   };
 }
 
-/** Where several plans describe one part, the first one's value gains the fields that only the others declare. */
+/** Where several contracts describe one part, the first one's value gains the fields that only the others declare. */
 function combine(parts: readonly Part[], values: readonly unknown[]): ValidatedParts {
   const clean: ValidatedParts = {};
   parts.forEach(({ source }, index) => {

@@ -1,6 +1,6 @@
-import type { Call } from '../model/definitions/call';
-import { Failure } from '../messages/failure';
-import type { FieldError, FieldPath } from '../model/errors/validation-error';
+import type { Call } from '../../model/definitions/call';
+import { Failure } from '../../messages/failure';
+import type { FieldError, FieldPath } from '../../model/errors/validation-error';
 
 /** What can be wrong with a request besides its fields, with the English messages. */
 export const REQUEST_MESSAGES = {

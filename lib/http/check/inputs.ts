@@ -1,14 +1,14 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { classesIn, type Shape } from '../model/shapes';
-import type { RequestSource } from '../model/errors/validation-error';
-import type { Exchange } from './exchange';
+import { classesIn, type Shape } from '../../model/shapes';
+import type { RequestSource } from '../../model/errors/validation-error';
+import type { Exchange } from '../exchange';
 import type { Shared } from './part';
-import { Problem } from './problem';
-import type { Body } from './read/body';
-import { parseCookies } from './read/cookies';
-import { chooseLocale } from './read/language';
-import { parseQuery, unescape, type Pairs } from './read/urlencoded';
-import { viewOf } from './response';
+import { Problem } from '../exchange/problem';
+import type { Body } from '../read/body';
+import { parseCookies } from '../read/cookies';
+import { chooseLocale } from '../read/language';
+import { parseQuery, unescape, type Pairs } from '../read/urlencoded';
+import { viewOf } from '../read/view';
 
 /** What the client sent, part by part, read alike on every framework. */
 export class Inputs implements Shared {
@@ -76,7 +76,7 @@ export class Inputs implements Shared {
     return key === undefined ? undefined : new Problem('encoding', 400, { path: [key] });
   }
 
-  /** Express refuses a param that it cannot decode, but Koa's router hands it over as it was sent. */
+  /** Express answers 400 to a param that it cannot decode, but Koa's router hands it over as it was sent. */
   private garbledParam(): Problem | undefined {
     const { url = '' } = this.exchange.req;
     if (!url.includes('%')) return undefined;

@@ -1,7 +1,7 @@
 import type { OptionTable } from '../../model/declarations/arguments';
 import { isPlainObject } from '../../model/values/kinds';
 import { CALL_OPTIONS, checkOptions } from '../../validate/options';
-import type { RequestOptions } from '../part';
+import type { RequestOptions } from '../check/part';
 import { PART_NAMES, type PartName, type RulesOptions } from './types';
 
 /** Options of any framework's middleware. */

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { isPlainObject } from '../model/values/kinds';
+import { isPlainObject } from '../../model/values/kinds';
 
 /** One request, as an adapter hands it to the interceptor. */
 export interface Exchange {
@@ -10,7 +10,7 @@ export interface Exchange {
   /** Where parsers leave `body`, `rawBody`, `file` and `files`: Koa's `ctx.request`, or Express's `req`. */
   readonly holder: BodyHolder;
   readonly params: Record<string, string | undefined>;
-  /** Express's parsers decode or refuse a declared charset. Koa's take everything for UTF-8. */
+  /** Express's parsers decode a declared charset, or fail. Koa's take everything for UTF-8. */
   readonly heedsCharset: boolean;
 }
 

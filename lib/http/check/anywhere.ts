@@ -1,15 +1,15 @@
-import { limitError } from '../messages/failure';
-import { expandBrackets, TOO_MANY_NODES } from '../model/conversion/brackets';
-import { isRecord } from '../model/values/kinds';
-import { classesIn, type Shape } from '../model/shapes';
-import type { FieldError, RequestSource } from '../model/errors/validation-error';
-import { inspect } from '../validate/execute';
-import { validatorFor } from '../validate/validators';
+import { limitError } from '../../messages/failure';
+import { expandBrackets, TOO_MANY_NODES } from '../../model/conversion/brackets';
+import { isRecord } from '../../model/values/kinds';
+import { classesIn, type Shape } from '../../model/shapes';
+import type { FieldError, RequestSource } from '../../model/errors/validation-error';
+import { inspect } from '../../validate/execute';
+import { validatorFor } from '../../validate/validators';
 import { all, then, type Eventual } from './eventual';
 import type { Inputs } from './inputs';
 import { failedBy, settingsOfPart, shapeOf, type Checked, type Part } from './part';
-import { Problem } from './problem';
-import { distinct } from './response';
+import { Problem } from '../exchange/problem';
+import { distinct } from '../respond/errors';
 
 /** Of a field that several parts hold, the result has the first. The URL's own params come before all else. */
 const SOURCES = ['params', 'body', 'query', 'headers'] as const;

@@ -1,18 +1,18 @@
-import { isThenable } from '../model/values/kinds';
-import type { RequestSource, ValidationError } from '../model/errors/validation-error';
-import { inspect } from '../validate/execute';
-import { configured } from '../validate/options';
-import { validatorFor } from '../validate/validators';
+import { isThenable } from '../../model/values/kinds';
+import type { RequestSource, ValidationError } from '../../model/errors/validation-error';
+import { inspect } from '../../validate/execute';
+import { configured } from '../../validate/options';
+import { validatorFor } from '../../validate/validators';
 import { checkAnywhere } from './anywhere';
 import { all, isPending, then, type Eventual } from './eventual';
-import type { Exchange } from './exchange';
+import type { Exchange } from '../exchange';
 import { Inputs } from './inputs';
 import { failedBy, settingsOfPart, type Checked, type Part, type Valid } from './part';
-import { Problem } from './problem';
-import { readBody } from './read/body';
-import { contentTypeOf } from './read/content-type';
-import { readMultipart } from './read/multipart';
-import { distinct, refusal } from './response';
+import { Problem } from '../exchange/problem';
+import { readBody } from '../read/body';
+import { contentTypeOf } from '../read/content-type';
+import { readMultipart } from './multipart';
+import { denial, distinct } from '../respond/errors';
 
 /** The clean value of each part, in order, or the one error for them all. */
 export type Outcome = { readonly error: ValidationError } | { readonly error: undefined; readonly values: unknown[] };
@@ -58,7 +58,7 @@ function hasContextFunction(part: Part): boolean {
   return typeof contextOf(part) === 'function';
 }
 
-/** The files of a refused request are gone before it is answered. */
+/** The files of a denied request are gone before it is answered. */
 async function discardUnlessValid(judging: Promise<Outcome>, inputs: Inputs): Promise<Outcome> {
   let outcome: Outcome | undefined;
   try {
@@ -93,10 +93,10 @@ function judge(
 }
 
 function conclude(checked: readonly Checked[], inputs: Inputs, review: Review | undefined): Eventual<Outcome> {
-  for (const { inspection } of checked) if (inspection.errors) return refuse(checked);
+  for (const { inspection } of checked) if (inspection.errors) return deny(checked);
   if (!review) return commit(checked, []);
   const values = checked.map(({ inspection }) => (inspection as Valid).value);
-  return then(review(values, inputs), (failed) => (failed.length > 0 ? refuse(failed) : commit(checked, [])));
+  return then(review(values, inputs), (failed) => (failed.length > 0 ? deny(failed) : commit(checked, [])));
 }
 
 function checkPart(part: Part, inputs: Inputs): Eventual<Checked> {
@@ -111,13 +111,13 @@ function checkPart(part: Part, inputs: Inputs): Eventual<Checked> {
   return isPending(inspection) ? inspection.then((done) => ({ settings, inspection: done })) : { settings, inspection };
 }
 
-function refuse(checked: readonly Checked[]): Outcome {
+function deny(checked: readonly Checked[]): Outcome {
   const failed = checked.filter(({ inspection }) => inspection.errors);
   // A part that hides its details with a 500 hides them for all.
   const { settings } = failed.find((one) => (one.settings.status ?? 0) >= 500) ?? failed[0];
   const errors = failed.flatMap(({ inspection }) => inspection.errors ?? []);
-  if (failed[0].settings.bail) return { error: refusal(errors.slice(0, 1), settings) };
-  return { error: refusal(failed.length > 1 ? distinct(errors) : errors, settings) };
+  if (failed[0].settings.bail) return { error: denial(errors.slice(0, 1), settings) };
+  return { error: denial(failed.length > 1 ? distinct(errors) : errors, settings) };
 }
 
 /** One part after the other, since after-filters may have effects. */

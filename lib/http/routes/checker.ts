@@ -1,15 +1,15 @@
-import type { Eventual } from '../eventual';
+import type { Eventual } from '../check/eventual';
 import type { Exchange } from '../exchange';
-import { Inputs } from '../inputs';
-import { admit, type Applied, type Results, type Stop } from '../middleware/gate';
-import { settingsOfPart } from '../part';
-import { Problem } from '../problem';
-import { refusal } from '../response';
+import { Inputs } from '../check/inputs';
+import { admit, type Applied, type Results, type Stop } from '../contract/admit';
+import { settingsOfPart } from '../check/part';
+import { Problem } from '../exchange/problem';
+import { denial } from '../respond/errors';
 import type { Location } from './location';
 import { spellingsOf } from './pattern';
 import { parseRouteTable, type ParsedTable, type Route } from './table';
 
-type RouteGate = (location: Location, exchange: Exchange, results: Results) => Eventual<Stop | undefined>;
+type TableChecker = (location: Location, exchange: Exchange, results: Results) => Eventual<Stop | undefined>;
 
 interface Match extends Applied {
   readonly route: Route;
@@ -17,7 +17,7 @@ interface Match extends Applied {
 }
 
 /** Reads a table, and gives the function that checks a request against it. */
-export function routeGate(source: unknown, options: unknown): RouteGate {
+export function tableChecker(source: unknown, options: unknown): TableChecker {
   const table = parseRouteTable(source, options);
   const routes = table.routes.toSorted(
     ({ pattern: a }, { pattern: b }) => Number(a.rank > b.rank) - Number(a.rank < b.rank),
@@ -42,10 +42,10 @@ function findMatches(routes: readonly Route[], { method, paths }: Location): Mat
     const spellings = spellingsOf(path);
     const isFirst = matches.length === 0;
     for (const route of routes) {
-      const { pattern, plan } = route;
+      const { pattern, contract } = route;
       if (!pattern.takes(method) || !(isFirst || pattern.isAnchored)) continue;
       const params = pattern.match(spellings);
-      if (params && !matches.some((match) => match.route === route)) matches.push({ route, plan, params, path });
+      if (params && !matches.some((match) => match.route === route)) matches.push({ route, contract, params, path });
     }
   }
   return paths.length > 1 ? matches.sort((a, b) => routes.indexOf(a.route) - routes.indexOf(b.route)) : matches;
@@ -67,7 +67,7 @@ function withoutOverridden(matches: Match[]): Match[] {
 
 function stopUnlisted({ options, onError }: ParsedTable, exchange: Exchange): Stop {
   const settings = settingsOfPart({ source: 'anywhere', options }, false, new Inputs(exchange));
-  const error = refusal([new Problem('unlistedRoute', 404).toError(settings)], settings);
-  // A request that is to be rejected never reaches a handler.
+  const error = denial([new Problem('unlistedRoute', 404).toError(settings)], settings);
+  // A request that is to be denied never reaches a handler.
   return { error, onError: onError === 'collect' ? 'respond' : onError };
 }

@@ -1,23 +1,23 @@
 import { isThenable } from '../../model/values/kinds';
 import { ValidationError } from '../../model/errors/validation-error';
-import type { Eventual } from '../eventual';
-import type { Inputs } from '../inputs';
-import { failedBy, settingsOfPart, type Checked } from '../part';
-import { Problem } from '../problem';
-import { refusal } from '../response';
-import type { Plan } from './plan';
+import type { Eventual } from '../check/eventual';
+import type { Inputs } from '../check/inputs';
+import { failedBy, settingsOfPart, type Checked } from '../check/part';
+import { Problem } from '../exchange/problem';
+import { denial } from '../respond/errors';
+import type { Contract } from './contract';
 import type { RequestCheck, RequestParts } from './types';
 
 const SOURCES = ['body', 'query', 'params', 'headers', 'cookies'] as const;
 
-/** Runs a plan's `check`, and gives its failure, if any. A `ValidationError` that it throws is a failure too. */
+/** Runs a contract's `check`, and gives its failure, if any. A `ValidationError` that it throws is a failure too. */
 export function runCheck(
-  plan: Plan,
+  contract: Contract,
   check: RequestCheck,
   values: readonly unknown[],
   inputs: Inputs,
 ): Eventual<Checked[]> {
-  const settings = settingsOfPart({ source: 'anywhere', options: plan.options }, false, inputs);
+  const settings = settingsOfPart({ source: 'anywhere', options: contract.options }, false, inputs);
   const conclude = (verdict: unknown): Checked[] => {
     if (verdict === true) return [];
     const message = typeof verdict === 'string' ? verdict : undefined;
@@ -29,12 +29,12 @@ export function runCheck(
     return [{ settings: { ...settings, status }, inspection: { errors: error.errors } }];
   };
 
-  const parts: Partial<RequestParts> = Object.fromEntries(plan.parts.map(({ source }, at) => [source, values[at]]));
+  const parts: Partial<RequestParts> = Object.fromEntries(contract.parts.map(({ source }, at) => [source, values[at]]));
   for (const source of SOURCES.filter((one) => !(one in parts))) {
-    // A part that cannot be read refuses the request only if the check looks at it.
+    // A part that cannot be read denies the request only if the check looks at it.
     const get = (): unknown => {
       const input = inputs.read(source);
-      if (input instanceof Problem) throw refusal([input.toError({ ...settings, source })], settings);
+      if (input instanceof Problem) throw denial([input.toError({ ...settings, source })], settings);
       return input;
     };
     Object.defineProperty(parts, source, { enumerable: true, get });

@@ -1,13 +1,13 @@
-import type { RequestView } from '../model/definitions/context';
-import { refuse } from '../model/errors/definition-error';
-import type { Target } from '../model/resolve';
-import { requireDtoClass } from '../model/classes/inheritance';
-import type { Shape } from '../model/shapes';
-import type { RequestSource } from '../model/errors/validation-error';
-import type { Inspection } from '../validate/execute';
-import { configured, settingsFor, type Settings, type ValidateOptions } from '../validate/options';
-import { validatorFor } from '../validate/validators';
-import type { Problem } from './problem';
+import type { RequestView } from '../../model/definitions/context';
+import { refuse } from '../../model/errors/definition-error';
+import type { Target } from '../../model/resolve';
+import { requireDtoClass } from '../../model/classes/inheritance';
+import type { Shape } from '../../model/shapes';
+import type { RequestSource } from '../../model/errors/validation-error';
+import type { Inspection } from '../../validate/execute';
+import { configured, settingsFor, type Settings, type ValidateOptions } from '../../validate/options';
+import { validatorFor } from '../../validate/validators';
+import type { Problem } from '../exchange/problem';
 
 /** The options of a call, for a part of a request. */
 export interface RequestOptions extends ValidateOptions {
