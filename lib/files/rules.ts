@@ -38,6 +38,7 @@ export const FileSize = defineRule({
     return [parts.length === 1 ? { max: parts[0] } : { min: parts[0], max: parts[1] }];
   },
   message: FILE_SIZE_MESSAGES,
+  facts: { maxBytes: ({ max }) => parseSize(max) },
   test() {
     const [min = 0, max = Infinity] = byteBounds(this);
     return (file) => file.size >= min && file.size <= max;

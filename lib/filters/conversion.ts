@@ -6,6 +6,7 @@ import { defineFilter, type FilterFactory } from '../model/declarations/define';
 /** Converts text that spells an integer. `"1.9"` and `"12px"` are left for the field to refuse. */
 export const ToInteger = defineFilter({
   name: 'toInteger',
+  facts: { tidies: true },
   aliases: ['integer'],
   accepts: ['string'],
   yields: 'integer',
@@ -15,6 +16,7 @@ export const ToInteger = defineFilter({
 /** Converts text that spells a number, unless a number would round it. */
 export const ToNumber = defineFilter({
   name: 'toNumber',
+  facts: { tidies: true },
   aliases: ['number', 'float'],
   accepts: ['string'],
   yields: 'number',
@@ -24,6 +26,7 @@ export const ToNumber = defineFilter({
 /** Converts 1/0, true/false, on/off and yes/no, in any letter case. */
 export const ToBoolean = defineFilter({
   name: 'toBoolean',
+  facts: { tidies: true },
   aliases: ['boolean'],
   accepts: ['string', 'number'],
   yields: 'boolean',
@@ -33,6 +36,7 @@ export const ToBoolean = defineFilter({
 /** Converts integer text of up to 4,096 characters, or a safe integer, to a bigint. */
 export const ToBigInt = defineFilter({
   name: 'toBigInt',
+  facts: { tidies: true },
   aliases: ['bigInt'],
   accepts: ['string', 'number'],
   yields: 'bigint',
@@ -42,6 +46,7 @@ export const ToBigInt = defineFilter({
 /** Converts ISO 8601 or day-first text to a `Date`. */
 export const ToDate = defineFilter({
   name: 'toDate',
+  facts: { tidies: true },
   aliases: ['date'],
   accepts: ['string'],
   yields: 'date',

@@ -7,11 +7,16 @@ import { functionOf } from '../model/support/validator';
 /** How `Hash` writes its digest. */
 export type HashEncoding = 'hex' | 'base64' | 'base64url';
 
-const HASHING = { accepts: ['string', 'number', 'bigint', 'boolean'], stage: 'after' } as const;
+const HASHING = {
+  accepts: ['string', 'number', 'bigint', 'boolean'],
+  stage: 'after',
+  facts: { givesText: true },
+} as const;
 
 /** Reads JSON text, for the rules to check what it holds. Text that is not JSON is left as it is. */
 export const ParseJson = defineFilter({
   name: 'parseJson',
+  facts: { changes: ['string'] },
   filter: () => (value) => {
     try {
       return typeof value === 'string' && !isTooMuchJson(value) ? JSON.parse(value) : value;
@@ -24,6 +29,7 @@ export const ParseJson = defineFilter({
 /** Writes the value as JSON text, with a bigint as a string of digits. */
 export const ToJson = defineFilter({
   name: 'toJson',
+  facts: { givesText: true },
   aliases: ['json'],
   stage: 'after',
   filter: () => (value) => {
@@ -38,6 +44,7 @@ export const ToJson = defineFilter({
 /** Replaces `&`, `<`, `>`, quotes, backticks and slashes with HTML entities. */
 export const Escape = defineFilter({
   name: 'escape',
+  facts: { givesText: true },
   accepts: ['string'],
   stage: 'after',
   filter() {

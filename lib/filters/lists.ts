@@ -6,6 +6,7 @@ import { ABOUT_REPEATS, keysOf, repeatTest, type ItemKey } from '../model/suppor
 /** Splits text into a list at commas, or at `separator`. In a list, each text is split. `''` gives `[]`. */
 export const Split = defineFilter({
   name: 'split',
+  facts: { tidies: true },
   accepts: ['string', 'array'],
   yields: 'array',
   params: ['separator?'],
@@ -26,6 +27,7 @@ export const Split = defineFilter({
 export const RemoveDuplicates = defineFilter({
   ...ABOUT_REPEATS,
   name: 'removeDuplicates',
+  facts: { tidies: true, keepsKind: true },
   filter(key?: ItemKey) {
     const paths = keysOf(this, key).map((one) => one.split('.'));
     const { ignoreCase } = this.settings;

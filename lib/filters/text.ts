@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import { defineFilter } from '../model/declarations/define';
+import type { FilterFacts } from '../model/definitions/facts';
 import { isBlank } from '../model/values/kinds';
 import { asTexts } from '../model/definitions/text-arguments';
 import { functionOf, validatorCheck } from '../model/support/validator';
@@ -7,12 +8,21 @@ import { functionOf, validatorCheck } from '../model/support/validator';
 /** Sorting a run of marks takes quadratic time, so one longer than any language writes is normalised in pieces. */
 const MANY_MARKS = /([\p{M}\uff9e\uff9f]{32})/u;
 
+const TIDIES_TEXT: FilterFacts = { tidies: true, givesText: true };
+const TRIMS: FilterFacts = { ...TIDIES_TEXT, trims: true };
+
 /** Removes white space from both ends. */
-export const Trim = defineFilter({ name: 'trim', accepts: ['string'], filter: () => (text) => text.trim() });
+export const Trim = defineFilter({
+  name: 'trim',
+  facts: TRIMS,
+  accepts: ['string'],
+  filter: () => (text) => text.trim(),
+});
 
 /** Removes white space from the start. */
 export const TrimStart = defineFilter({
   name: 'trimStart',
+  facts: TRIMS,
   aliases: ['ltrim'],
   accepts: ['string'],
   filter: () => (text) => text.trimStart(),
@@ -21,6 +31,7 @@ export const TrimStart = defineFilter({
 /** Removes white space from the end. */
 export const TrimEnd = defineFilter({
   name: 'trimEnd',
+  facts: TRIMS,
   aliases: ['rtrim'],
   accepts: ['string'],
   filter: () => (text) => text.trimEnd(),
@@ -29,6 +40,7 @@ export const TrimEnd = defineFilter({
 /** Changes text to lower case, the same in every locale. */
 export const ToLowercase = defineFilter({
   name: 'toLowercase',
+  facts: TIDIES_TEXT,
   aliases: ['lowercase'],
   accepts: ['string'],
   filter: () => (text) => text.toLowerCase(),
@@ -37,6 +49,7 @@ export const ToLowercase = defineFilter({
 /** Changes text to upper case, the same in every locale. */
 export const ToUppercase = defineFilter({
   name: 'toUppercase',
+  facts: TIDIES_TEXT,
   aliases: ['uppercase'],
   accepts: ['string'],
   filter: () => (text) => text.toUpperCase(),
@@ -45,6 +58,7 @@ export const ToUppercase = defineFilter({
 /** Replaces every occurrence of a text, literally, or the matches of a RegExp as `String.replace` does. */
 export const Replace = defineFilter({
   name: 'replace',
+  facts: { givesText: true },
   accepts: ['string'],
   params: ['search', 'replacement'],
   repeatable: true,
@@ -68,6 +82,7 @@ export const Replace = defineFilter({
 /** Brings text to a Unicode normal form, NFC unless another is given, so that what looks the same compares the same. */
 export const Normalize = defineFilter({
   name: 'normalize',
+  facts: TIDIES_TEXT,
   accepts: ['string'],
   params: ['form?'],
   parse: (parts) => asTexts(parts.map((part) => part.toUpperCase())),
@@ -85,6 +100,7 @@ export const Normalize = defineFilter({
 export const NormalizeEmail = defineFilter({
   settings: { keepDots: false, keepSubaddress: false },
   name: 'normalizeEmail',
+  facts: TIDIES_TEXT,
   accepts: ['string'],
   filter() {
     const isEmail = validatorCheck(require('validator/lib/isEmail'));
@@ -104,6 +120,7 @@ export const NormalizeEmail = defineFilter({
 /** Changes blank text to null, which `Nullable` then keeps. */
 export const EmptyToNull = defineFilter({
   name: 'emptyToNull',
+  facts: { tidies: true },
   accepts: ['string'],
   filter: () => (text) => (isBlank(text) ? null : text),
 });

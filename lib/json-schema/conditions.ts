@@ -1,9 +1,8 @@
-import type { PresenceUse, RuleUse } from '../model/declarations';
 import type { JsonSchema, Site } from '../model/definitions';
+import type { ConditionForm } from '../model/definitions/facts';
 import { oneOf } from '../model/comparison/equality';
-import { isUsersDefinition } from '../model/declarations/registry';
 import { findRoute } from '../model/resolve/references';
-import { classesIn, type ClassShape, type Field } from '../model/shapes';
+import { classesIn, type BoundPresence, type BoundRule, type ClassShape, type Field } from '../model/shapes';
 import { isFilled, valuesFor } from '../rules/support/conditions';
 import { atKey, either, intersect, negate, NOT_NULL, NULL } from './combine';
 import { declaredFallback, fallbackOf } from './defaults';
@@ -25,29 +24,23 @@ interface Question {
 
 const all = (tests: JsonSchema[]): JsonSchema => (tests.length === 1 ? tests[0] : { allOf: tests });
 
-/** The conditions of the rules that name a list of fields, from a test for each that it is filled. */
-const ON_FILLED = new Map<string, (filled: JsonSchema[]) => JsonSchema>([
-  ['requiredWith', either],
-  ['requiredWithAll', all],
-  ['requiredWithout', (filled) => negate(all(filled))],
-  ['requiredWithoutAll', (filled) => negate(either(filled))],
-  ['prohibits', (filled) => negate(either(filled))],
-]);
-
 /**
  * A rule's condition as a schema for the object that holds its field. It must be exact, since it is also negated;
  * `undefined` if it cannot be.
  */
-export function conditionOf(use: PresenceUse | RuleUse, site: Site, scope: Scope): JsonSchema | undefined {
-  const { definition, args, options } = use;
-  if (options.when || isUsersDefinition(definition) || typeof args[0] === 'function') return undefined;
-  const combine = ON_FILLED.get(definition.name);
-  if (combine) {
-    const tests = ([args[0]].flat() as string[]).map((path) => filledAt(fieldsOnTheWay(path, scope), scope));
-    return tests.every((test) => test !== undefined) ? combine(tests) : undefined;
-  }
-  const test = valuesAt(fieldsOnTheWay(args[0] as string, scope), [args[1]].flat(), site, scope);
-  return test && definition.name.endsWith('Unless') ? negate(test) : test;
+export function conditionOf(
+  form: ConditionForm | undefined,
+  { use: { args, options }, site }: BoundPresence | BoundRule,
+  scope: Scope,
+): JsonSchema | undefined {
+  if (!form || options.when || typeof args[0] === 'function') return undefined;
+  const routes = ([args[0]].flat() as string[]).map((path) => fieldsOnTheWay(path, scope));
+  const tests = routes.map((fields) =>
+    form.asks === 'hasValue' ? valuesAt(fields, [args[1]].flat(), site, scope) : filledAt(fields, scope),
+  );
+  if (!tests.every((test) => test !== undefined)) return undefined;
+  const test = form.asks === 'anyFilled' ? either(tests) : all(tests);
+  return form.negated ? negate(test) : test;
 }
 
 /** The condition that the last of these fields, each within the one before, is filled. */

@@ -3,7 +3,6 @@ import { isDate, isEmpty } from '../model/values/kinds';
 import type { ClassShape, Field } from '../model/shapes';
 import { atKey, either, negate, orNull } from './combine';
 import { conditionOf, filledAt, type Scope } from './conditions';
-import { consentOf } from './consent';
 import { fallbackOf, type Fallback } from './defaults';
 import { isObscured } from './filters';
 import { toJson } from './keywords';
@@ -67,7 +66,7 @@ function asInput(subject: Subject, value: JsonSchema, scope: Scope): Property {
   if (exclusions.length === 0) return { key, schema, isRequired, conditions };
 
   // An excluded field may hold anything, so its schema binds only where no exclusion holds.
-  const tests = exclusions.map(({ use, site }) => conditionOf(use, site, scope));
+  const tests = exclusions.map((rule) => conditionOf(rule.use.definition.facts?.condition, rule, scope));
   const whole = { ...atKey(key, value, isRequired), ...(conditions.length > 0 && { allOf: conditions }) };
   const { description, examples, deprecated, default: initial, ...form } = schema;
   return {
@@ -84,16 +83,20 @@ function conditionsOf(subject: Subject, scope: Scope): JsonSchema[] {
     condition && then && Object.keys(then).length > 0 ? [{ if: condition, then }] : [];
   const isReadable = !isObscured(shape, 'input');
 
-  const byPresence = shape.presence.flatMap(({ use, site, demand, applies }) => {
+  const byPresence = shape.presence.flatMap((rule) => {
+    const { use, demand, applies } = rule;
     if (!applies || demand === 'excluded') return [];
     const prohibition = isReadable ? atKey(key, emptySchema(shape), false) : undefined;
-    return when(conditionOf(use, site, scope), demand === 'required' ? requirement(subject) : prohibition);
+    const condition = conditionOf(use.definition.facts?.condition, rule, scope);
+    return when(condition, demand === 'required' ? requirement(subject) : prohibition);
   });
-  const byRules = shape.rules.flatMap(({ use, site }) => {
-    const consent = isReadable && !shape.settings.default?.replaceNull && consentOf(use, site);
-    if (consent) {
-      const isAbsenceFine = isPartial || (fallback && (!fallback.isFixed || consent.includes(fallback.value)));
-      return when(conditionOf(use, site, scope), atKey(key, { enum: consent }, !isAbsenceFine));
+  const byRules = shape.rules.flatMap((rule) => {
+    const { use } = rule;
+    const { consent, whenFilled } = use.definition.facts ?? {};
+    const values = consent?.values.filter((value) => shape.kind === undefined || typeof value === shape.kind) ?? [];
+    if (values.length > 0 && isReadable && !shape.settings.default?.replaceNull) {
+      const isAbsenceFine = isPartial || (fallback && (!fallback.isFixed || values.includes(fallback.value)));
+      return when(conditionOf(consent?.condition, rule, scope), atKey(key, { enum: values }, !isAbsenceFine));
     }
     const confirmations = use.options.when ? undefined : use.definition.companions?.(key, ...use.args);
     if (confirmations) {
@@ -106,8 +109,8 @@ function conditionsOf(subject: Subject, scope: Scope): JsonSchema[] {
         ? when(filledAt([subject], scope), either(sent.map((one) => atKey(one.key, undefined, true))))
         : [];
     }
-    const othersEmpty = use.definition.name === 'prohibits' ? conditionOf(use, site, scope) : undefined;
-    return othersEmpty ? when(filledAt([subject], scope), othersEmpty) : [];
+    const ofOthers = conditionOf(whenFilled, rule, scope);
+    return ofOthers ? when(filledAt([subject], scope), ofOthers) : [];
   });
   return [...byPresence, ...byRules];
 }

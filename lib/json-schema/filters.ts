@@ -1,22 +1,9 @@
 import type { JsonSchema } from '../model/definitions';
 import { KINDS, SCALAR_KINDS, type Kind } from '../model/values/kinds';
-import { isUsersDefinition } from '../model/declarations/registry';
 import type { BoundFilter, Shape } from '../model/shapes';
 import { NOT_NULL } from './combine';
 import { ofTypes, WIRE_TYPES } from './keywords';
 import type { Job } from './position';
-
-/** The filters whose result is the canonical form: a client can send it, and they leave it as it is. */
-const TIDYING = new Set(
-  `trim trimStart trimEnd toLowercase toUppercase normalize normalizeEmail emptyToNull split removeDuplicates
-  toInteger toNumber toBoolean toBigInt toDate`.split(/\s+/),
-);
-
-/** The built-in filters that make text, whatever they are given. */
-const GIVING_TEXT = new Set(
-  `trim trimStart trimEnd toLowercase toUppercase normalize normalizeEmail replace escape
-  hash md5 sha1 sha256 sha512 toJson`.split(/\s+/),
-);
 
 /** The kinds that a value can have when the rules see it. */
 export function kindsOf({ kind, settings, structure }: Shape): readonly Kind[] {
@@ -25,7 +12,7 @@ export function kindsOf({ kind, settings, structure }: Shape): readonly Kind[] {
 }
 
 export function isTrimmed({ filters }: Shape): boolean {
-  return filters.before.some((filter) => builtInName(filter).startsWith('trim'));
+  return filters.before.some(({ use }) => use.definition.facts?.trims);
 }
 
 /** Whether a filter stands between the JSON and the value that the rules see, so that they say nothing of the JSON. */
@@ -45,25 +32,21 @@ function obscuring(shape: Shape): BoundFilter | undefined {
   // Nothing but a file can become one.
   if (shape.kind === 'file') return undefined;
   const sent = kindsOf(shape).flatMap((kind) => (kind === 'date' || kind === 'bigint' ? [kind, 'string'] : [kind]));
-  const reached = shape.filters.before.filter((filter) => {
-    const accepts = builtInName(filter) === 'parseJson' ? ['string'] : filter.use.definition.accepts;
-    return !TIDYING.has(builtInName(filter)) && (accepts?.some((kind) => sent.includes(kind)) ?? true);
+  const reached = shape.filters.before.filter(({ use: { definition } }) => {
+    const changed = definition.facts?.changes ?? definition.accepts;
+    return !definition.facts?.tidies && (changed?.some((kind) => sent.includes(kind)) ?? true);
   });
   return reached.find(({ use }) => !use.definition.accepts) ?? reached[0];
 }
 
 function kindsAfter(shape: Shape): readonly Kind[] {
   return shape.filters.after.reduce((kinds, filter): readonly Kind[] => {
-    const { accepts = KINDS, yields } = filter.use.definition;
+    const { accepts = KINDS, yields, facts } = filter.use.definition;
     const untouched = kinds.filter((kind) => !accepts.includes(kind));
-    if (untouched.length === kinds.length || builtInName(filter) === 'removeDuplicates') return kinds;
+    if (untouched.length === kinds.length || facts?.keepsKind) return kinds;
     if (kinds === KINDS && untouched.length > 0) return KINDS;
-    if (GIVING_TEXT.has(builtInName(filter))) return [...untouched, 'string'];
+    if (facts?.givesText) return [...untouched, 'string'];
     // A conversion leaves what it cannot convert as it is.
     return yields && kinds !== KINDS ? [...kinds, yields === 'integer' ? 'number' : yields] : KINDS;
   }, kindsOf(shape));
-}
-
-function builtInName({ use }: BoundFilter): string {
-  return isUsersDefinition(use.definition) ? '' : use.definition.name;
 }

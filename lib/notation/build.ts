@@ -5,7 +5,7 @@ import { declareField, declareSettings } from '../model/declarations/metadata';
 import { findDefinition } from '../model/declarations/registry';
 import { didYouMean } from '../model/errors/suggest';
 import { splitKey } from './keys';
-import { liftDistinct } from './laravel';
+import { isTypeRule, liftDistinct } from './laravel';
 import type { Reader } from './read-object';
 import type { SchemaOptions } from './types';
 
@@ -96,7 +96,7 @@ function classOf(name: string, fields: Fields, settings: ClassSettings): DtoClas
 function declarationsOf(node: Node, within: ClassSettings): Declaration[] {
   const { declarations, children, items } = node;
   if (children.size === 0 && !items) return declarations;
-  const isObject = node.hasNames || declarations.some((one) => isRule(one, 'object'));
+  const isObject = node.hasNames || declarations.some((one) => isTypeRule(one, 'object'));
   if (isObject && items && children.size > 0) {
     refuse(
       node.where,
@@ -104,7 +104,7 @@ function declarationsOf(node: Node, within: ClassSettings): Declaration[] {
     );
   }
   // To PHP an object is an array, so rules from Laravel call it one.
-  const all = isObject && !items ? declarations.filter((one) => !isRule(one, 'array')) : [...declarations];
+  const all = isObject && !items ? declarations.filter((one) => !isTypeRule(one, 'array')) : [...declarations];
   if (items && !isObject) all.push(...distinctWithin(items, []));
   if (items) all.push({ type: isObject ? 'dictionary' : 'each', items: declarationsOf(items, within), options: {} });
   if (children.size === 0) return all;
@@ -137,8 +137,4 @@ function judgesAbsence(declaration: Declaration): boolean {
 
 function decidesPresence(declarations: readonly Declaration[]): boolean {
   return ofType(declarations, 'presence').length > 0 || settingsOf(declarations).default !== undefined;
-}
-
-function isRule(declaration: Declaration, name: string): boolean {
-  return declaration.type === 'rule' && declaration.definition.name === name;
 }

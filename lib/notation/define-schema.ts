@@ -2,7 +2,7 @@ import { optionsProblem, type OptionTable } from '../model/declarations/argument
 import type { DtoClass } from '../model/declarations';
 import { fieldDecorator, refuseUncalled } from '../model/declarations/decorator';
 import type { FieldDecorator } from '../model/declarations/decorator-types';
-import { DefinitionError, refuse } from '../model/errors/definition-error';
+import { DefinitionError, mayResolveLater, refuse } from '../model/errors/definition-error';
 import { isPlainObject } from '../model/values/kinds';
 import { resolveTarget } from '../model/resolve';
 import { CALL_OPTIONS } from '../validate/options';
@@ -24,8 +24,8 @@ const SCHEMA_OPTIONS: OptionTable = {
   name: [(value) => typeof value === 'string' && value !== '', 'text'],
 };
 
-/** The mistakes that may be none once the schema is within another class, or once every module has loaded. */
-const MAY_RESOLVE_LATER = /it refers to "\$\.|is it imported in a cycle/;
+/** A class that is not there yet may be, once every module has loaded. */
+const NOT_LOADED_YET = /is it imported in a cycle/;
 
 /**
  * Makes a class from rules that are data: `defineSchema({ email: 'required|email', 'tags.*': 'string' })`.
@@ -44,7 +44,7 @@ export function defineSchema(fields: SchemaFields, options: SchemaOptions = {}):
     resolveTarget(schema);
   } catch (error) {
     // Any other error is from a `() => Class` that cannot be called yet. The first use resolves the schema again.
-    if (error instanceof DefinitionError && !MAY_RESOLVE_LATER.test(error.message)) throw error;
+    if (error instanceof DefinitionError && !mayResolveLater(error) && !NOT_LOADED_YET.test(error.message)) throw error;
   }
   return schema;
 }

@@ -46,11 +46,12 @@ function use(tagged: TaggedDefinition, value: unknown, options: object): Declara
 }
 
 /** `{ in: ['a'] }` has a list for its argument; `{ min: [3] }` cannot. A user's rule might take either, so it gets the list. */
-function isOnlyArgument({ definition }: TaggedDefinition, list: readonly unknown[]): boolean {
-  const { name, params = [] } = definition;
+function isOnlyArgument({ type, definition }: TaggedDefinition, list: readonly unknown[]): boolean {
+  const { params = [] } = definition;
   if (params.length !== 1) return false;
   if (list.length > 1 || isUsersDefinition(definition)) return true;
-  return Array.isArray(definition.parse?.(['a'], 'a')[0]) || name === 'equals' || name === 'notEquals';
+  if (type === 'rule' && definition.facts?.takesAnyValue) return true;
+  return Array.isArray(definition.parse?.(['a'], 'a')[0]);
 }
 
 function readStages(value: unknown, reader: Reader): Declaration[] {

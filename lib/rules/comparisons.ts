@@ -5,7 +5,7 @@ import { KIND_TESTS, type KindTypes } from '../model/values/kinds';
 import type { Wordings } from '../model/errors/message';
 import { checkBounds, checkCounts } from './support/bounds';
 import { compareDecimals, compareNumbers, toDecimal, type NumberLike } from './support/decimal';
-import { countCodePoints, holdsNumbers, measureOf, sizeSchema, type Bound, type Measure } from './support/measure';
+import { countCodePoints, measureOf, sizeSchema, type Bound, type Measure } from './support/measure';
 import { isMissing, readThrough } from './support/other-value';
 
 const COMPARABLE = ['number', 'bigint', 'string', 'array', 'date', 'file'] as const;
@@ -91,10 +91,10 @@ function comparison(name: string, alias: string, holds: (order: number) => boole
 }
 
 function scaleOf(site: Site): Measure | 'date' {
-  if (site.kind === 'string' && (site.argumentsOf('dateString') ?? site.argumentsOf('dateFormat'))) {
+  if (site.kind === 'string' && site.textMeans('date')) {
     site.refuse('on text it compares lengths; for dates use After, AfterOrEqual, Before or BeforeOrEqual');
   }
-  if (site.argumentsOf('time'))
+  if (site.textMeans('time'))
     site.refuse("on text it compares lengths; for times use DateFormat('HH:mm') with After or Before");
   return site.kind === 'date' ? 'date' : measureOf(site);
 }
@@ -112,7 +112,7 @@ function orderToField(
   measure: Measure | 'date',
   other: Reference,
 ): (context: RuleContext) => Order | undefined {
-  const theirs = other.kind === 'bigint' || holdsNumbers(other) ? 'number' : (other.kind ?? measure);
+  const theirs = other.kind === 'bigint' || other.textMeans('number') ? 'number' : (other.kind ?? measure);
   if (theirs !== measure) {
     site.refuse(
       `it cannot compare this ${measure} with "${other.label}", which is of the kind ${theirs}; give both one kind`,

@@ -1,7 +1,7 @@
 import { textToBoolean } from '../model/conversion/booleans';
 import { defineRule } from '../model/declarations/define';
 import type { JsonSchema, Site } from '../model/definitions';
-import { CONDITIONAL, conditionOf, type ConditionalRule, type ConditionArgs } from './support/conditions';
+import { CONDITIONAL, conditionOf, HAS_VALUE, type ConditionalRule, type ConditionArgs } from './support/conditions';
 
 const YES: readonly unknown[] = [true, 1, '1', 'true', 'yes', 'on'];
 const NO: readonly unknown[] = [false, 0, '0', 'false', 'no', 'off'];
@@ -44,6 +44,7 @@ export const AcceptedIf = defineRule<ConditionArgs>({
   ...CONSENT,
   ...CONDITIONAL,
   name: 'acceptedIf',
+  facts: { consent: { condition: HAS_VALUE, values: YES } },
   message: {
     default: ':attribute must be accepted when :other is :values',
     predicate: ':attribute must be accepted in this case',
@@ -59,6 +60,7 @@ export const DeclinedIf = defineRule<ConditionArgs>({
   ...CONSENT,
   ...CONDITIONAL,
   name: 'declinedIf',
+  facts: { consent: { condition: HAS_VALUE, values: NO } },
   message: {
     default: ':attribute must be declined when :other is :values',
     predicate: ':attribute must be declined in this case',

@@ -17,6 +17,7 @@ export type DateComparison = <Parent = Record<string, unknown>>(
 /** Requires ISO 8601 or day-first text, as `IsDate` does, and leaves it as text. */
 export const DateString = defineRule({
   name: 'dateString',
+  facts: { textMeans: 'date' },
   accepts: ['string'],
   message: KIND_RULES.date.message,
   test() {
@@ -35,6 +36,7 @@ export const DateString = defineRule({
 /** Requires a date written exactly in a format of dayjs tokens, or in one of several. All date rules then read it so. */
 export const DateFormat = defineRule({
   name: 'dateFormat',
+  facts: { textMeans: 'date' },
   accepts: ['date', 'string'],
   params: ['format'],
   parse: asWhole,

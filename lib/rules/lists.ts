@@ -5,6 +5,7 @@ import { ABOUT_REPEATS, keysOf, repeatTest, type ItemKey } from '../model/suppor
 export const Distinct = defineRule({
   ...ABOUT_REPEATS,
   name: 'distinct',
+  facts: { comparesItems: true },
   repeatable: true,
   despiteItems: true,
   message: {

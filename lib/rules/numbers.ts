@@ -5,13 +5,16 @@ import type { Kind } from '../model/values/kinds';
 import { checkBounds, checkCounts, isWithin } from './support/bounds';
 import { compareNumbers, isMultiple, toDecimal, type NumberLike } from './support/decimal';
 
-/** These rules take numbers, and text that spells one. With nothing else to go by, their field is a number. */
-const ON_NUMBERS = { accepts: ['number', 'bigint', 'string'], assumes: (): Kind => 'number' } as const;
+/** These rules take numbers, and text that spells one. */
+const ON_NUMBERS_OR_TEXT = { accepts: ['number', 'bigint', 'string'], facts: { textMeans: 'number' } } as const;
+
+/** With nothing else to go by, the field of these rules is a number. */
+const ON_NUMBERS = { ...ON_NUMBERS_OR_TEXT, assumes: (): Kind => 'number' };
 
 /** Requires a number, or text that spells one. The size rules then measure its value. */
 export const Numeric = defineRule({
+  ...ON_NUMBERS_OR_TEXT,
   name: 'numeric',
-  accepts: ON_NUMBERS.accepts,
   message: ':attribute must be a number',
   test: () => (value) => typeof value !== 'string' || isNumericText(value),
   jsonSchema: () => ({ pattern: '^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([eE][+-]?[0-9]+)?$' }),
@@ -19,8 +22,8 @@ export const Numeric = defineRule({
 
 /** Requires `min` to `max` decimal places, or exactly `min`. A number has no trailing zeros: 1.50 has one place. */
 export const Decimal = defineRule({
+  ...ON_NUMBERS_OR_TEXT,
   name: 'decimal',
-  accepts: ON_NUMBERS.accepts,
   params: ['min', 'max?'],
   message: {
     default: ':attribute must be a number with between :min and :max decimal places',

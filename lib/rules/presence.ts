@@ -1,11 +1,13 @@
 import type { RuleContext } from '../model/definitions/context';
 import { WALK_MESSAGES } from '../model/definitions/core-rules';
 import { definePresence, defineRule } from '../model/declarations/define';
-import type { Site } from '../model/definitions';
+import type { PresenceDefinition, Site } from '../model/definitions';
+import type { ConditionForm } from '../model/definitions/facts';
 import { asList } from '../model/definitions/text-arguments';
 import {
   CONDITIONAL,
   conditionOf,
+  HAS_VALUE,
   isFilled,
   oppositeConditionOf,
   type ConditionalRule,
@@ -25,6 +27,15 @@ const ABOUT_FIELDS = {
   },
 };
 
+const IF = { ...CONDITIONAL, condition: conditionOf, facts: { condition: HAS_VALUE } };
+const UNLESS = {
+  ...CONDITIONAL,
+  condition: oppositeConditionOf,
+  facts: { condition: { ...HAS_VALUE, negated: true } },
+};
+
+const NONE_FILLED: ConditionForm = { asks: 'anyFilled', negated: true };
+
 /** Requires the field. Null, blank text and `[]` do not count; `0` and `false` do. */
 export const Required = definePresence({ name: 'required', demand: 'required', message: WALK_MESSAGES.required });
 
@@ -42,10 +53,9 @@ export const Filled = definePresence({ name: 'filled', demand: 'filled', message
 
 /** Requires the field when another has one of the values, or when a predicate holds. */
 export const RequiredIf = definePresence<ConditionArgs>({
-  ...CONDITIONAL,
+  ...IF,
   name: 'requiredIf',
   demand: 'required',
-  condition: conditionOf,
   message: {
     default: ':attribute is required when :other is :values',
     predicate: ':attribute is required in this case',
@@ -54,11 +64,10 @@ export const RequiredIf = definePresence<ConditionArgs>({
 
 /** Requires the field unless another has one of the values, or a predicate holds. */
 export const RequiredUnless = definePresence<ConditionArgs>({
-  ...CONDITIONAL,
+  ...UNLESS,
   name: 'requiredUnless',
   aliases: ['requiredNotIf'],
   demand: 'required',
-  condition: oppositeConditionOf,
   message: {
     default: ':attribute is required unless :other is :values',
     predicate: ':attribute is required in this case',
@@ -68,10 +77,9 @@ export const RequiredUnless = definePresence<ConditionArgs>({
 /** Requires the field when any of the others is filled. */
 export const RequiredWith = withSeveral(
   definePresence({
-    ...ABOUT_FIELDS,
+    ...onFilled({ asks: 'anyFilled', negated: false }),
     name: 'requiredWith',
     demand: 'required',
-    condition: whenFilled((filled) => filled > 0),
     message: ':attribute is required together with :others',
   }),
 );
@@ -79,10 +87,9 @@ export const RequiredWith = withSeveral(
 /** Requires the field when all of the others are filled. */
 export const RequiredWithAll = withSeveral(
   definePresence({
-    ...ABOUT_FIELDS,
+    ...onFilled({ asks: 'allFilled', negated: false }),
     name: 'requiredWithAll',
     demand: 'required',
-    condition: whenFilled((filled, all) => filled === all),
     message: ':attribute is required when all of these are given: :others',
   }),
 );
@@ -90,10 +97,9 @@ export const RequiredWithAll = withSeveral(
 /** Requires the field when any of the others is absent or empty. */
 export const RequiredWithout = withSeveral(
   definePresence({
-    ...ABOUT_FIELDS,
+    ...onFilled({ asks: 'allFilled', negated: true }),
     name: 'requiredWithout',
     demand: 'required',
-    condition: whenFilled((filled, all) => filled < all),
     message: ':attribute is required without :others',
   }),
 );
@@ -101,10 +107,9 @@ export const RequiredWithout = withSeveral(
 /** Requires the field when all of the others are absent or empty. */
 export const RequiredWithoutAll = withSeveral(
   definePresence({
-    ...ABOUT_FIELDS,
+    ...onFilled(NONE_FILLED),
     name: 'requiredWithoutAll',
     demand: 'required',
-    condition: whenFilled((filled) => filled === 0),
     message: ':attribute is required when none of these is given: :others',
   }),
 );
@@ -118,10 +123,9 @@ export const Prohibited = definePresence({
 
 /** Prohibits the field when another has one of the values, or when a predicate holds. */
 export const ProhibitedIf = definePresence<ConditionArgs>({
-  ...CONDITIONAL,
+  ...IF,
   name: 'prohibitedIf',
   demand: 'prohibited',
-  condition: conditionOf,
   message: {
     default: ':attribute must be left out when :other is :values',
     predicate: ':attribute must be left out in this case',
@@ -130,10 +134,9 @@ export const ProhibitedIf = definePresence<ConditionArgs>({
 
 /** Prohibits the field unless another has one of the values, or a predicate holds. */
 export const ProhibitedUnless = definePresence<ConditionArgs>({
-  ...CONDITIONAL,
+  ...UNLESS,
   name: 'prohibitedUnless',
   demand: 'prohibited',
-  condition: oppositeConditionOf,
   message: {
     default: ':attribute must be left out unless :other is :values',
     predicate: ':attribute must be left out in this case',
@@ -145,9 +148,10 @@ export const Prohibits = withSeveral(
   defineRule({
     ...ABOUT_FIELDS,
     name: 'prohibits',
+    facts: { whenFilled: NONE_FILLED },
     message: ':attribute cannot be given together with :others',
     test(fields: Fields) {
-      const noneIsFilled = whenFilled((filled) => filled === 0).call(this, fields);
+      const noneIsFilled = whenFilled(NONE_FILLED).call(this, fields);
       return (value, context) => !isFilled(value) || noneIsFilled(context);
     },
   }),
@@ -155,27 +159,35 @@ export const Prohibits = withSeveral(
 
 /** Drops the field, with its errors and its default, when another has one of the values, or a predicate holds. */
 export const ExcludeIf = definePresence<ConditionArgs>({
-  ...CONDITIONAL,
+  ...IF,
   name: 'excludeIf',
   demand: 'excluded',
-  condition: conditionOf,
 }) as ConditionalRule;
 
 /** Drops the field, with its errors and its default, unless another has one of the values, or a predicate holds. */
 export const ExcludeUnless = definePresence<ConditionArgs>({
-  ...CONDITIONAL,
+  ...UNLESS,
   name: 'excludeUnless',
   demand: 'excluded',
-  condition: oppositeConditionOf,
 }) as ConditionalRule;
 
+/** What a presence rule needs for a condition on a list of other fields. */
+function onFilled(form: ConditionForm): Omit<PresenceDefinition<[fields: Fields]>, 'name' | 'demand'> {
+  return { ...ABOUT_FIELDS, condition: whenFilled(form), facts: { condition: form } };
+}
+
 /** A condition on how many of the named fields are filled. */
-function whenFilled(
-  holds: (filled: number, all: number) => boolean,
-): (this: Site, fields: Fields) => (context: RuleContext) => boolean {
+function whenFilled({
+  asks,
+  negated,
+}: ConditionForm): (this: Site, fields: Fields) => (context: RuleContext) => boolean {
   return function (fields) {
     const others = [fields].flat().map((field) => readThrough(this.reference(field), isFilled));
     if (others.length === 0) this.refuse('name at least one field');
-    return (context) => holds(others.filter((isFilledIn) => isFilledIn(context)).length, others.length);
+    const least = asks === 'allFilled' ? others.length : 1;
+    return (context) => {
+      const isMet = others.filter((isFilledIn) => isFilledIn(context)).length >= least;
+      return negated ? !isMet : isMet;
+    };
   };
 }

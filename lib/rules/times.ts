@@ -18,6 +18,7 @@ const knownZones = new Set<string>();
 export const Time = defineRule({
   settings: { seconds: undefined as boolean | undefined },
   name: 'time',
+  facts: { textMeans: 'time' },
   accepts: ['string'],
   message: {
     default: ':attribute must be a time of day, such as 14:30',

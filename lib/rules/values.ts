@@ -86,6 +86,7 @@ export const NotIn = defineRule({
 /** Requires this value, compared strictly and deeply. */
 export const Equals = defineRule({
   name: 'equals',
+  facts: { takesAnyValue: true },
   params: ['expected'],
   parse: asWhole,
   message: ':attribute must be :expected',
@@ -104,6 +105,7 @@ export const Equals = defineRule({
 /** Refuses this value, compared strictly and deeply. */
 export const NotEquals = defineRule({
   name: 'notEquals',
+  facts: { takesAnyValue: true },
   params: ['refused'],
   parse: asWhole,
   message: ':attribute must not be :refused',

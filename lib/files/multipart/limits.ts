@@ -1,7 +1,7 @@
 import { classesIn, reachableFrom, shapesIn, type BoundRule, type Complaint, type Shape } from '../../model/shapes';
 import { UPLOAD_MESSAGES } from '../../model/values/upload';
-import { FILE_SIZE_MESSAGES, type SizeBounds } from '../rules';
-import { formatSize, parseSize } from '../sizes';
+import { FILE_SIZE_MESSAGES } from '../rules';
+import { formatSize } from '../sizes';
 
 /** A bound on what is read, and the error for passing it. */
 export interface Limit {
@@ -80,10 +80,8 @@ function mostOf(shape: Shape): number {
   return tightest(shape)?.max ?? Math.max(0, ...shape.rules.map(maximumOf).filter(Number.isFinite));
 }
 
-function maximumOf({ use, complaint }: BoundRule): number {
-  if (complaint.isBuiltIn && complaint.rule === 'fileSize')
-    return parseSize((use.settings as SizeBounds).max) ?? Infinity;
-  return use.definition.maxItems?.(...use.args) ?? Infinity;
+function maximumOf({ use: { definition, settings, args } }: BoundRule): number {
+  return definition.facts?.maxBytes?.(settings) ?? definition.maxItems?.(...args) ?? Infinity;
 }
 
 /** The sum of `weigh` over the single values that a shape has room for. A list with no maximum counts as one item. */

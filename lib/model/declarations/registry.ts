@@ -1,3 +1,4 @@
+import type { RuleDefinition } from '../definitions';
 import type { TaggedDefinition } from './arguments';
 import { announceRedeclaration } from './metadata';
 
@@ -33,6 +34,15 @@ export function isUsersDefinition(definition: object): boolean {
 export function findDefinition(vocabulary: Vocabulary, name: string): TaggedDefinition | undefined {
   const key = normalizeName(name);
   return own[vocabulary].get(key) ?? builtIn[vocabulary].get(key);
+}
+
+/**
+ * The built-in rule that this one is, or whose name it has taken. To the rules around it, a user's own `numeric`
+ * or `array` still means a number or a list.
+ */
+export function builtInRuleFor({ name }: RuleDefinition): RuleDefinition | undefined {
+  const found = builtIn.rule.get(normalizeName(name));
+  return found?.type === 'rule' && found.definition.name === name ? found.definition : undefined;
 }
 
 /** Every definition, once: the built-in ones, then the user's. */

@@ -1,4 +1,5 @@
 import type { RuleContext } from './context';
+import type { FilterFacts, PresenceFacts, RuleFacts, TextMeaning } from './facts';
 import type { Kind, KindTypes } from '../values/kinds';
 import type { Message, Wordings } from '../errors/message';
 
@@ -39,6 +40,8 @@ export interface Reference {
   readonly kind: Kind | undefined;
   /** The arguments of the rule of that name on the other field, if it has one. */
   argumentsOf(rule: string): readonly unknown[] | undefined;
+  /** @internal Whether one of its rules makes its text stand for this. */
+  textMeans(meaning: TextMeaning): boolean;
   /** Its converted and filtered value; what was sent if that is of the wrong kind; `undefined` if absent. */
   read(context: RuleContext): unknown;
 }
@@ -52,6 +55,8 @@ export interface Site<Settings = object> {
   readonly spelled: boolean;
   /** The arguments of the rule of that name on this field, if it has one. */
   argumentsOf(rule: string): readonly unknown[] | undefined;
+  /** @internal Whether one of this field's rules makes its text stand for this. */
+  textMeans(meaning: TextMeaning): boolean;
   /** Finds a sibling, a dotted path or a `$.path`. With `all`, it reads as the list of what its last `*` matches. */
   reference(path: string, options?: { all?: boolean }): Reference;
   /** Whether `reference(path)` would find a field. */
@@ -127,6 +132,8 @@ export interface RuleDefinition<Args extends unknown[] = unknown[], Accepts exte
   despiteItems?: boolean;
   /** @internal The sibling keys that may repeat this field. Unless one is declared, they are read and not kept. */
   companions?(key: string, ...args: NoInfer<Args>): string[];
+  /** @internal */
+  facts?: RuleFacts<NoInfer<Settings>>;
 }
 
 /** A filter, as given to `defineFilter`. */
@@ -145,6 +152,8 @@ export interface FilterDefinition<
   yields?: Kind | 'integer';
   /** Whether a subclass's use adds to the parent's, unless their first arguments are the same. */
   repeatable?: boolean;
+  /** @internal */
+  facts?: FilterFacts;
 }
 
 /** What a presence rule asks of its field. */
@@ -156,4 +165,6 @@ export interface PresenceDefinition<Args extends unknown[] = unknown[]>
   demand: Demand;
   /** Makes the condition under which the demand holds. */
   condition?: Hook<Args, object, (context: RuleContext) => boolean>;
+  /** @internal */
+  facts?: PresenceFacts;
 }

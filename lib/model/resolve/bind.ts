@@ -3,13 +3,21 @@ import type { RuleContext } from '../definitions/context';
 import { KIND_RULES } from '../definitions/core-rules';
 import { ofType, type FilterUse, type PresenceUse, type RuleUse } from '../declarations';
 import { displayName } from '../declarations/decorator';
-import { refuse } from '../errors/definition-error';
+import { refuse, refuseForNow } from '../errors/definition-error';
 import type { RuleDefinition, RuleOptions, Site } from '../definitions';
 import { isThenable } from '../values/kinds';
 import type { BoundFilter, BoundPresence, BoundRule, Shape } from '../shapes';
 import { complaintOf } from './complaint';
 import { convertingFilter, stageOf } from './kind';
-import { argumentsOf, createReference, findItemRoute, findRoute, type Scope } from './references';
+import {
+  argumentsOf,
+  createReference,
+  findItemRoute,
+  findRoute,
+  startsAtRoot,
+  textMeans,
+  type Scope,
+} from './references';
 
 const DECLARE_ASYNC = 'it returns a promise, so declare it with { async: true }';
 
@@ -125,16 +133,18 @@ function createSite(
   shape: Shape,
   scope: Scope,
 ): Site {
-  const refuseHere = (problem: string): never => refuse(`${shape.where}: ${displayName(definition.name)}`, problem);
+  const where = `${shape.where}: ${displayName(definition.name)}`;
+  const refuseHere = (problem: string): never => refuse(where, problem);
   return {
     kind: shape.kind,
     settings,
     spelled,
     argumentsOf: (rule) => argumentsOf(shape, rule),
+    textMeans: (meaning) => textMeans(shape, meaning),
     declares: (path) => typeof findRoute(path, scope) !== 'string',
     reference(path, { all = false } = {}) {
       const route = findRoute(path, scope);
-      if (typeof route === 'string') return refuseHere(route);
+      if (typeof route === 'string') return (startsAtRoot(path) ? refuseForNow : refuse)(where, route);
       shape.references.push({ path, fromRoot: route.fromRoot, through: route.through });
       return createReference(route, all, refuseHere);
     },

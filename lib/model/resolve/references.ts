@@ -1,6 +1,8 @@
 import type { RuleContext } from '../definitions/context';
 import { ofType } from '../declarations';
+import { builtInRuleFor } from '../declarations/registry';
 import type { Reference } from '../definitions';
+import type { TextMeaning } from '../definitions/facts';
 import { isRecord } from '../values/kinds';
 import { PlacedContext, type Place } from '../shapes/place';
 import { classesIn, shapesIn, type ClassShape, type Field, type Shape } from '../shapes';
@@ -29,12 +31,17 @@ interface Route {
 /** The way to a declared field, or the reason why there is none. */
 export function findRoute(path: string, scope: Scope): Route | string {
   if (typeof path !== 'string' || path === '') return 'it needs the name of a field';
-  const fromRoot = path.startsWith('$.');
+  const fromRoot = startsAtRoot(path);
   const start = fromRoot ? scope.root : scope.owner;
   if (start === undefined) return `it refers to "${path}", but a bare value has no other fields`;
 
   const route = follow(path, fromRoot ? path.slice(2) : path, { fields: start.fields, within: [] });
   return typeof route === 'string' ? route : { ...route, fromRoot };
+}
+
+/** Whether a reference starts at the outermost class, and so depends on where its own class is used. */
+export function startsAtRoot(path: unknown): boolean {
+  return typeof path === 'string' && path.startsWith('$.');
 }
 
 /** The way from an item of a list to one of its fields. */
@@ -121,12 +128,19 @@ export function createReference(
     label: shape?.settings.label ?? path,
     kind: shape?.kind,
     argumentsOf: (rule) => argumentsOf(shape, rule),
+    textMeans: (meaning) => textMeans(shape, meaning),
     read,
   };
 }
 
 export function argumentsOf(shape: Shape | undefined, rule: string): readonly unknown[] | undefined {
   return ofType(shape?.declarations ?? [], 'rule').findLast((use) => use.definition.name === rule)?.args;
+}
+
+export function textMeans(shape: Shape | undefined, meaning: TextMeaning): boolean {
+  return ofType(shape?.declarations ?? [], 'rule').some(
+    ({ definition }) => builtInRuleFor(definition)?.facts?.textMeans === meaning,
+  );
 }
 
 export function findField(fields: readonly Field[], name: string): Field | undefined {

@@ -1,6 +1,7 @@
 import type { RuleContext } from '../../model/definitions/context';
 import { readSpelling } from '../../model/conversion';
 import type { RuleOptions, Site } from '../../model/definitions';
+import type { ConditionForm } from '../../model/definitions/facts';
 import type { FieldDecorator } from '../../model/declarations/decorator-types';
 import { oneOf } from '../../model/comparison/equality';
 import { isEmpty, kindOf, type Kind } from '../../model/values/kinds';
@@ -30,6 +31,9 @@ export const CONDITIONAL = {
     return typeof field === 'function' ? {} : { other: this.reference(field).label, values: [values].flat() };
   },
 };
+
+/** What `conditionOf` asks. */
+export const HAS_VALUE: ConditionForm = { asks: 'hasValue', negated: false };
 
 /** The condition that a field has one of the values, or that a predicate holds. */
 export function conditionOf(this: Site, ...[field, values]: ConditionArgs): (context: RuleContext) => boolean {

@@ -8,16 +8,9 @@ export type Measure = 'number' | 'string' | 'array' | 'file';
 
 export type Bound = number | bigint;
 
-/** Text that one of these rules has passed is a number, and its length would be the wrong thing to measure. */
-const NUMBER_RULES = ['numeric', 'decimal', 'multipleOf', 'positive', 'negative', 'latitude', 'longitude', 'port'];
-
-export function holdsNumbers(field: Pick<Site, 'argumentsOf'>): boolean {
-  return NUMBER_RULES.some((rule) => field.argumentsOf(rule));
-}
-
 export function measureOf(site: Site): Measure {
   const { kind } = site;
-  if (kind === 'number' || kind === 'bigint' || holdsNumbers(site)) return 'number';
+  if (kind === 'number' || kind === 'bigint' || site.textMeans('number')) return 'number';
   if (kind === 'string' || kind === 'array' || kind === 'file') return kind;
   return site.refuse(
     'it measures by the kind of its field, and that is not known; add IsString, IsNumber, Integer or IsArray (in a rule string: string, number, integer, array)',

@@ -1,0 +1,46 @@
+import type { Kind } from '../values/kinds';
+
+/** What text stands for once a rule has passed it. */
+export type TextMeaning = 'number' | 'date' | 'time';
+
+/** A rule's condition as data, from which JSON Schema says the same. The rule's first argument names the fields. */
+export interface ConditionForm {
+  /** Whether the field has one of the values in the second argument, or any or all of the fields are filled. */
+  readonly asks: 'hasValue' | 'anyFilled' | 'allFilled';
+  readonly negated: boolean;
+}
+
+/** What a built-in presence rule tells the rest of the library about itself. */
+export interface PresenceFacts {
+  readonly condition?: ConditionForm;
+}
+
+/** What a built-in rule tells the rest of the library about itself. */
+export interface RuleFacts<Settings = object> {
+  /** Text that it has passed stands for this, and so is not to be measured by its length. */
+  readonly textMeans?: TextMeaning;
+  /** While the condition holds, the field must have one of these values. */
+  readonly consent?: { readonly condition: ConditionForm; readonly values: readonly unknown[] };
+  /** What must hold of other fields when this one is filled. */
+  readonly whenFilled?: ConditionForm;
+  /** Whether its one argument may be any value, so that a list in a rule object is that argument. */
+  readonly takesAnyValue?: boolean;
+  /** Whether it compares a list's items. A schema may then write it on the items, as Laravel does. */
+  readonly comparesItems?: boolean;
+  /** The most bytes that it lets a file have, so that reading can stop there. */
+  maxBytes?(settings: Settings): number | undefined;
+}
+
+/** What a built-in filter tells the rest of the library about itself. */
+export interface FilterFacts {
+  /** Whether its result is the canonical form: a client can send that, and the filter leaves it as it is. */
+  readonly tidies?: boolean;
+  /** Whether it takes white space off an end of text, so that blank text becomes empty. */
+  readonly trims?: boolean;
+  /** Whether it makes text of whatever it accepts. Unlike `yields`, this gives the field no kind. */
+  readonly givesText?: boolean;
+  /** Whether its result, though not text, is of the kind that it was given. */
+  readonly keepsKind?: boolean;
+  /** The kinds that it can change, where it is given more than these. */
+  readonly changes?: readonly Kind[];
+}
