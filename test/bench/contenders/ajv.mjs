@@ -37,14 +37,28 @@ const order = object({
   lines: { type: 'array', minItems: 1, items: line },
 });
 
+const formats = object({
+  id: text({ format: 'uuid' }),
+  url: text({ format: 'uri' }),
+  at: text({ format: 'date-time' }),
+  ip: { anyOf: [text({ format: 'ipv4' }), text({ format: 'ipv6' })] },
+});
+
+const patch = object({}, Object.fromEntries(user.required.map((key) => [key, user.properties[key]])));
+
 function checkerOf(schema) {
   const check = ajv.compile(schema);
   return (input) => check(input) || check.errors;
 }
 
-/** Ajv makes no new value, and converts only by changing its input, so it has no query. */
+/** Ajv makes no new value, and converts only by changing its input, so it has no query, sign-up or booking. */
 export const checksOnly = true;
 
-export const validators = { user: checkerOf(user), order: checkerOf(order) };
+export const validators = {
+  user: checkerOf(user),
+  order: checkerOf(order),
+  formats: checkerOf(formats),
+  patch: checkerOf(patch),
+};
 
 export const read = (result) => (result === true ? {} : { messages: result.map(({ message }) => message) });

@@ -8,20 +8,28 @@ import {
   IsEmail,
   IsIn,
   IsInt,
+  IsIP,
+  IsISO8601,
   IsNotEmpty,
   IsNumber,
   IsObject,
   IsOptional,
   IsString,
+  IsUrl,
+  IsUUID,
   Length,
   Matches,
   Max,
   MaxLength,
   Min,
+  validate,
+  ValidateBy,
+  ValidateIf,
   ValidateNested,
   validateSync,
   type ValidationError,
 } from 'class-validator';
+import { isFree } from './accounts';
 
 class User {
   @Length(2, 50) name!: string;
@@ -64,6 +72,78 @@ class Query {
   @IsOptional() @Type(() => Date) @IsDate() since?: Date;
 }
 
+/** class-validator has no rules that compare two fields or look a value up. */
+const Holds = <Dto>(test: (dto: Dto) => boolean | Promise<boolean>, message: string) =>
+  ValidateBy({ name: 'holds', validator: { validate: (_value, args) => test(args?.object as Dto) } }, { message });
+
+const tidy = ({ value }: { value: unknown }) => (typeof value === 'string' ? value.trim().toLowerCase() : value);
+
+class SignUpFields {
+  @Length(2, 50) name!: string;
+  @Length(8, 72) password!: string;
+  @Holds<SignUp>((dto) => dto.password === dto.passwordAgain, 'must match the password') passwordAgain!: string;
+  @IsIn(['personal', 'business']) account!: string;
+  @ValidateIf((dto, value) => dto.account === 'business' || value !== undefined) @Length(1, 100) company?: string;
+}
+
+class SignUp extends SignUpFields {
+  @Transform(tidy) @IsEmail() email!: string;
+}
+
+class SignUpAsync extends SignUpFields {
+  @Transform(tidy) @IsEmail() @Holds<SignUp>((dto) => isFree(dto.email), 'is taken') email!: string;
+}
+
+class Payment {
+  @IsIn(['card', 'invoice']) method!: string;
+}
+
+class Card extends Payment {
+  @Matches(/^\d{4}$/) last4!: string;
+}
+
+class Invoice extends Payment {
+  @Length(1, 50) reference!: string;
+}
+
+class Guest {
+  @Length(1, 50) name!: string;
+  @IsIn(['adult', 'child']) ticket!: string;
+  @ValidateIf((dto, value) => dto.ticket === 'child' || value !== undefined) @IsInt() @Min(0) @Max(17) age?: number;
+}
+
+const subTypes = [
+  { name: 'card', value: Card },
+  { name: 'invoice', value: Invoice },
+];
+
+class Booking {
+  @Type(() => Date) @IsDate() arrival!: Date;
+  @Type(() => Date)
+  @IsDate()
+  @Holds<Booking>((dto) => dto.departure > dto.arrival, 'must be after the arrival')
+  departure!: Date;
+  @IsObject()
+  @ValidateNested()
+  @Type(() => Payment, { discriminator: { property: 'method', subTypes }, keepDiscriminatorProperty: true })
+  payment!: Payment;
+  @IsArray() @ArrayNotEmpty() @ValidateNested({ each: true }) @Type(() => Guest) guests!: Guest[];
+}
+
+class Formats {
+  @IsUUID() id!: string;
+  @IsUrl() url!: string;
+  @IsISO8601() at!: string;
+  @IsIP() ip!: string;
+}
+
+class Patch {
+  @IsOptional() @Length(2, 50) name?: string;
+  @IsOptional() @IsEmail() email?: string;
+  @IsOptional() @IsInt() @Min(18) @Max(120) age?: number;
+  @IsOptional() @IsIn(['member', 'editor', 'admin']) role?: string;
+}
+
 const validatorOf = (Dto: new () => object) => (input: unknown) => {
   const value = plainToInstance(Dto, input);
   return { value, errors: validateSync(value, { whitelist: true }) };
@@ -88,7 +168,19 @@ export function another(n: number): (input: unknown) => unknown {
   return validatorOf(Other);
 }
 
-export const validators = { user: validatorOf(User), order: validatorOf(Order), query: validatorOf(Query) };
+export const validators = {
+  user: validatorOf(User),
+  order: validatorOf(Order),
+  query: validatorOf(Query),
+  signUp: validatorOf(SignUp),
+  booking: validatorOf(Booking),
+  formats: validatorOf(Formats),
+  async signUpAsync(input: unknown) {
+    const value = plainToInstance(SignUpAsync, input);
+    return { value, errors: await validate(value, { whitelist: true }) };
+  },
+  patch: validatorOf(Patch),
+};
 
 export const read = ({ value, errors }: { value: object; errors: ValidationError[] }) =>
   errors.length === 0 ? { value } : { messages: messagesOf(errors) };

@@ -1,9 +1,13 @@
 import {
+  After,
   Between,
+  Custom,
+  DateString,
   Each,
   Email,
   In,
   Integer,
+  Ip,
   IsBoolean,
   IsDate,
   IsNumber,
@@ -13,8 +17,17 @@ import {
   Nested,
   Regex,
   Required,
+  RequiredIf,
+  Same,
+  ToLowercase,
+  Trim,
+  tryValidateClass,
   tryValidateClassSync,
+  Union,
+  Url,
+  Uuid,
 } from 'dtogate';
+import { isFree } from './accounts';
 
 class User {
   @Required() @IsString() @Between(2, 50) name!: string;
@@ -54,12 +67,70 @@ class Query {
   @IsDate() since?: Date;
 }
 
+class SignUp {
+  @Required() @IsString() @Between(2, 50) name!: string;
+  @Trim() @ToLowercase() @Required() @Email() email!: string;
+  @Required() @IsString() @Between(8, 72) password!: string;
+  @Required() @IsString() @Same('password') passwordAgain!: string;
+  @Required() @IsString() @In(['personal', 'business']) account!: string;
+  @RequiredIf('account', 'business') @IsString() @MaxLength(100) company?: string;
+}
+
+class SignUpAsync {
+  @Required() @IsString() @Between(2, 50) name!: string;
+  @Trim() @ToLowercase() @Required() @Email() @Custom(isFree, { async: true }) email!: string;
+  @Required() @IsString() @Between(8, 72) password!: string;
+  @Required() @IsString() @Same('password') passwordAgain!: string;
+  @Required() @IsString() @In(['personal', 'business']) account!: string;
+  @RequiredIf('account', 'business') @IsString() @MaxLength(100) company?: string;
+}
+
+class Card {
+  @Required() @Regex(/^\d{4}$/) last4!: string;
+}
+
+class Invoice {
+  @Required() @IsString() @MaxLength(50) reference!: string;
+}
+
+class Guest {
+  @Required() @IsString() @MaxLength(50) name!: string;
+  @Required() @IsString() @In(['adult', 'child']) ticket!: string;
+  @RequiredIf('ticket', 'child') @Integer() @Between(0, 17) age?: number;
+}
+
+class Booking {
+  @Required() @IsDate() arrival!: Date;
+  @Required() @IsDate() @After('arrival') departure!: Date;
+  @Required() @Union('method', { card: () => Card, invoice: () => Invoice }) payment!: Card | Invoice;
+  @Required() @Each(Nested(() => Guest)) guests!: Guest[];
+}
+
+class Formats {
+  @Required() @Uuid() id!: string;
+  @Required() @Url() url!: string;
+  @Required() @DateString() at!: string;
+  @Required() @Ip() ip!: string;
+}
+
+class Profile {
+  @Required() @IsString() @Between(2, 50) name!: string;
+  @Required() @Email() email!: string;
+  @Required() @Integer() @Between(18, 120) age!: number;
+  @Required() @IsString() @In(['member', 'editor', 'admin']) role!: string;
+}
+
 export { read } from './dtogate-result';
 
 export const validators = {
   user: (input: unknown) => tryValidateClassSync(User, input),
   order: (input: unknown) => tryValidateClassSync(Order, input),
   query: (input: unknown) => tryValidateClassSync(Query, input, { coerce: true }),
+  signUp: (input: unknown) => tryValidateClassSync(SignUp, input),
+  booking: (input: unknown) => tryValidateClassSync(Booking, input),
+  formats: (input: unknown) => tryValidateClassSync(Formats, input),
+  signUpAsync: (input: unknown) => tryValidateClass(SignUpAsync, input),
+  patch: (input: unknown) => tryValidateClassSync(Profile, input, { partial: true }),
 };
 
 /** Another class, with the same rules under other names and bounds. */

@@ -1,14 +1,26 @@
 import { z } from 'zod';
+import { isFree } from '../build/contenders/accounts.js';
 import { parserOf, schemas } from './zod-schemas.mjs';
 
 export { read } from './zod-schemas.mjs';
 
 const compiled = (schema) => parserOf(z.compile(schema, { strict: true }));
 
+const signUp = compiled(schemas.signUp);
+
 export const validators = {
   user: compiled(schemas.user),
   order: compiled(schemas.order),
   query: compiled(schemas.query),
+  signUp,
+  booking: compiled(schemas.booking),
+  formats: compiled(schemas.formats),
+  // A schema with an async rule cannot be compiled, so the fastest way is to look up after the compiled parse.
+  async signUpAsync(input) {
+    const result = signUp(input);
+    return !result.success || (await isFree(result.data.email)) ? result : [{ path: ['email'], message: 'is taken' }];
+  },
+  patch: compiled(schemas.patch),
 };
 
 /** Another schema, with the same rules under other names and bounds. */

@@ -1,5 +1,36 @@
 import { z } from 'zod';
 
+export const signUpWith = (email) =>
+  z
+    .object({
+      name: z.string().min(2).max(50),
+      email,
+      password: z.string().min(8).max(72),
+      passwordAgain: z.string(),
+      account: z.enum(['personal', 'business']),
+      company: z.string().max(100).optional(),
+    })
+    .refine(({ password, passwordAgain }) => password === passwordAgain, {
+      path: ['passwordAgain'],
+      error: 'must match the password',
+    })
+    .refine(({ account, company }) => account !== 'business' || Boolean(company), {
+      path: ['company'],
+      error: 'is required',
+    });
+
+export const typedEmail = z.string().trim().toLowerCase().check(z.email());
+
+const day = z.iso.date().transform((text) => new Date(text));
+
+const guest = z
+  .object({
+    name: z.string().min(1).max(50),
+    ticket: z.enum(['adult', 'child']),
+    age: z.int().min(0).max(17).optional(),
+  })
+  .refine(({ ticket, age }) => ticket !== 'child' || age !== undefined, { path: ['age'], error: 'is required' });
+
 export const schemas = {
   user: z.object({
     name: z.string().min(2).max(50),
@@ -35,6 +66,35 @@ export const schemas = {
     sort: z.enum(['newest', 'price', 'name']).optional(),
     since: z.coerce.date().optional(),
   }),
+  signUp: signUpWith(typedEmail),
+  booking: z
+    .object({
+      arrival: day,
+      departure: day,
+      payment: z.discriminatedUnion('method', [
+        z.object({ method: z.literal('card'), last4: z.string().regex(/^\d{4}$/) }),
+        z.object({ method: z.literal('invoice'), reference: z.string().min(1).max(50) }),
+      ]),
+      guests: z.array(guest).min(1),
+    })
+    .refine(({ arrival, departure }) => departure > arrival, {
+      path: ['departure'],
+      error: 'must be after the arrival',
+    }),
+  formats: z.object({
+    id: z.uuid(),
+    url: z.url(),
+    at: z.iso.datetime({ offset: true }),
+    ip: z.union([z.ipv4(), z.ipv6()]),
+  }),
+  patch: z
+    .object({
+      name: z.string().min(2).max(50),
+      email: z.email(),
+      age: z.int().min(18).max(120),
+      role: z.enum(['member', 'editor', 'admin']),
+    })
+    .partial(),
 };
 
 /** Zod words its errors only when they are read, and the job is to have them. */

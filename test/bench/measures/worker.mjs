@@ -1,8 +1,9 @@
 // One contender in its own process. It checks its results, then times whatever workload it is asked to.
 import assert from 'node:assert/strict';
-import { REFUSALS, WORKLOADS } from '../workloads.mjs';
+import { ACCEPTANCES, REFUSALS } from '../cases.mjs';
+import { WORKLOADS } from '../workloads.mjs';
 
-const [file, crowd] = process.argv.slice(2);
+const [file, crowd, ...chosen] = process.argv.slice(2);
 const { validators, read, another, isAsync, checksOnly } = await import(new URL(`../${file}`, import.meta.url));
 const parsed = (value) => JSON.parse(JSON.stringify(value));
 
@@ -15,23 +16,23 @@ function plain(value) {
   );
 }
 
-async function verify() {
-  for (const [schema, validate] of Object.entries(validators)) {
-    for (const input of REFUSALS[schema]) {
-      assert.ok(read(await validate(parsed(input))).messages?.length > 0, `${file} accepts ${JSON.stringify(input)}`);
-    }
-    for (const { make } of Object.values(WORKLOADS).filter((workload) => workload.schema === schema)) {
-      const { input, value, errors } = make(1);
-      const given = parsed(input);
-      const result = read(await validate(given));
-      assert.deepEqual(given, input, `${file} changes its input`);
-      assert.equal(
-        result.messages?.filter((message) => message.length > 0).length,
-        errors,
-        `${file}: ${result.messages}`,
-      );
-      if (value && !checksOnly) assert.deepEqual(plain(result.value), value);
-    }
+async function verify({ schema, make }) {
+  const validate = validators[schema];
+  if (!validate) return;
+  for (const input of REFUSALS[schema]) {
+    assert.ok(read(await validate(parsed(input))).messages?.length > 0, `${file} accepts ${JSON.stringify(input)}`);
+  }
+  // The inputs of a workload take up to four forms in turn.
+  for (const { input, value, errors } of [...[0, 1, 2, 3].map(make), ...(ACCEPTANCES[schema] ?? [])]) {
+    const given = parsed(input);
+    const result = read(await validate(given));
+    assert.deepEqual(given, input, `${file} changes its input`);
+    assert.equal(
+      result.messages?.filter((message) => message.length > 0).length,
+      errors,
+      `${file}: ${result.messages}`,
+    );
+    if (value && !checksOnly) assert.deepEqual(plain(result.value), value);
   }
 }
 
@@ -67,19 +68,19 @@ async function runAsync(validate, some, calls) {
 
 /** Nanoseconds a call, over at least `milliseconds`. */
 async function time({ workload, milliseconds }) {
-  const { schema, make, inputs: count } = WORKLOADS[workload];
+  const { schema, make, inputs: count, isAsync: waits = isAsync } = WORKLOADS[workload];
   if (!validators[schema]) return null;
   inputs[workload] ??= Array.from({ length: count }, (_, n) => parsed(make(n).input));
   const start = performance.now();
   let total = 0;
   for (let calls = 1; performance.now() - start < milliseconds; calls = Math.ceil(total / 4)) {
-    await (isAsync ? runAsync : runSync)(validators[schema], inputs[workload], calls);
+    await (waits ? runAsync : runSync)(validators[schema], inputs[workload], calls);
     total += calls;
   }
   return ((performance.now() - start) * 1e6) / total;
 }
 
 useOthers(Number(crowd));
-await verify();
+for (const workload of chosen) await verify(WORKLOADS[workload]);
 process.on('message', async (request) => process.send({ nanoseconds: await time(request) }));
 process.send({});
