@@ -1,35 +1,31 @@
 import { z } from 'zod';
 
-export const signUpWith = (email) =>
-  z
-    .object({
-      name: z.string().min(2).max(50),
-      email,
-      password: z.string().min(8).max(72),
-      passwordAgain: z.string(),
-      account: z.enum(['personal', 'business']),
-      company: z.string().max(100).optional(),
-    })
+/** For a field that another makes required, a union is faster than `refine`. */
+export function signUpWith(email) {
+  const fields = {
+    name: z.string().min(2).max(50),
+    email,
+    password: z.string().min(8).max(72),
+    passwordAgain: z.string(),
+  };
+  return z
+    .discriminatedUnion('account', [
+      z.object({ ...fields, account: z.literal('personal'), company: z.string().max(100).optional() }),
+      z.object({ ...fields, account: z.literal('business'), company: z.string().min(1).max(100) }),
+    ])
     .refine(({ password, passwordAgain }) => password === passwordAgain, {
       path: ['passwordAgain'],
       error: 'must match the password',
-    })
-    .refine(({ account, company }) => account !== 'business' || Boolean(company), {
-      path: ['company'],
-      error: 'is required',
     });
+}
 
 export const typedEmail = z.string().trim().toLowerCase().check(z.email());
 
-const day = z.iso.date().transform((text) => new Date(text));
-
-const guest = z
-  .object({
-    name: z.string().min(1).max(50),
-    ticket: z.enum(['adult', 'child']),
-    age: z.int().min(0).max(17).optional(),
-  })
-  .refine(({ ticket, age }) => ticket !== 'child' || age !== undefined, { path: ['age'], error: 'is required' });
+const [name, age] = [z.string().min(1).max(50), z.int().min(0).max(17)];
+const guest = z.discriminatedUnion('ticket', [
+  z.object({ name, ticket: z.literal('adult'), age: age.optional() }),
+  z.object({ name, ticket: z.literal('child'), age }),
+]);
 
 export const schemas = {
   user: z.object({
@@ -69,8 +65,8 @@ export const schemas = {
   signUp: signUpWith(typedEmail),
   booking: z
     .object({
-      arrival: day,
-      departure: day,
+      arrival: z.coerce.date(),
+      departure: z.coerce.date(),
       payment: z.discriminatedUnion('method', [
         z.object({ method: z.literal('card'), last4: z.string().regex(/^\d{4}$/) }),
         z.object({ method: z.literal('invoice'), reference: z.string().min(1).max(50) }),
