@@ -8,11 +8,13 @@ let count = 0;
 /**
  * Text that is equal for two sets of rules only if they mean the same, so that a fresh literal finds the code
  * compiled for the last one. Data counts by its content; functions and instances by their identity.
+ * A `Map` counts by both: it is never copied, so a default that is one must go back to the caller that gave it.
  */
 export function fingerprint(value: unknown, around: object[] = []): string {
   if (typeof value === 'string') return `"${value.length}:${value}`;
   if (typeof value === 'symbol') return `#${count++}`;
   if (typeof value !== 'function' && (typeof value !== 'object' || value === null)) {
+    if (Object.is(value, -0)) return '-0';
     return `${typeof value === 'bigint' ? 'n' : ''}${String(value)}`;
   }
   if (around.includes(value)) return `^${around.indexOf(value)}`;
@@ -27,7 +29,10 @@ function ofObject(value: object, around: object[]): string {
   if (isFieldDecorator(value)) return `@${declarationsIn([value], '').map((one) => fingerprint(one, around))};`;
   if (isPlainObject(value)) {
     const parts = Object.keys(value).map((key) => {
-      const inner = value[key];
+      const given = value[key];
+      // `Tuple` and `Union` make a new map at each call, which no caller holds.
+      const isStructure = (key === 'positions' || key === 'branches') && 'type' in value && 'options' in value;
+      const inner = isStructure && types.isMap(given) ? [...given] : given;
       const isDefinition = key === 'definition' && 'spelled' in value && isPlainObject(inner);
       return `${key.length}:${key}${isDefinition ? identify(inner) : fingerprint(inner, around)}`;
     });
@@ -35,7 +40,7 @@ function ofObject(value: object, around: object[]): string {
   }
   if (types.isRegExp(value)) return `/${fingerprint(String(value))}`;
   if (types.isDate(value)) return `D${value.getTime()}`;
-  return types.isMap(value) ? `M${fingerprint([...value], around)}` : identify(value);
+  return types.isMap(value) ? identify(value) + fingerprint([...value], around) : identify(value);
 }
 
 function identify(value: object): string {

@@ -9,16 +9,21 @@ import { buildClass } from './build';
 import { readObject, type Reader } from './read-object';
 import { readString } from './read-string';
 
-/** Reads rules in any of their forms. A mistake comes back as a declaration. `where` names the classes that it makes. */
-export function readerAt(where: string): Reader {
+/**
+ * Reads rules in any of their forms. A mistake comes back as a declaration. `where` names the classes that it makes,
+ * and every declaration passes through `adopt`, also those of these classes.
+ */
+export function readerAt(where: string, adopt = (declaration: Declaration): Declaration => declaration): Reader {
   const reader: Reader = {
-    rules: (rules) => read(rules, 'rule', reader),
+    rules: (rules) => read(rules, 'rule', reader).map(adopt),
     filters: (filters, stage) =>
-      read(filters, 'filter', reader).map((one) => {
-        if (one.type === 'filter') return stage ? { ...one, options: { ...one.options, stage } } : one;
-        return one.type === 'mistake' ? one : mistake('only filters belong in "filters"; put rules with the field');
-      }),
-    schema: (fields) => buildClass(fields, { name: where }, readerAt),
+      read(filters, 'filter', reader)
+        .map(adopt)
+        .map((one) => {
+          if (one.type === 'filter') return stage ? { ...one, options: { ...one.options, stage } } : one;
+          return one.type === 'mistake' ? one : mistake('only filters belong in "filters"; put rules with the field');
+        }),
+    schema: (fields) => buildClass(fields, { name: where }, (inner) => readerAt(inner, adopt)),
   };
   return reader;
 }

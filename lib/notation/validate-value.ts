@@ -6,12 +6,14 @@ import { Variants } from '../validate/validators';
 import type { InferValue } from './infer';
 import { readerAt } from './read';
 import { RuleCache } from './rule-cache';
+import { SharedData } from './shared-data';
 import type { FieldRules } from './types';
 
 /** The validators of equal rules, with those rules as the current call has them. */
 interface Compiled {
   rules: FieldRules;
   readonly variants: Variants;
+  isIntact(): boolean;
 }
 
 const cache = new RuleCache<Compiled>();
@@ -66,10 +68,11 @@ function validatorOf(rules: FieldRules, settings: Settings): Validator {
 }
 
 function prepare(rules: FieldRules): Compiled {
+  const data = new SharedData();
   const variants = new Variants((wanted) => {
-    const shape = resolveValue(readerAt('value').rules(compiled.rules), 'value', { groups: wanted.groups });
+    const shape = resolveValue(readerAt('value', data.adopt).rules(compiled.rules), 'value', { groups: wanted.groups });
     return compile(shape, wanted, 'value');
   });
-  const compiled = { rules, variants };
+  const compiled = { rules, variants, isIntact: () => data.isIntact() };
   return compiled;
 }

@@ -1,7 +1,9 @@
 import { defineRule } from '../model/declarations/define';
+import { announceRedeclaration } from '../model/declarations/metadata';
 import { refuse } from '../model/errors/definition-error';
 import type { JsonSchema, Site } from '../model/definitions';
-import { oneOf } from '../model/comparison/equality';
+import { isEqual, oneOf } from '../model/comparison/equality';
+import { copyData } from '../model/values/copy';
 import { isDate, isRecord, kindOf, type Kind } from '../model/values/kinds';
 import { didYouMean } from '../model/errors/suggest';
 import { asList, asTexts, asWhole } from '../model/definitions/text-arguments';
@@ -59,12 +61,15 @@ defineRule({
   jsonSchema: byEnumName(IN.jsonSchema),
 });
 
-/** Names a list of values or an enum, for `enum:name` in rule strings. Call it before a class that uses it is used. */
+/** Names a list of values or an enum, for `enum:name` in rule strings. A later call with that name replaces the values. */
 export function defineEnum(name: string, values: ValueList): void {
   if (typeof name !== 'string' || name === '' || !isValueList(values) || enumValues(values).length === 0) {
     refuse('defineEnum', "it takes a name and at least one value: defineEnum('role', ['member', 'admin'])");
   }
-  enums.set(name, [...enumValues(values)]);
+  const [old, list] = [enums.get(name), copyData(enumValues(values))];
+  enums.set(name, list);
+  // What has been compiled holds the old values.
+  if (old && !isEqual(old, list)) announceRedeclaration();
 }
 
 /** Refuses these values. With `ignoreCase`, text in any case. */

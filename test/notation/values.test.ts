@@ -8,6 +8,7 @@ import {
   Min,
   tryValidateValue,
   tryValidateValueSync,
+  Tuple,
   validateValue,
   validateValueSync,
   ValidationError,
@@ -57,6 +58,12 @@ describe('the cache', () => {
     for (const make of [() => 'counted:a', () => ({ counted: ['b'] }), () => [Integer(), Counted(/c/), 'min:0']]) {
       expect(compilations(make(), make(), make())).toBe(1);
     }
+  });
+
+  test('a fresh Tuple compiles nothing', () => {
+    const before = compiled;
+    for (let round = 0; round < 3; round++) validateValueSync([1], Tuple(Counted('in a tuple')));
+    expect(compiled - before).toBe(1);
   });
 
   test('rules that differ in any way do not share code', () => {
