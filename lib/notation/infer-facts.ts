@@ -1,4 +1,5 @@
 // What literal rules say about a value, as a union of facts. infer.ts turns the facts into a type.
+// A definition's name is not part of its type, so the names are repeated here, and a test compares the two.
 import type { DtoClass } from '../model/declarations';
 import type { AnyFieldDecorator } from '../model/declarations/decorator-types';
 import type { Upload } from '../model/values/upload';
