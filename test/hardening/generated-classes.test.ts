@@ -1,15 +1,21 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
+import * as dtogate from 'dtogate';
 import { tryValidateClass, tryValidateClassSync, validateClass, validateClassSync, ValidationError } from 'dtogate';
 import { check } from '../support/properties';
-import { buildClass, type Variant } from './generate/classes';
-import { isInstanceOfPlan } from './generate/conformance';
-import { scenarios } from './generate/inputs';
+import { buildClass } from './generate/classes';
+import { Conformance } from './generate/conformance';
+import { scenarios } from './generate/scenarios';
+import { snapshot, sorted } from './generate/snapshot';
+import type { Variant } from './generate/source';
 
 const RUNS = 150;
 
+const anyScenarios = scenarios({ without: ['mistakes'] });
+const syncScenarios = scenarios({ without: ['mistakes', 'async'] });
+
 /** All that can be seen of a value, but for the order of its keys. */
-const show = (value: unknown) => inspect(value, { depth: null, sorted: true, compact: false, maxArrayLength: null });
+const show = (value: unknown) => snapshot(value, sorted);
 
 const showPrototypes = (...classes: (new () => unknown)[]) =>
   inspect(
@@ -20,8 +26,8 @@ const showPrototypes = (...classes: (new () => unknown)[]) =>
 test('the outcome is a result of the declared shape or a ValidationError, and nothing else changes', () => {
   const seen = { valid: 0, invalid: 0, deep: 0 };
   check(
-    fc.property(scenarios, ({ plan, options, inputs }) => {
-      const Dto = buildClass(plan);
+    fc.property(syncScenarios, ({ plan, options, inputs }) => {
+      const Dto = buildClass(dtogate, plan);
       const before = [show(inputs), showPrototypes(Dto, Object, Array)];
       for (const input of inputs) {
         let value: unknown;
@@ -35,7 +41,8 @@ test('the outcome is a result of the declared shape or a ValidationError, and no
           continue;
         }
         seen.valid++;
-        if (!isInstanceOfPlan(value, plan, options.unknownKeys!)) throw new Error(`not as declared: ${show(value)}`);
+        if (!new Conformance(plan, options.unknownKeys ?? 'strip').isInstance(value, plan))
+          throw new Error(`not as declared: ${show(value)}`);
       }
       expect([show(inputs), showPrototypes(Dto, Object, Array)]).toEqual(before);
     }),
@@ -49,8 +56,8 @@ test('the outcome is a result of the declared shape or a ValidationError, and no
 
 test('the four calls agree, also when they overlap and when they are repeated', async () =>
   check(
-    fc.asyncProperty(scenarios, async ({ plan, options, inputs }) => {
-      const Dto = buildClass(plan);
+    fc.asyncProperty(syncScenarios, async ({ plan, options, inputs }) => {
+      const Dto = buildClass(dtogate, plan);
       const asResult = (call: () => unknown) =>
         Promise.resolve()
           .then(call)
@@ -73,8 +80,8 @@ test.each<[string, Variant]>([
   ['a constructor, and an async Custom and filter on every value', { probe: 'async', withConstructor: true }],
 ])('a class gives the same with %s', (_name, variant) =>
   check(
-    fc.asyncProperty(scenarios, async ({ plan, options, inputs }) => {
-      const [Plain, Varied] = [buildClass(plan), buildClass(plan, variant)];
+    fc.asyncProperty(syncScenarios, async ({ plan, options, inputs }) => {
+      const [Plain, Varied] = [buildClass(dtogate, plan), buildClass(dtogate, plan, variant)];
       const varied = await Promise.all(inputs.map((input) => tryValidateClass(Varied, input, options)));
       expect(varied.map(show)).toEqual(inputs.map((input) => show(tryValidateClassSync(Plain, input, options))));
     }),
@@ -86,8 +93,8 @@ const probes = fc.constantFrom<Variant['probe']>(undefined, 'sync', 'async');
 
 test('bail gives the first error of the full list', async () =>
   check(
-    fc.asyncProperty(scenarios, probes, async ({ plan, options, inputs }, probe) => {
-      const Dto = buildClass(plan, { probe });
+    fc.asyncProperty(anyScenarios, probes, async ({ plan, options, inputs }, probe) => {
+      const Dto = buildClass(dtogate, plan, { probe });
       for (const input of inputs) {
         const full = await tryValidateClass(Dto, input, options);
         const expected = full.valid ? full : { valid: false, errors: full.errors.slice(0, 1) };
@@ -104,8 +111,8 @@ test('a tight limit may refuse a payload and says so, but never lets one pass or
     fc.record({ maxErrors: fc.integer({ min: 1, max: 2 }), maxConcurrency: fc.constant(1) }),
   );
   return check(
-    fc.asyncProperty(scenarios, probes, limits, async ({ plan, options, inputs }, probe, tight) => {
-      const Dto = buildClass(plan, { probe });
+    fc.asyncProperty(anyScenarios, probes, limits, async ({ plan, options, inputs }, probe, tight) => {
+      const Dto = buildClass(dtogate, plan, { probe });
       for (const input of inputs) {
         const free = await tryValidateClass(Dto, input, options);
         const limited = await tryValidateClass(Dto, input, { ...options, limits: tight });

@@ -1,11 +1,14 @@
 import { types } from 'node:util';
 import type { UnknownKeysPolicy } from 'dtogate';
-import { nameAt, type ClassPlan, type Leaf, type ValuePlan } from './plans';
+import { classesOf } from './places';
+import { declarationsOf, fieldsOf, has, isLeaf, lineageOf, valuesIn } from './plans';
+import type { ClassPlan, FieldPlan, Leaf, ValuePlan } from './plans';
 
 const isObject = (value: unknown) => Object.prototype.toString.call(value) === '[object Object]';
 
 /** What the rules of each leaf let through, written without the library. */
 const LEAF_TESTS: Record<Leaf, (value: any) => boolean> = {
+  mode: (value) => value === 'x' || value === 'y',
   string: (value) => typeof value === 'string' && /^[\p{L}\p{M}]{2,}$/u.test(value),
   email: (value) => typeof value === 'string' && value.includes('@'),
   integer: (value) => Number.isSafeInteger(value) && value >= 0,
@@ -17,45 +20,103 @@ const LEAF_TESTS: Record<Leaf, (value: any) => boolean> = {
   object: isObject,
 };
 
-/** Whether a value of a result is what its plan declares, at every depth. */
-export function isOfPlan(value: any, plan: ValuePlan, policy: UnknownKeysPolicy): boolean {
-  const fits = (inner: unknown, of: ValuePlan) => isOfPlan(inner, of, policy);
-  if (value === null && plan.nullable) return true;
-  switch (plan.type) {
-    case 'list':
-      return Array.isArray(value) && value.length <= 4 && [...value].every((item) => fits(item, plan.item));
-    case 'tuple':
-      return (
-        Array.isArray(value) &&
-        value.length === plan.items.length &&
-        plan.items.every((item, index) => fits(value[index], item))
-      );
-    case 'dictionary':
-      return (
-        isObject(value) &&
-        Object.getPrototypeOf(value) === Object.prototype &&
-        Object.keys(value).every((key) => !(key in Object.prototype) && fits(value[key], plan.item))
-      );
-    case 'anyOf':
-      return plan.branches.some((branch) => fits(value, branch));
-    case 'nested':
-      return isInstanceOfPlan(value, plan.of, policy);
-    case 'union':
-      return plan.of.some((of, tag) => String(value?.tag) === `${tag}` && isInstanceOfPlan(value, of, policy, 'tag'));
-    default:
-      return LEAF_TESTS[plan.type](value);
-  }
-}
+/** Whether an after-filter may leave `undefined` in the value's place. */
+const mayVanish = (plan: ValuePlan): boolean =>
+  has(plan, /^Vanish/) || (plan.type === 'anyOf' && plan.branches.some(mayVanish));
 
-export function isInstanceOfPlan(value: any, { fields }: ClassPlan, policy: UnknownKeysPolicy, tag?: string): boolean {
-  if (!isObject(value) || value.constructor?.name !== 'Dto' || typeof value.method !== 'function') return false;
-  return Reflect.ownKeys(value).every((key) => {
-    const field = fields.find((_, index) => nameAt(index) === key);
-    if (field === undefined) {
-      if (key === 'mode') return value.mode === 'x' || value.mode === 'y';
-      return key === tag || (policy === 'keep' && key !== 'undecorated' && !(key in Object.getPrototypeOf(value)));
+/** Tells, without the library, whether a result is what its plan declares, at every depth. */
+export class Conformance {
+  /**
+   * Unless it `isStrict`, it does not judge an item or a branch whose rules are all in a group,
+   * nor an accessor that may be dropped.
+   */
+  constructor(
+    private readonly root: ClassPlan,
+    private readonly policy: UnknownKeysPolicy,
+    private readonly isStrict = false,
+  ) {}
+
+  /** `more` is what subclasses declare for the same value. */
+  fits(value: any, plan: ValuePlan, more: ValuePlan[] = []): boolean {
+    const fits = (inner: unknown, of: ValuePlan, amended: ValuePlan[] = []) =>
+      (of.grouped && !this.isStrict) || this.fits(inner, of, amended);
+    if (value === null && [plan, ...more].some((one) => has(one, /^Nullable/))) return true;
+    if (value === undefined && [plan, ...more].some(mayVanish)) return true;
+    switch (plan.type) {
+      case 'list':
+        return (
+          Array.isArray(value) &&
+          value.length <= 4 &&
+          [...value].every((item) => fits(item, plan.item, more.flatMap(valuesIn)))
+        );
+      case 'tuple':
+        return (
+          Array.isArray(value) &&
+          (value.length === plan.items.length || (!!plan.lastIsOptional && value.length === plan.items.length - 1)) &&
+          [...value].every((item, index) => fits(item, plan.items[index]))
+        );
+      case 'dictionary':
+        return (
+          isObject(value) &&
+          Object.getPrototypeOf(value) === Object.prototype &&
+          Object.keys(value).every((key) => !(key in Object.prototype) && fits(value[key], plan.item))
+        );
+      case 'anyOf':
+        return plan.branches.some((branch) => fits(value, branch));
+      case 'nested':
+        return this.isInstance(value, plan.of);
+      case 'inline':
+        return isObject(value) && this.#hasFieldsOf(value, plan.of);
+      case 'recursive':
+        return this.isInstance(
+          value,
+          classesOf(this.root).find(({ name }) => name === plan.className)!,
+        );
+      case 'union':
+        return plan.classes.some((of) => value?.tag === of.name && this.isInstance(value, of, 'tag'));
+      case 'inherited':
+        return true;
+      default:
+        return LEAF_TESTS[plan.type](value);
     }
-    const hasNullDefault = field.value.type === 'scalar' && field.fallback !== 'none';
-    return (value[key] === null && hasNullDefault) || isOfPlan(value[key], field.value, policy);
-  });
+  }
+
+  isInstance(value: any, plan: ClassPlan, tag?: string): boolean {
+    const hasMethod = lineageOf(plan).some(({ undecorated }) => undecorated);
+    return (
+      isObject(value) &&
+      Object.getPrototypeOf(value)?.constructor.name === plan.name &&
+      (!hasMethod || typeof value.method === 'function') &&
+      this.#hasFieldsOf(value, plan, tag)
+    );
+  }
+
+  #hasFieldsOf(value: any, plan: ClassPlan, tag?: string): boolean {
+    const fields = fieldsOf(plan);
+    const lineage = lineageOf(plan);
+    const mayKeep = this.policy === 'keep' || classesOf(this.root).some(({ unknownKeys }) => unknownKeys === 'keep');
+    const isAllowed = (key: string | symbol) => {
+      if (key === 'isConstructed') return value[key] === true;
+      if (key === 'undecorated' && lineage.some(({ undecorated }) => undecorated)) return value[key] === 'own';
+      return key === tag || (mayKeep && !(key in Object.getPrototypeOf(value)));
+    };
+    return (
+      Reflect.ownKeys(value).every((key) => fields.some(({ name }) => name === key) || isAllowed(key)) &&
+      fields.every((field) => this.#holds(value, field, plan))
+    );
+  }
+
+  #holds(instance: any, field: FieldPlan, plan: ClassPlan): boolean {
+    const { name, value: declared, fallback, accessor } = field;
+    const value = instance[name];
+    const all = declarationsOf(plan).flatMap((one) => (one.name === name ? [one.value] : []));
+    if (value === undefined) return !Object.hasOwn(instance, name);
+    if (value === null && fallback?.source === 'null') return true;
+    // Nothing checks the default of a field in another group, or what a getter gives before its setter is called.
+    if (fallback && !isLeaf(declared) && (declared.grouped || accessor)) return true;
+    // A rule of a subclass declares the field, while the rules of its type stay in their group.
+    if (declared.grouped && all.length > 1) return true;
+    if (accessor && !this.isStrict && all.some((one) => has(one, /^(Exclude|Prohibited)/))) return true;
+    return this.fits(value, declared, all);
+  }
 }

@@ -1,90 +1,119 @@
-import fc from 'fast-check';
+import type { UnknownKeysPolicy, ValidateOptions } from 'dtogate';
 
-export const LEAVES = ['string', 'email', 'integer', 'bigint', 'boolean', 'date', 'scalar', 'any', 'object'] as const;
+// Plans are plain data. Whatever is optional here can be taken away, which is how a failing case is made small.
 
-export const PRESENCE = [
-  'none',
-  'required',
-  'optional',
-  'present',
-  'filled',
-  'requiredIf',
-  'requiredWith',
-  'prohibitedIf',
-  'excludeIf',
-  'excludeUnless',
+export const LEAVES = [
+  'mode',
+  'string',
+  'email',
+  'integer',
+  'bigint',
+  'boolean',
+  'date',
+  'scalar',
+  'any',
+  'object',
 ] as const;
 
 export type Leaf = (typeof LEAVES)[number];
 
-/** A value's description, as plain data that a failing run can print. */
-export type ValuePlan = { nullable: boolean; filtered: boolean } & (
+/** That the field at `path` has a value. A predicate reads it from `parent` or `root`, in place of a reference. */
+export interface Condition {
+  path: string;
+  is: string | number | boolean;
+  byPredicate?: boolean;
+}
+
+/** One decorator, by the library's name for it, or `Not42`, `OwnRule`, `OwnBatch`, `Before`, `AfterAll` or `Vanish`. */
+export interface Use {
+  name: string;
+  /** The path of the field that it refers to; for a `Check`, the field that it reports on. */
+  other?: string;
+  condition?: Condition;
+  when?: Condition;
+  grouped?: boolean;
+  async?: boolean;
+  withContext?: boolean;
+}
+
+export type ValuePlan = {
+  uses?: Use[];
+  /** Puts the rules of its type in the group `staff`. Its uses say that for themselves. */
+  grouped?: boolean;
+} & (
   | { type: Leaf }
-  | { type: 'list'; item: ValuePlan; distinct: boolean }
+  /** Only adds its uses to the value that a parent class declares. */
+  | { type: 'inherited' }
+  | { type: 'list'; item: ValuePlan }
   | { type: 'dictionary'; item: ValuePlan }
-  | { type: 'tuple'; items: ValuePlan[] }
-  | { type: 'anyOf'; branches: ValuePlan[]; byKind: boolean }
+  | { type: 'tuple'; items: ValuePlan[]; lastIsOptional?: boolean }
+  | { type: 'anyOf'; branches: ValuePlan[]; byKind?: boolean }
   | { type: 'nested'; of: ClassPlan }
-  | { type: 'union'; of: ClassPlan[] }
+  /** An object that the dotted keys of a schema describe. */
+  | { type: 'inline'; of: ClassPlan }
+  | { type: 'union'; classes: ClassPlan[] }
+  /** An instance of a class around it. */
+  | { type: 'recursive'; className: string }
 );
 
+/** Names are unique in a scenario, so a second field of one name adds to the first. */
 export interface FieldPlan {
+  name: string;
   value: ValuePlan;
-  presence: (typeof PRESENCE)[number];
-  fallback: 'none' | 'decorator' | 'initialiser';
-  /** What it must differ from: the next field, or the `mode` of the outermost class. */
-  differs: 'none' | 'sibling' | 'root';
-  renamed: boolean;
-  grouped: boolean;
-  bail: boolean;
+  fallback?: { by: 'decorator' | 'function' | 'initialiser'; source: string };
+  renamed?: boolean;
+  /** A getter and a setter, and where they keep the value. */
+  accessor?: 'private' | 'weakMap';
 }
 
-/** Beside these fields a class ends with `mode`, `x` or `y`, which the conditions are about. */
 export interface ClassPlan {
+  name: string;
   fields: FieldPlan[];
-  checked: boolean;
+  base?: { how: 'extends' | 'partial' | 'pick' | 'omit' | 'intersection'; classes: ClassPlan[]; omitted?: string[] };
+  checks?: Use[];
+  /** Made by `defineSchema`. */
+  isSchema?: boolean;
+  hasMessages?: boolean;
+  hasConstructor?: boolean;
+  /** A property with no decorator, and whether it has an initialiser. */
+  undecorated?: 'bare' | 'initialised';
+  unknownKeys?: UnknownKeysPolicy;
 }
 
-export const nameAt = (index: number): string => `field${index}`;
-export const keyAt = ({ renamed }: FieldPlan, index: number): string => (renamed ? `wire_${index}` : nameAt(index));
-
-/** Mostly the first. */
-export function seldom<const Values extends unknown[]>(...values: Values): fc.Arbitrary<Values[number]> {
-  return fc.oneof({ arbitrary: fc.constant(values[0]), weight: 2 }, fc.constantFrom(...values));
+export interface Scenario {
+  plan: ClassPlan;
+  options: ValidateOptions;
+  inputs: unknown[];
+  /** What is validated in place of the class and an input: a list of it, its result, or an instance filled from it. */
+  subject?: 'list' | 'result' | 'instance';
+  /** Whether the call is the sync one. */
+  isSync?: boolean;
 }
 
-function valuePlan(depth: number): fc.Arbitrary<ValuePlan> {
-  const plan = (type: fc.Arbitrary<string> | string, more = {}) =>
-    fc.record({
-      type: typeof type === 'string' ? fc.constant(type) : type,
-      nullable: seldom(false, true),
-      filtered: seldom(false, true),
-      ...more,
-    }) as fc.Arbitrary<ValuePlan>;
-  const leaf = plan(fc.constantFrom(...LEAVES));
-  if (depth === 0) return leaf;
-  const [item, of] = [valuePlan(depth - 1), classPlan(depth - 1)];
-  const some = <Item>(one: fc.Arbitrary<Item>) => fc.array(one, { minLength: 1, maxLength: 2 });
-  return fc.oneof(
-    { arbitrary: leaf, weight: 5 },
-    plan('list', { item, distinct: seldom(false, true) }),
-    plan('dictionary', { item }),
-    plan('tuple', { items: some(item) }),
-    plan('anyOf', { branches: fc.tuple(item, item), byKind: seldom(false, true) }),
-    plan('nested', { of }),
-    plan('union', { of: some(of) }),
-  );
+export const keyOf = ({ name, renamed }: FieldPlan): string => (renamed ? `wire_${name}` : name);
+
+export const isLeaf = ({ type }: ValuePlan): boolean => LEAVES.includes(type as Leaf);
+
+export const has = ({ uses = [] }: ValuePlan, name: RegExp): boolean => uses.some((use) => name.test(use.name));
+
+/** A class and all that it is derived from, the furthest first. */
+export const lineageOf = (plan: ClassPlan): ClassPlan[] => [...(plan.base?.classes.flatMap(lineageOf) ?? []), plan];
+
+/** What a class declares and inherits, in order. A name is there once for each class that declares it. */
+export function declarationsOf({ base, fields }: ClassPlan): FieldPlan[] {
+  const inherited = base?.classes.flatMap(declarationsOf) ?? [];
+  return [...inherited.filter(({ name }) => !base?.omitted?.includes(name)), ...fields];
 }
 
-export function classPlan(depth: number): fc.Arbitrary<ClassPlan> {
-  const field = fc.record({
-    value: valuePlan(depth),
-    presence: fc.oneof(fc.constantFrom('none', 'required'), fc.constantFrom(...PRESENCE)),
-    fallback: seldom('none', 'decorator', 'initialiser'),
-    differs: seldom('none', 'none', 'none', 'sibling', 'root'),
-    renamed: seldom(false, true),
-    grouped: seldom(false, false, true),
-    bail: seldom(false, true),
-  });
-  return fc.record({ fields: fc.array(field, { minLength: 1, maxLength: 3 }), checked: seldom(false, false, true) });
+/** The first declaration of each of a class's fields. */
+export const fieldsOf = (plan: ClassPlan): FieldPlan[] =>
+  declarationsOf(plan).filter((field, index, all) => all.findIndex(({ name }) => name === field.name) === index);
+
+/** The values directly within a value, but for the fields of its classes. */
+export function valuesIn(value: ValuePlan): ValuePlan[] {
+  if ('item' in value) return [value.item];
+  return 'items' in value ? value.items : 'branches' in value ? value.branches : [];
 }
+
+export const classesIn = (value: ValuePlan): ClassPlan[] =>
+  'of' in value ? [value.of] : 'classes' in value ? value.classes : [];

@@ -1,0 +1,134 @@
+import {
+  chainOf,
+  classesOf,
+  isDeclared,
+  namesReadBy,
+  placesOf,
+  placesWithin,
+  type Place,
+} from '../hardening/generate/places';
+import { has, isLeaf, lineageOf, type ClassPlan, type Scenario } from '../hardening/generate/plans';
+import type { Outcome } from './outcomes';
+
+interface Case extends Scenario {
+  input: unknown;
+  all: Place[];
+  released: Outcome;
+  current: Outcome;
+}
+
+const DROPS = /^(Exclude|Prohibited)/;
+
+const isPartial = (plan: ClassPlan) => lineageOf(plan).some(({ base }) => base?.how === 'partial');
+
+const isInstanceCall = ({ subject }: Case) => subject === 'result' || subject === 'instance';
+
+const named = (all: Place[], names: string[]) => all.filter(({ field }) => field && names.includes(field.name));
+
+function someObject(data: any, test: (keys: string[]) => boolean): boolean {
+  if (typeof data !== 'object' || data === null) return false;
+  return (!Array.isArray(data) && test(Object.keys(data))) || Object.values(data).some((one) => someObject(one, test));
+}
+
+/** Where the first release is wrong, and so no measure. Each names one combination, and never a whole feature. */
+const FAULTS: Record<string, (one: Case) => boolean> = {
+  'an accessor keeps a value that was dropped': ({ all }) =>
+    all.some((place) => place.field?.accessor && isDeclared(place, all, DROPS)),
+
+  'a predicate reads a failed value from an accessor': ({ all, released, current }) =>
+    !!released.errors &&
+    !!current.errors &&
+    all.some(({ value }) =>
+      value.uses?.some(
+        (use) =>
+          (use.when || use.condition?.byPredicate) && named(all, namesReadBy(use)).some(({ field }) => field!.accessor),
+      ),
+    ),
+
+  'an excluded field decides another exclusion': ({ all }) =>
+    all.some((place) =>
+      place.value.uses?.some(
+        (use) =>
+          /^Exclude/.test(use.name) &&
+          named(all, namesReadBy(use)).some((other) => has(other.value, /^Exclude/) && !chainOf(place).includes(other)),
+      ),
+    ),
+
+  'a presence rule in a subclass of PartialType brings back the default': ({ all }) =>
+    all.some(
+      (place) =>
+        place.field &&
+        isPartial(place.holder) &&
+        (place.value.type === 'inherited' || ('item' in place.value && place.value.item.type === 'inherited')) &&
+        has(place.value, /^(Required|Optional|Present|Filled|Prohibited|Exclude)/) &&
+        named(all, [place.field.name]).some(({ field }) => field!.fallback),
+    ),
+
+  'the initial value of an accessor stays under partial': ({ all, options }) =>
+    all.some(
+      ({ field, holder }) =>
+        field?.accessor && field.fallback?.by === 'initialiser' && (options.partial || isPartial(holder)),
+    ),
+
+  'the default of a structure is treated as input': ({ all }) =>
+    all.some(
+      (place) =>
+        place.field?.fallback &&
+        place.field.fallback.source !== '[]' &&
+        placesWithin(place, all).some(
+          ({ value, field }) =>
+            value !== place.value &&
+            (has(value, /^(Before|Trim|EmptyToNull|Prohibited)/) ||
+              value.type === 'bigint' ||
+              field?.renamed ||
+              field?.fallback?.source === 'null'),
+        ),
+    ),
+
+  'IntersectionType keeps a key that a later class omits': ({ plan, options, input }) =>
+    classesOf(plan).some(({ base }) => {
+      const later = base?.how === 'intersection' ? base.classes.slice(1).flatMap(lineageOf) : [];
+      const omitted = later.flatMap((link) => link.base?.omitted ?? []);
+      const isKept =
+        options.unknownKeys === 'keep' || classesOf(plan).some(({ unknownKeys }) => unknownKeys === 'keep');
+      return isKept && someObject(input, (keys) => keys.some((key) => omitted.includes(key)));
+    }),
+
+  'an item or a branch whose rules are in another group takes any scalar': ({ all, options }) =>
+    !options.groups && all.some(({ value, field }) => value.grouped && !field),
+
+  'a confirmation is not converted by the rules of its field': ({ all }) =>
+    all.some((place) => has(place.value, /^Confirmed/) && isDeclared(place, all, /^AcceptedIf/)),
+
+  'an instance is refused for its undecorated initialiser': (one) =>
+    isInstanceCall(one) &&
+    !!one.released.errors?.some(
+      ({ rule, path }) => rule === 'unknownKey' && /^(undecorated|isConstructed)$/.test(`${path.at(-1)}`),
+    ),
+
+  'an instance is refused for its default of null': (one) =>
+    isInstanceCall(one) && !!one.released.errors && one.all.some(({ field }) => field?.fallback?.source === 'null'),
+
+  'the indexes of a list in text input are closed up': ({ options, input }) =>
+    !!options.coerce && someObject(input, (keys) => keys.some((key, index) => /^\d+$/.test(key) && key !== `${index}`)),
+
+  'instances are compared without their accessors': ({ all }) =>
+    all.some(
+      (place) =>
+        has(place.value, /^(Distinct|Same|Different)/) &&
+        placesWithin(place, all).some((inner) => inner !== place && inner.field?.accessor),
+    ),
+
+  'Transform is not called with a repeated key': ({ options, current }) =>
+    !!options.coerce &&
+    current.calls.some(
+      ({ site, wasGivenList }) =>
+        wasGivenList && site.role === 'before' && (isLeaf(site.value!) || site.value!.type === 'inherited'),
+    ),
+};
+
+/** The first fault of the release that this input may have met. */
+export function knownFaultIn(scenario: Scenario, input: unknown, released: Outcome, current: Outcome) {
+  const one = { ...scenario, input, released, current, all: placesOf(scenario.plan) };
+  return Object.keys(FAULTS).find((name) => FAULTS[name](one));
+}
