@@ -7,6 +7,7 @@ import { isDate } from '../model/values/kinds';
 import { asWhole } from '../model/definitions/text-arguments';
 import { resolveBound, timeOf, type DateBound } from './support/date-bound';
 import { dateReader, formatPattern, formatReader, type DateFormats } from './support/date-format';
+import { PLAIN_DATE } from './support/plain-formats';
 
 /** A rule that compares a date, or date text, with a bound. */
 export type DateComparison = <Parent = Record<string, unknown>>(
@@ -24,7 +25,8 @@ export const DateString = defineRule({
     // The format replaces the standard forms, and its own rule reports.
     if (this.argumentsOf('dateFormat')) return (_text) => true;
     const read = dateReader(this);
-    return (text) => !Number.isNaN(read(text));
+    const plain = PLAIN_DATE;
+    return (text) => plain.test(text) || !Number.isNaN(read(text));
   },
   variant: () => (value) => (isMonthFirst(value) ? 'dayFirst' : undefined),
   jsonSchema() {

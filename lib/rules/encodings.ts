@@ -3,6 +3,7 @@ import { defineFormat, patternSchema, shapedCheck } from './support/format';
 import { isTooMuchJson } from '../model/conversion/json';
 import { choicesOf, withMainSetting } from '../model/support/settings';
 import { validatorCheck } from '../model/support/validator';
+import { plainUuid } from './support/plain-formats';
 import { withFirstSetting } from './support/shorthands';
 
 /** A version of RFC 9562. */
@@ -22,7 +23,9 @@ export const Uuid = withFirstSetting<UuidVersion | readonly UuidVersion[]>('vers
     test() {
       const versions = choicesOf(this, 'version', UUID_VERSIONS)?.join('');
       const isUuid = validatorCheck(require('validator/lib/isUUID'));
-      return versions ? (text) => isUuid(text) && versions.includes(text[14]) : isUuid;
+      const isUnusual = versions ? (text: string) => isUuid(text) && versions.includes(text[14]) : isUuid;
+      const plain = plainUuid(versions || UUID_VERSIONS.join(''));
+      return (text) => plain.test(text) || isUnusual(text);
     },
     variant() {
       return this.settings.version === undefined ? undefined : 'version';

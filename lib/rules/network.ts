@@ -3,10 +3,9 @@ import type { Site } from '../model/definitions';
 import { defineFormat, patternSchema, shapedCheck } from './support/format';
 import { choicesOf, withMainSetting } from '../model/support/settings';
 import { validatorCheck } from '../model/support/validator';
+import { hasShortLabels, MAX_PLAIN_EMAIL, PLAIN_EMAIL, plainIp, plainUrl } from './support/plain-formats';
 import { withFirstSetting } from './support/shorthands';
 
-/** Most real addresses, and nothing that `validator` refuses. It is many times faster, so it goes first. */
-const PLAIN_EMAIL = /^\w+(?:[.+-]\w+)*@[a-zA-Z\d]+(?:-[a-zA-Z\d]+)*(?:\.[a-zA-Z][a-zA-Z]+)+$/;
 /** All that `validator` accepts has a name, and a dot in its domain. Most mistakes end here. */
 const LEAST_EMAIL = /[^]@[^@.]+\.[^@]/;
 
@@ -46,8 +45,9 @@ export const Email = defineRule({
   test() {
     const isEmail = validatorCheck(require('validator/lib/isEmail'));
     const isUnusual = (text: string): boolean => LEAST_EMAIL.test(text) && isEmail(text);
-    // Within 64 characters no part of an address can be too long.
-    return (text) => (text.length <= 64 && PLAIN_EMAIL.test(text)) || isUnusual(text);
+    // Generated code can treat a local as a constant, but must read an import anew at each call.
+    const [plain, longest] = [PLAIN_EMAIL, MAX_PLAIN_EMAIL];
+    return (text) => (text.length <= longest && plain.test(text)) || isUnusual(text);
   },
   jsonSchema: () => ({ format: 'email' }),
 });
@@ -73,11 +73,13 @@ export const Url = defineRule({
       disallow_auth: true,
       require_tld: requireTld ?? true,
     });
-    return (text) => {
+    const isUnusual = (text: string): boolean => {
       // Parsers disagree on where the host ends if there is a backslash or a control character.
-      if (text.length > MAX_URL_LENGTH || /[\p{Cc}\p{Cs}]|^[^?#]*\\/u.test(text)) return false;
+      if (/[\p{Cc}\p{Cs}]|^[^?#]*\\/u.test(text)) return false;
       return /^[^:/?#]+:\/\//.test(text) ? isWhole(text) : !requireScheme && isBare(text);
     };
+    const plain = plainUrl(options.protocols);
+    return (text) => text.length <= MAX_URL_LENGTH && ((plain.test(text) && hasShortLabels(text)) || isUnusual(text));
   },
   variant() {
     return this.settings.requireScheme ? undefined : 'anyStart';
@@ -97,7 +99,9 @@ export const Ip = withFirstSetting<4 | 6>('version')(
     name: 'ip',
     message: { default: ':attribute must be an IP address', version: ':attribute must be an IPv:version address' },
     test() {
-      return shapedCheck(ADDRESS, require('validator/lib/isIP'), ipVersion(this));
+      const plain = plainIp(ipVersion(this));
+      const isUnusual = shapedCheck(ADDRESS, require('validator/lib/isIP'), ipVersion(this));
+      return (text) => plain.test(text) || isUnusual(text);
     },
     jsonSchema() {
       const version = ipVersion(this);

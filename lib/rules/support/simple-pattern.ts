@@ -3,35 +3,65 @@ const TERM = /(\[(?:[^\\[\]]|\\.)+\]|\\[dDwWsS.\\/+*?()[\]{}|^$-]|[^\\[\](){}|^$
 
 /** On longer text the engine's own loop is the faster one. */
 const MAX_LENGTH = 32;
+/** From this length on, a pattern without loops makes up for the cost of entering the engine. */
+const MIN_WRITTEN_OUT = 8;
 const ASCII = 128;
 
-/**
- * A quick way to accept short ASCII text, for a pattern such as `/^[A-Z]{3}-\d{4}$/`: anchored, with no groups, and
- * only its last term of varying length. Entering the engine costs more than reading such text through a table.
- * It accepts only what the pattern matches, and `false` means "ask the pattern".
- */
-export function quickMatch({ source, flags }: RegExp): ((text: string) => boolean) | undefined {
-  if (!source.startsWith('^') || !source.endsWith('$') || /[mv]/.test(flags)) return undefined;
-  const terms = source.slice(1, -1);
-  // For each position, which characters may stand there.
-  const table = new Uint8Array(MAX_LENGTH * ASCII);
-  let [shortest, longest] = [0, 0];
-  for (let index = 0; index < terms.length; index = TERM.lastIndex) {
-    TERM.lastIndex = index;
-    const match = TERM.exec(terms);
-    if (!match || shortest !== longest) return undefined;
-    const [, atom, count, comma, upTo, repeat] = match;
-    const least = repeat === '*' ? 0 : Number(count ?? 1);
-    const most = repeat || upTo === '' ? Infinity : comma ? Number(upTo) : least;
-    const one = new RegExp(`^${atom}$`, flags);
-    const row = Uint8Array.from({ length: ASCII }, (_, code) => Number(one.test(String.fromCharCode(code))));
-    for (let position = longest; position < Math.min(longest + most, MAX_LENGTH); position++)
-      table.set(row, position * ASCII);
-    [shortest, longest] = [shortest + least, longest + most];
-  }
-  return shortest > MAX_LENGTH ? undefined : reader(table, shortest, Math.min(longest, MAX_LENGTH));
+interface Term {
+  readonly atom: string;
+  readonly least: number;
+  readonly most: number;
 }
 
+/**
+ * A quick way to accept short text, for a pattern such as `/^[A-Z]{3}-\d{4}$/`: in ASCII, anchored, with no groups,
+ * and only its last term of varying length. It accepts only what the pattern matches, and `false` means "ask the
+ * pattern".
+ */
+export function quickMatch({ source, flags }: RegExp): ((text: string) => boolean) | undefined {
+  if (!/^\^[ -~]*\$$/.test(source) || /[mv]/.test(flags)) return undefined;
+  const terms = termsOf(source.slice(1, -1));
+  if (!terms) return undefined;
+  const shortest = terms.reduce((sum, { least }) => sum + least, 0);
+  const longest = terms.reduce((sum, { most }) => sum + most, 0);
+  if (shortest > MAX_LENGTH) return undefined;
+  if (shortest === longest && shortest >= MIN_WRITTEN_OUT) return writtenOut(terms, flags);
+  return reader(tableOf(terms, flags), shortest, Math.min(longest, MAX_LENGTH));
+}
+
+function termsOf(source: string): Term[] | undefined {
+  const terms: Term[] = [];
+  for (let index = 0; index < source.length; index = TERM.lastIndex) {
+    TERM.lastIndex = index;
+    const match = TERM.exec(source);
+    if (!match || terms.at(-1)?.least !== terms.at(-1)?.most) return undefined;
+    const [, atom, count, comma, upTo, repeat] = match;
+    const least = repeat === '*' ? 0 : Number(count ?? 1);
+    terms.push({ atom, least, most: repeat || upTo === '' ? Infinity : comma ? Number(upTo) : least });
+  }
+  return terms;
+}
+
+/** The engine runs `\d{4}` as a loop with a counter, but reads `\d\d\d\d` several characters at a time. */
+function writtenOut(terms: readonly Term[], flags: string): (text: string) => boolean {
+  const pattern = new RegExp(`^${terms.map(({ atom, least }) => atom.repeat(least)).join('')}$`, flags);
+  return (text) => pattern.test(text);
+}
+
+/** For each position, which ASCII characters may stand there. */
+function tableOf(terms: readonly Term[], flags: string): Uint8Array {
+  const table = new Uint8Array(MAX_LENGTH * ASCII);
+  let position = 0;
+  for (const { atom, most } of terms) {
+    const one = new RegExp(`^${atom}$`, flags);
+    const row = Uint8Array.from({ length: ASCII }, (_, code) => Number(one.test(String.fromCharCode(code))));
+    for (const end = Math.min(position + most, MAX_LENGTH); position < end; position++)
+      table.set(row, position * ASCII);
+  }
+  return table;
+}
+
+/** Reading short text through a table costs less than entering the engine. */
 function reader(table: Uint8Array, shortest: number, longest: number): (text: string) => boolean {
   return (text) => {
     const { length } = text;
