@@ -41,6 +41,7 @@ export async function measureCalls(contenders, workloads, rounds, milliseconds =
         }
       }
     }
+    for (const { next } of workers) await next({ isLast: true });
   } finally {
     for (const { stop } of workers) stop();
   }

@@ -23,17 +23,23 @@ async function verify({ schema, make }) {
     assert.ok(read(await validate(parsed(input))).messages?.length > 0, `${file} accepts ${JSON.stringify(input)}`);
   }
   // The inputs of a workload take up to four forms in turn.
-  for (const { input, value, errors } of [...[0, 1, 2, 3].map(make), ...(ACCEPTANCES[schema] ?? [])]) {
-    const given = parsed(input);
-    const result = read(await validate(given));
-    assert.deepEqual(given, input, `${file} changes its input`);
-    assert.equal(
-      result.messages?.filter((message) => message.length > 0).length,
-      errors,
-      `${file}: ${result.messages}`,
-    );
-    if (value && !checksOnly) assert.deepEqual(plain(result.value), value);
+  for (const n of [0, 1, 2, 3]) await verifyResult(validate, make(n));
+}
+
+/** Runs after the timing, since these inputs have shapes that no workload has, and more shapes slow a reader down. */
+async function verifyAcceptances() {
+  for (const { schema } of chosen.map((workload) => WORKLOADS[workload])) {
+    if (validators[schema]) for (const one of ACCEPTANCES[schema] ?? []) await verifyResult(validators[schema], one);
   }
+  return {};
+}
+
+async function verifyResult(validate, { input, value, errors }) {
+  const given = parsed(input);
+  const result = read(await validate(given));
+  assert.deepEqual(given, input, `${file} changes its input`);
+  assert.equal(result.messages?.filter((message) => message.length > 0).length, errors, `${file}: ${result.messages}`);
+  if (value && !checksOnly) assert.deepEqual(plain(result.value), value);
 }
 
 /** Puts other schemas to work on good and bad input, as a real application has. */
@@ -82,5 +88,7 @@ async function time({ workload, milliseconds }) {
 
 useOthers(Number(crowd));
 for (const workload of chosen) await verify(WORKLOADS[workload]);
-process.on('message', async (request) => process.send({ nanoseconds: await time(request) }));
+process.on('message', async (request) =>
+  process.send(request.isLast ? await verifyAcceptances() : { nanoseconds: await time(request) }),
+);
 process.send({});
