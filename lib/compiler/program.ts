@@ -1,37 +1,41 @@
 import { DefinitionError } from '../model/errors/definition-error';
-import type { UnknownKeysPolicy } from '../model/declarations';
-import type { Complaint } from '../model/shapes';
+import type { ClassPlan, Pass, Plan, ValuePlan } from '../plan/types';
 import { js, type Code } from './code';
-import { Failure } from '../messages/failure';
+import type { Slot } from './emit/frame';
 
-/** The options that change the generated code. */
-export interface Mode {
-  /** Whether the input is text, to be converted to each field's kind. */
-  readonly text: boolean;
-  readonly partial: boolean | 'deep';
-  readonly bail: boolean;
-  /** The call's own choice, which wins over that of a class. */
-  readonly unknownKeys: UnknownKeysPolicy | undefined;
-  readonly defaultUnknownKeys: UnknownKeysPolicy;
-  /** Headers and cookies are never refused as unknown, and headers are read in lower case. */
-  readonly carrier: 'headers' | 'cookies' | undefined;
+/** The two ways into the emitters. They call each other through the program, so that no imports go in a circle. */
+interface Emitters {
+  walk(program: Program, plan: ValuePlan, slot: Slot): Code;
+  visit(program: Program, pass: Pass, plan: ValuePlan, slot: Slot): Code;
 }
+
+/** What a function that is written for a class does. */
+type Purpose = 'blank' | 'walk' | 'walkDefault' | Pass;
 
 /** The source of one validator while it is written, and the values that it refers to. */
 export class Program {
-  /** The functions written so far, by what they walk and how. */
-  readonly walkers = new Map<object, Map<string, Code>>();
-  /** Whether the code writes `run.path`. */
-  usesPath = false;
+  readonly #emitters: Emitters;
+  readonly #functions = new Map<ClassPlan, Map<Purpose, Code>>();
   readonly #constants = new Map<unknown, Code>();
   readonly #declarations: Code[] = [];
   #names = 0;
 
-  /** `isLate` says that the code is for a `LateRun`, and must tell it where the walk is. */
   constructor(
-    readonly mode: Mode,
-    readonly isLate: boolean,
-  ) {}
+    readonly plan: Plan,
+    emitters: Emitters,
+  ) {
+    this.#emitters = emitters;
+  }
+
+  /** The walk of a value. */
+  walk(plan: ValuePlan, slot: Slot): Code {
+    return this.#emitters.walk(this, plan, slot);
+  }
+
+  /** A pass over a value. */
+  visit(pass: Pass, plan: ValuePlan, slot: Slot): Code {
+    return this.#emitters.visit(this, pass, plan, slot);
+  }
 
   /** A fresh identifier. */
   name(prefix: Code): Code {
@@ -44,16 +48,18 @@ export class Program {
     return this.#constants.get(value) as Code;
   }
 
-  failure(complaint: Complaint): Code {
-    return this.constant(new Failure(complaint));
+  /** The name of a class's function, which `declare` writes at the first need. A recursive class may ask meanwhile. */
+  functionFor(plan: ClassPlan, purpose: Purpose, declare: (name: Code) => Code): Code {
+    const names = this.#functions.get(plan) ?? new Map<Purpose, Code>();
+    const known = names.get(purpose);
+    if (known) return known;
+    const name = this.name(js`instance`);
+    this.#functions.set(plan, names.set(purpose, name));
+    this.#declarations.push(declare(name));
+    return name;
   }
 
-  /** Adds a function beside the entry point. */
-  declare(declaration: Code): void {
-    this.#declarations.push(declaration);
-  }
-
-  /** Evaluates the source, and returns the function that `entry` is. */
+  /** Evaluates the source, and returns the value of `entry`. */
   build<Entry>(entry: Code): Entry {
     const constants = [...this.#constants.values()].map((name, index) => js`const ${name} = constants[${index}];`);
     const source = js`'use strict';\n${constants}\n${this.#declarations}\nreturn ${entry};`;

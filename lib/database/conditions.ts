@@ -3,7 +3,7 @@ import type { RuleContext } from '../model/definitions/context';
 import type { DatabaseLookup, DatabaseValue } from '../model/definitions/database';
 import type { Site } from '../model/definitions';
 import { isPlainObject, isThenable } from '../model/values/kinds';
-import { PlacedContext, type Place } from '../model/shapes/place';
+import { fieldAround, PlacedContext } from '../model/shapes/place';
 import { isMalformed, toScalar, type ObjectIdLike } from './values';
 
 type Condition<Parent, Context> =
@@ -87,10 +87,5 @@ function checkName(site: Site, name: unknown, role: string): void {
 
 /** The property that holds a value or its container. The path will not do: a dictionary's keys are the client's. */
 function fieldNameAt(context: RuleContext): string | undefined {
-  let key = context.path.at(-1);
-  for (let place: Place | undefined = PlacedContext.placeOf(context); place; place = place.outer) {
-    if (place.shape) return place.shape.fields.find((field) => field.key === key)?.name;
-    key = place.key;
-  }
-  return undefined;
+  return fieldAround(...PlacedContext.addressOf(context))?.name;
 }

@@ -57,6 +57,7 @@ const COMMON = {
 export const Unique = defineRule({
   ...COMMON,
   name: 'unique',
+  facts: { testsAcrossClasses: true },
   settings: { where: undefined, ignore: undefined, idColumn: undefined } as UniqueSettings,
   message: ':attribute is already taken',
   testAll(table: string, column?: string) {

@@ -3,8 +3,7 @@ import { findMessage, namelessAttribute, translate } from './lookup';
 import { fillTemplate, parseTemplate, type Template } from './template';
 import type { RuleContext } from '../model/definitions/context';
 import { isThenable } from '../model/values/kinds';
-import type { Message } from '../model/errors/message';
-import { pathOf, type Place } from '../model/shapes/place';
+import type { Message, Messages } from '../model/errors/message';
 import { refusePromise } from '../model/resolve/bind';
 import { toParam, walkComplaint } from '../model/resolve/complaint';
 import type { Complaint } from '../model/shapes';
@@ -12,6 +11,12 @@ import { ruleStatuses, type FieldError, type FieldPath } from '../model/errors/v
 import type { Call } from '../model/definitions/call';
 
 type Params = Readonly<Record<string, unknown>>;
+
+/** The messages of a class around a value. Their keys start after the first `depth` keys of the value's path. */
+export interface ClassMessages {
+  readonly messages: Messages;
+  readonly depth: number;
+}
 
 /** A client's key is cut to this length, since every error within its value repeats it. */
 const MAX_KEY = 256;
@@ -40,13 +45,18 @@ export class Failure {
     if (isThenable(verdict)) refusePromise(verdict, this.#complaint.where);
   }
 
-  /** `place` leads to the classes that have messages of their own. */
+  /** Whether `toError` wants the context, as some parameter is computed at each failure. */
+  get needsContext(): boolean {
+    return this.#params === undefined;
+  }
+
+  /** `around` has the classes with messages of their own, the outermost first. */
   toError(
     path: FieldPath,
     value: unknown,
     verdict: unknown,
     call: Call,
-    place?: Place,
+    around?: readonly ClassMessages[],
     context?: RuleContext,
   ): FieldError {
     const { options } = this.#complaint;
@@ -58,7 +68,7 @@ export class Failure {
     const field = path.length === 1 ? `${path[0]}` : path.join('.');
     const params = this.#params ?? this.#computeParams(value, context);
     const message =
-      typeof verdict === 'string' && verdict !== '' ? verdict : this.#word(field, path, value, params, call, place);
+      typeof verdict === 'string' && verdict !== '' ? verdict : this.#word(field, path, value, params, call, around);
     const error: FieldError = this.#hasParams ? { field, path, rule, message, params } : { field, path, rule, message };
     if (options.code !== undefined) error.code = options.code;
     if (call.source !== undefined) error.source = call.source;
@@ -66,12 +76,19 @@ export class Failure {
     return error;
   }
 
-  #word(field: string, path: FieldPath, value: unknown, params: Params, call: Call, place: Place | undefined): string {
+  #word(
+    field: string,
+    path: FieldPath,
+    value: unknown,
+    params: Params,
+    call: Call,
+    around: readonly ClassMessages[] | undefined,
+  ): string {
     const complaint = this.#complaint;
     const locale = findLocale(call.locale) ?? english();
     const attribute = complaint.label ?? (path.length > 0 ? field : namelessAttribute(locale, call.source));
     const variant = typeof complaint.variant === 'function' ? complaint.variant(value) : complaint.variant;
-    const chosen = complaint.options.message ?? findCustomMessage(this.#rule, path, call, place);
+    const chosen = complaint.options.message ?? findCustomMessage(this.#rule, path, call, around);
     const isUsual = (chosen === undefined || chosen === complaint.options.message) && params === this.#params;
     const last = this.#last;
     if (isUsual && last?.locale === locale && last.variant === variant)
@@ -99,20 +116,24 @@ export function limitError(
   limit: 'maxDepth' | 'maxNodes' | 'maxErrors',
   path: FieldPath,
   call: Call,
-  place?: Place,
+  around?: readonly ClassMessages[],
   max = call.limits[limit],
 ): FieldError {
-  return new Failure(walkComplaint(limit, { params: { max } })).toError(path, undefined, false, call, place);
+  return new Failure(walkComplaint(limit, { params: { max } })).toError(path, undefined, false, call, around);
 }
 
 /** From the call's messages, else those of the classes around the value, the outermost first, else the configured ones. */
-function findCustomMessage(rule: string, path: FieldPath, call: Call, place: Place | undefined): Message | undefined {
+function findCustomMessage(
+  rule: string,
+  path: FieldPath,
+  call: Call,
+  around: readonly ClassMessages[] | undefined,
+): Message | undefined {
   const ofCall = call.messages && findMessage(call.messages, path, rule);
   if (ofCall !== undefined) return ofCall;
-  let ofClass: Message | undefined;
-  for (let around = place; around?.outer; around = around.outer) {
-    const messages = around.shape?.settings.messages;
-    if (messages) ofClass = findMessage(messages, path.slice(pathOf(around.outer, around.key).length), rule) ?? ofClass;
+  for (const { messages, depth } of around ?? []) {
+    const ofClass = findMessage(messages, path.slice(depth), rule);
+    if (ofClass !== undefined) return ofClass;
   }
-  return ofClass ?? (call.defaultMessages && findMessage(call.defaultMessages, path, rule));
+  return call.defaultMessages && findMessage(call.defaultMessages, path, rule);
 }

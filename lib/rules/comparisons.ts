@@ -1,12 +1,12 @@
-import type { RuleContext } from '../model/definitions/context';
 import { defineRule, type RuleFactory } from '../model/declarations/define';
 import type { JsonSchema, Reference, Site } from '../model/definitions';
+import { onFields } from '../model/definitions/field-test';
 import { KIND_TESTS, type KindTypes } from '../model/values/kinds';
 import type { Wordings } from '../model/errors/message';
 import { checkBounds, checkCounts } from './support/bounds';
 import { compareDecimals, compareNumbers, toDecimal, type NumberLike } from './support/decimal';
 import { countCodePoints, measureOf, sizeSchema, type Bound, type Measure } from './support/measure';
-import { isMissing, readThrough } from './support/other-value';
+import { missingTest, remembering } from './support/other-value';
 
 const COMPARABLE = ['number', 'bigint', 'string', 'array', 'date', 'file'] as const;
 
@@ -71,11 +71,10 @@ function comparison(name: string, alias: string, holds: (order: number) => boole
         const order = orderToBound(this, measure, other);
         return (value) => holds(order(value));
       }
-      const orderIn = orderToField(this, measure, this.reference(other));
-      return (value, context) => {
-        const order = orderIn(context);
-        return order === undefined || holds(order(value));
-      };
+      const field = this.reference(other);
+      const orderTo = orderToField(this, measure, field);
+      const isMissing = missingTest(field);
+      return onFields([field], (value, payload, bound) => isMissing(bound) || holds(orderTo(value, bound, payload)));
     },
     variant(other) {
       const measure = scaleOf(this);
@@ -106,29 +105,26 @@ function orderToBound(site: Site, measure: Measure | 'date', bound: Bound): Orde
   return (value) => sizeOf(measure, value) - Number(bound);
 }
 
-/** The order is `undefined` when the other field has nothing to compare with. */
 function orderToField(
   site: Site,
   measure: Measure | 'date',
   other: Reference,
-): (context: RuleContext) => Order | undefined {
+): (value: unknown, bound: unknown, payload: object) => number {
   const theirs = other.kind === 'bigint' || other.textMeans('number') ? 'number' : (other.kind ?? measure);
   if (theirs !== measure) {
     site.refuse(
       `it cannot compare this ${measure} with "${other.label}", which is of the kind ${theirs}; give both one kind`,
     );
   }
-  return readThrough(other, (bound): Order | undefined => {
-    if (isMissing(other, bound)) return undefined;
-    if (measure !== 'number') {
-      const size = KIND_TESTS[measure](bound) ? sizeOf(measure, bound) : NaN;
-      return (value) => sizeOf(measure, value) - size;
-    }
-    if (KIND_TESTS.number(bound) || KIND_TESTS.bigint(bound))
-      return (value) => compareNumbers(value as NumberLike, bound);
-    const exact = typeof bound === 'string' ? toDecimal(bound) : undefined;
-    return (value) => compareDecimals(toDecimal(value as NumberLike), exact);
-  });
+  if (measure !== 'number') {
+    const sizeOfBound = remembering((bound) => (KIND_TESTS[measure](bound) ? sizeOf(measure, bound) : NaN));
+    return (value, bound, payload) => sizeOf(measure, value) - sizeOfBound(bound, payload);
+  }
+  const exactly = remembering((bound) => (typeof bound === 'string' ? toDecimal(bound) : undefined));
+  return (value, bound, payload) =>
+    KIND_TESTS.number(bound) || KIND_TESTS.bigint(bound)
+      ? compareNumbers(value as NumberLike, bound)
+      : compareDecimals(toDecimal(value as NumberLike), exactly(bound, payload));
 }
 
 function sizeOf(measure: 'string' | 'array' | 'file' | 'date', value: unknown): number {

@@ -1,6 +1,7 @@
 import { textToBoolean } from '../model/conversion/booleans';
 import { defineRule } from '../model/declarations/define';
 import type { JsonSchema, Site } from '../model/definitions';
+import { onlyWhen } from '../model/definitions/field-test';
 import { CONDITIONAL, conditionOf, HAS_VALUE, type ConditionalRule, type ConditionArgs } from './support/conditions';
 
 const YES: readonly unknown[] = [true, 1, '1', 'true', 'yes', 'on'];
@@ -50,8 +51,7 @@ export const AcceptedIf = defineRule<ConditionArgs>({
     predicate: ':attribute must be accepted in this case',
   },
   test(...args) {
-    const holds = conditionOf.apply(this, args);
-    return (value, context) => YES.includes(value) || !holds(context);
+    return onlyWhen(conditionOf.apply(this, args), (value) => YES.includes(value));
   },
 }) as ConditionalRule;
 
@@ -66,8 +66,7 @@ export const DeclinedIf = defineRule<ConditionArgs>({
     predicate: ':attribute must be declined in this case',
   },
   test(...args) {
-    const holds = conditionOf.apply(this, args);
-    return (value, context) => NO.includes(value) || !holds(context);
+    return onlyWhen(conditionOf.apply(this, args), (value) => NO.includes(value));
   },
 }) as ConditionalRule;
 

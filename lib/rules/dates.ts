@@ -3,6 +3,7 @@ import { KIND_RULES } from '../model/definitions/core-rules';
 import type { FieldDecorator } from '../model/declarations/decorator-types';
 import { defineRule } from '../model/declarations/define';
 import type { RuleOptions, Site } from '../model/definitions';
+import { onFields } from '../model/definitions/field-test';
 import { isDate } from '../model/values/kinds';
 import { asWhole } from '../model/definitions/text-arguments';
 import { resolveBound, timeOf, type DateBound } from './support/date-bound';
@@ -103,10 +104,13 @@ function dateComparison(
       requireKind(this);
       const read = dateReader(this);
       if ('time' in bound) return (value) => holds(timeOf(value, read), bound.time());
-      return (value, context) => {
-        const [time, limit] = [timeOf(value, read), bound.timeIn(context)];
+      const isWithin = (value: unknown, limit: number | undefined): boolean => {
+        const time = timeOf(value, read);
         return limit === undefined ? !Number.isNaN(time) : holds(time, limit);
       };
+      if ('timeIn' in bound) return (value, context) => isWithin(value, bound.timeIn(context));
+      const { field, timeOfField } = bound;
+      return onFields([field], (value, _payload, theirs) => isWithin(value, timeOfField(theirs)));
     },
     placeholders(date) {
       const { shown } = resolveBound(this, date);

@@ -1,11 +1,10 @@
-import type { RuleContext } from '../model/definitions/context';
 import { defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
 import { isEqual } from '../model/comparison/equality';
-import { PlacedContext } from '../model/shapes/place';
+import { onFields, type ContextTest } from '../model/definitions/field-test';
 import { asTexts } from '../model/definitions/text-arguments';
 import { Identities } from '../model/comparison/identities';
-import { readThrough } from './support/other-value';
+import { remembering } from './support/other-value';
 import { withSettings } from '../model/support/settings';
 
 const ABOUT_A_FIELD = {
@@ -25,7 +24,7 @@ export const Same = defineRule({
   name: 'same',
   message: ':attribute must match :other',
   test(field: string) {
-    return sameTest(this, field);
+    return sameTest(this, field, true);
   },
 });
 
@@ -37,8 +36,7 @@ export const Different = defineRule({
   repeatable: true,
   message: ':attribute must differ from :other',
   test(field: string) {
-    const isSame = sameTest(this, field);
-    return (value, context) => !isSame(value, context);
+    return sameTest(this, field, false);
   },
 });
 
@@ -53,18 +51,18 @@ export const Confirmed = defineRule({
     if (key !== undefined && (typeof key !== 'string' || key === '' || key === '__proto__')) {
       this.refuse('it takes the key of the confirmation, or nothing');
     }
-    return (value, context) => {
-      const { shape, aside, value: parent } = PlacedContext.placeOf(context);
-      if (!shape) return this.refuse('it belongs on a field of an object; for the items of a list use Same');
-      const keys = confirmationKeys(String(context.path.at(-1)), key);
-      const sent = shape.fields
-        .filter((field) => keys.includes(field.key) || keys.includes(field.name))
-        .map((field) =>
-          aside?.has(field.key) || field.role === 'companion' ? aside?.get(field.key) : parent[field.name],
-        )
-        .filter((repeated) => repeated !== undefined);
-      return sent.length > 0 && sent.every((repeated) => isEqual(value, repeated));
-    };
+    const repeats = this.repeats((own) => confirmationKeys(own, key));
+    if (!repeats)
+      return (_value) => this.refuse('it belongs on a field of an object; for the items of a list use Same');
+    return onFields(repeats, (value, _payload, ...sent) => {
+      let isConfirmed = false;
+      for (const repeated of sent) {
+        if (repeated === undefined) continue;
+        if (!isEqual(value, repeated)) return false;
+        isConfirmed = true;
+      }
+      return isConfirmed;
+    });
   },
   placeholders: () => ({}),
 });
@@ -79,8 +77,8 @@ export const InArray = defineRule({
     if (!field.includes('*') && (other.kind ?? 'array') !== 'array') {
       this.refuse(`"${field}" is not a list; name a list, or a path with * such as "lines.*.sku"`);
     }
-    const isListed = readThrough(other, (values) => memberTest(values as unknown[]));
-    return (value, context) => isListed(context)(value);
+    const testFor = remembering((values) => memberTest(values as unknown[]));
+    return onFields<unknown>([other], (value, payload, values) => testFor(values, payload)(value));
   },
 });
 
@@ -88,16 +86,18 @@ function confirmationKeys(own: string, key?: string): string[] {
   return key === undefined ? [`${own}_confirmation`, `${own}Confirmation`] : [key];
 }
 
-function sameTest(
-  site: Site<{ bySpelling: boolean }>,
-  field: string,
-): (value: unknown, context: RuleContext) => boolean {
-  const other = site.reference(field);
-  const isOther = readThrough(other, (value) => memberTest([value]));
-  const spell = (value: unknown): unknown =>
-    site.settings.bySpelling && ['number', 'boolean'].includes(typeof value) ? String(value) : value;
-  return (value, context) =>
-    typeof value === 'object' ? isOther(context)(value) : spell(value) === spell(other.read(context));
+/** The test that asking whether the value is the same as the field's gives `answer`. */
+function sameTest(site: Site<{ bySpelling: boolean }>, field: string, answer: boolean): ContextTest {
+  const testFor = remembering((value) => memberTest([value]));
+  const { bySpelling } = site.settings;
+  return onFields([site.reference(field)], (value, payload, theirs) => {
+    if (typeof value === 'object') return testFor(theirs, payload)(value) === answer;
+    return (bySpelling ? spell(value) === spell(theirs) : value === theirs) === answer;
+  });
+}
+
+function spell(value: unknown): unknown {
+  return typeof value === 'number' || typeof value === 'boolean' ? String(value) : value;
 }
 
 function memberTest(values: readonly unknown[]): (value: unknown) => boolean {

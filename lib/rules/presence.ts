@@ -1,8 +1,8 @@
-import type { RuleContext } from '../model/definitions/context';
 import { WALK_MESSAGES } from '../model/definitions/core-rules';
 import { definePresence, defineRule } from '../model/declarations/define';
 import type { PresenceDefinition, Site } from '../model/definitions';
 import type { ConditionForm } from '../model/definitions/facts';
+import { onFields, onlyWhen, type ContextTest } from '../model/definitions/field-test';
 import { asList } from '../model/definitions/text-arguments';
 import {
   CONDITIONAL,
@@ -13,7 +13,7 @@ import {
   type ConditionalRule,
   type ConditionArgs,
 } from './support/conditions';
-import { readThrough } from './support/other-value';
+import { remembering } from './support/other-value';
 import { withSeveral } from './support/shorthands';
 
 type Fields = string | readonly string[];
@@ -151,8 +151,8 @@ export const Prohibits = withSeveral(
     facts: { whenFilled: NONE_FILLED },
     message: ':attribute cannot be given together with :others',
     test(fields: Fields) {
-      const noneIsFilled = whenFilled(NONE_FILLED).call(this, fields);
-      return (value, context) => !isFilled(value) || noneIsFilled(context);
+      const someIsFilled = whenFilled({ ...NONE_FILLED, negated: false }).call(this, fields);
+      return onlyWhen(someIsFilled, (value) => !isFilled(value));
     },
   }),
 );
@@ -177,17 +177,16 @@ function onFilled(form: ConditionForm): Omit<PresenceDefinition<[fields: Fields]
 }
 
 /** A condition on how many of the named fields are filled. */
-function whenFilled({
-  asks,
-  negated,
-}: ConditionForm): (this: Site, fields: Fields) => (context: RuleContext) => boolean {
+function whenFilled({ asks, negated }: ConditionForm): (this: Site, fields: Fields) => ContextTest {
   return function (fields) {
-    const others = [fields].flat().map((field) => readThrough(this.reference(field), isFilled));
+    const others = [fields].flat().map((field) => this.reference(field));
     if (others.length === 0) this.refuse('name at least one field');
+    const tests = others.map(() => remembering(isFilled));
     const least = asks === 'allFilled' ? others.length : 1;
-    return (context) => {
-      const isMet = others.filter((isFilledIn) => isFilledIn(context)).length >= least;
-      return negated ? !isMet : isMet;
-    };
+    return onFields(others, (_value, payload, ...theirs) => {
+      let filled = 0;
+      for (let index = 0; index < theirs.length; index++) if (tests[index](theirs[index], payload)) filled++;
+      return negated ? filled < least : filled >= least;
+    });
   };
 }

@@ -1,25 +1,32 @@
 import type { Validator } from '../compiler';
-import { LateRun, PAYLOAD_KEY } from '../compiler/runtime/late-run';
+import { nextJobs, reportJobs, runJobs } from '../compiler/runtime/async-rules';
+import { NotingRun } from '../compiler/runtime/noting-run';
+import { resumeWalk, runAfterFilters, runAfterFiltersSync } from '../compiler/runtime/queued-filters';
 import { Run } from '../compiler/runtime/run';
 import { refuse } from '../model/errors/definition-error';
 import { ruleStatusOf, ValidationError, type FieldError } from '../model/errors/validation-error';
+import type { Layout } from '../plan/types';
 import type { Settings } from './options';
 
 /** What the `try` calls return. */
 export type ValidationResult<Value> = { valid: true; value: Value } | { valid: false; errors: FieldError[] };
+
+type Valid = Extract<ValidationResult<unknown>, { valid: true }>;
 
 /** A checked payload whose after-filters have not run, so that several can be found valid before any has an effect. */
 export type Inspection =
   | { readonly errors: FieldError[] }
   | { readonly errors: undefined; readonly value: unknown; commit(): Promise<{ value: unknown }> | { value: unknown } };
 
-/** A stack that overflows at fewer levels was not filled by the input. */
-const DEEP = 256;
-
 export function executeSync(validator: Validator, input: unknown, settings: Settings): ValidationResult<unknown> {
-  if (validator.isLate) return executeLateSync(validator, input, settings);
+  if (validator.layout !== undefined) return executeWithPasses(validator, input, settings);
   const run = new Run(settings);
-  const value = walk(validator, input, run);
+  let value: unknown;
+  try {
+    value = validator.walk(input, run);
+  } catch (thrown) {
+    run.recover(thrown);
+  }
   return run.count === 0 ? { valid: true, value } : { valid: false, errors: run.finish() as FieldError[] };
 }
 
@@ -31,26 +38,18 @@ export function execute(
 ): ValidationResult<unknown> | Promise<ValidationResult<unknown>> {
   return validator.asyncAt === undefined
     ? executeSync(validator, input, settings)
-    : executeAsync(validator, input, settings);
+    : checkAsync(validator, input, settings, resultOfAsync);
 }
 
 /** Runs everything but the after-filters. A promise only if the validator has async work. */
 export function inspect(validator: Validator, input: unknown, settings: Settings): Inspection | Promise<Inspection> {
-  if (!validator.isLate) {
+  if (validator.layout === undefined) {
     const result = executeSync(validator, input, settings);
     return result.valid ? { errors: undefined, value: result.value, commit: () => result } : result;
   }
-  const run = new LateRun(settings);
-  walk(validator, input, run);
-  const conclude = (commit: () => Promise<{ value: unknown }> | { value: unknown }): Inspection => {
-    const errors = run.finish();
-    return errors ? { errors } : { errors, value: run.payload[PAYLOAD_KEY], commit };
-  };
-  if (validator.asyncAt !== undefined) {
-    return run.settle().then(() => conclude(() => run.commit().then(() => ({ value: run.payload[PAYLOAD_KEY] }))));
-  }
-  run.settleSync();
-  return conclude(() => ({ value: run.commitSync() }));
+  return validator.asyncAt === undefined
+    ? inspectionOf(checkSync(validator, input, settings), commitSync)
+    : checkAsync(validator, input, settings, (run) => inspectionOf(run, commitAsync));
 }
 
 /** The value of a valid result; else throws its errors. */
@@ -70,30 +69,67 @@ export function toValidationError(
   });
 }
 
-function executeLateSync(validator: Validator, input: unknown, settings: Settings): ValidationResult<unknown> {
+function executeWithPasses(validator: Validator, input: unknown, settings: Settings): ValidationResult<unknown> {
   if (validator.asyncAt !== undefined)
     refuse(validator.asyncAt, 'it is async, so use the call without "Sync", and await it');
-  const inspection = inspect(validator, input, settings) as Inspection;
-  if (inspection.errors) return { valid: false, errors: inspection.errors };
-  return { valid: true, value: (inspection.commit() as { value: unknown }).value };
+  const run = checkSync(validator, input, settings);
+  const errors = run.finish();
+  return errors ? { valid: false, errors } : commitSync(run);
 }
 
-async function executeAsync(
+function checkSync(validator: Validator, input: unknown, settings: Settings): NotingRun {
+  const run = new NotingRun(settings, validator.layout as Layout);
+  try {
+    validator.walk(input, run);
+    validator.passes(run);
+  } catch (thrown) {
+    run.recover(thrown);
+  }
+  return run;
+}
+
+/** Checks a payload, and gives what `conclude` makes of the run. It awaits only what is really async. */
+async function checkAsync<Outcome>(
   validator: Validator,
   input: unknown,
   settings: Settings,
-): Promise<ValidationResult<unknown>> {
-  const inspection = await inspect(validator, input, settings);
-  if (inspection.errors) return { valid: false, errors: inspection.errors };
-  return { valid: true, value: (await inspection.commit()).value };
+  conclude: (run: NotingRun) => Outcome | Promise<Outcome>,
+): Promise<Outcome> {
+  const run = new NotingRun(settings, validator.layout as Layout);
+  try {
+    validator.walk(input, run);
+    if (run.queue?.suspensions) await resumeWalk(run);
+    validator.passes(run);
+    const tasks = run.queue?.tasks;
+    if (tasks && run.beginAsync()) {
+      for (let jobs = nextJobs(run, tasks); jobs.length > 0; jobs = nextJobs(run, tasks)) {
+        reportJobs(run, jobs, await runJobs(run, jobs));
+      }
+    }
+  } catch (thrown) {
+    run.recover(thrown);
+  }
+  return conclude(run);
 }
 
-function walk(validator: Validator, input: unknown, run: Run): unknown {
-  try {
-    return validator.walk(input, run);
-  } catch (error) {
-    const isOverflow = run.path.length > DEEP && (error as Error | undefined)?.name === 'RangeError';
-    if (!isOverflow) throw error;
-    return run.overflow();
-  }
+function resultOfAsync(run: NotingRun): ValidationResult<unknown> | Promise<Valid> {
+  const errors = run.finish();
+  return errors ? { valid: false, errors } : commitAsync(run);
+}
+
+function inspectionOf(run: NotingRun, commit: (run: NotingRun) => Valid | Promise<Valid>): Inspection {
+  const errors = run.finish();
+  return errors ? { errors } : { errors, value: run.top.value[0], commit: () => commit(run) };
+}
+
+/** Runs the after-filters of a valid payload, none of which is async. */
+function commitSync(run: NotingRun): Valid {
+  if (run.queue) runAfterFiltersSync(run, run.queue.afterFilters);
+  return { valid: true, value: run.top.value[0] };
+}
+
+function commitAsync(run: NotingRun): Valid | Promise<Valid> {
+  const result = (): Valid => ({ valid: true, value: run.top.value[0] });
+  const all = run.queue?.afterFilters;
+  return all?.length ? runAfterFilters(run, all).then(result) : result();
 }

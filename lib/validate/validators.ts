@@ -57,7 +57,7 @@ function addVariants(given: Target, form: Form, settings: Settings): Variants {
   const target = Array.isArray(given) ? ([...given] as unknown as Target) : given;
   const instance = form === 'instance';
   const variants = new Variants((wanted) =>
-    compile(resolveTarget(target, { groups: wanted.groups, instance }), wanted, 'payload'),
+    compile(resolveTarget(target, { groups: wanted.groups, instance }), wanted, instance ? 'instance' : 'payload'),
   );
   // Compiling first refuses whatever is no class, before it is used as a key.
   variants.for(settings);

@@ -363,7 +363,7 @@ test('a nested default can be an instance, whatever its wire names', () => {
   });
 });
 
-test('in text input a filter is not given two values for a scalar field', () => {
-  const Shout = defineFilter({ name: 'shout', filter: () => (value) => (value as string).toUpperCase() });
-  expect(outcome([Shout(), IsString()], ['a', 'b'], text)).toBe('!string');
+test('in text input a filter for any kind is given the list of a repeated key', () => {
+  const Last = defineFilter({ name: 'last', filter: () => (value) => [value].flat().at(-1) });
+  expect(outcome([Last(), IsString()], ['a', 'b'], text)).toBe('b');
 });

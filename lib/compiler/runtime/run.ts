@@ -1,50 +1,38 @@
+import { limitError } from '../../messages/failure';
 import { expandBrackets, TOO_MANY_NODES } from '../../model/conversion/brackets';
-import { isRecord } from '../../model/values/kinds';
-import type { Place } from '../../model/shapes/place';
-import { walkComplaint } from '../../model/resolve/complaint';
-import type { FieldError, FieldPath } from '../../model/errors/validation-error';
 import type { Call } from '../../model/definitions/call';
-import { Failure } from '../../messages/failure';
+import type { FieldError } from '../../model/errors/validation-error';
+import { pathOf, PlacedContext, type Key } from '../../model/shapes/place';
+import { isRecord } from '../../model/values/kinds';
+import type { ChoicePlan, Fault } from '../../plan/types';
+import { Choices, type Choice } from './choices';
+import { messagesAround, trialAround, type Container } from './container';
+import { isStackOverflow } from './overflow';
 
-export type Key = string | number;
+/** A stack that overflows within the default `maxDepth` was not filled by the input. */
+const DEEP = 64;
 
-/** What `choose` returns when no branch accepts the value. */
-export const NO_BRANCH = Symbol('no branch');
-
-/** The branch that took a value. Where its result cannot be used twice, only that branch is walked again. */
-interface Choice {
-  readonly index: number;
-  readonly result: unknown;
-  readonly isReusable: boolean;
-}
-
-const NO_PATH: Key[] = [];
-
-/**
- * The state of one validation, and the helpers that generated code calls. A value is addressed by its
- * depth and its key, so a path is built only for an error.
- */
+/** The state of one validation, and the helpers that generated code calls. A value is addressed by its place and index. */
 export class Run {
   // Declared, not initialised: class fields and `#private` members cost time at each `new`.
   declare readonly call: Call;
   declare readonly maxDepth: number;
   declare nodesLeft: number;
-  /** The keys of the containers around the current value. The first is a stand-in for the payload. */
-  declare path: Key[];
+  /** The greatest depth that a call has reached. */
+  declare deepest: number;
   /** The failures so far. */
   declare count: number;
   declare stopped: boolean;
   declare protected errors: FieldError[] | undefined;
   /** The error for a passed limit, which nothing overrules. */
   declare protected limitError: FieldError | undefined;
-  /** Set while a branch of `AnyOf` is tried: what the choices within it came to. */
-  declare protected choices: Map<object, Map<unknown, Choice>> | undefined;
+  declare private choices: Choices | undefined;
 
   constructor(call: Call) {
     this.call = call;
     this.maxDepth = call.limits.maxDepth;
     this.nodesLeft = call.limits.maxNodes;
-    this.path = NO_PATH;
+    this.deepest = 0;
     this.count = 0;
     this.stopped = false;
     this.errors = undefined;
@@ -52,135 +40,44 @@ export class Run {
     this.choices = undefined;
   }
 
-  fail(failure: Failure, depth: number, key: Key, value?: unknown, verdict?: unknown): void {
-    if (verdict !== false && verdict !== undefined) failure.checkVerdict(verdict);
+  /** Reports an error on a value, or on the unknown `key` of an instance. */
+  fail(fault: Fault, place: Container, index: number, value?: unknown, verdict?: unknown, key?: Key): void {
+    if (verdict !== false && verdict !== undefined) fault.failure.checkVerdict(verdict);
     if (this.stopped) return;
     this.count++;
     // One failure rules a branch out, and its errors are never shown.
-    if (this.choices) {
+    if (trialAround(place)) {
       this.stopped = true;
       return;
     }
-    (this.errors ??= []).push(failure.toError(this.pathTo(depth, key), value, verdict, this.call));
+    (this.errors ??= []).push(this.word(fault, place, index, value, verdict, key));
     this.stopped = this.call.bail || this.count > this.call.limits.maxErrors;
   }
 
-  /** Ends the walk at a value that is too deep, or one too many. */
-  overLimit(depth: number, key: Key): void {
+  /** Ends the run at a value that is too deep, or one too many. */
+  overLimit(place: Container, index: number, key?: Key): void {
     if (this.stopped) return;
-    const rule = this.nodesLeft < 0 ? 'maxNodes' : 'maxDepth';
-    this.limitError = this.errorForLimit(rule, this.pathTo(depth, key), this.call.limits[rule]);
-    this.count++;
-    this.stopped = true;
+    const path = pathOf(place, index);
+    if (key !== undefined) path.push(key);
+    this.endWith(limitError(this.nodesLeft < 0 ? 'maxNodes' : 'maxDepth', path, this.call, messagesAround(place)));
   }
 
+  /** Takes what was thrown. If the stack was too small, as `maxDepth` was set very high, that is the run's error. */
+  recover(thrown: unknown): void {
+    if (this.deepest <= DEEP || !isStackOverflow(thrown)) throw thrown;
+    this.endWith(limitError('maxDepth', [], this.call, undefined, Math.min(this.deepest, this.maxDepth) - 1));
+  }
+
+  /** Text input, with its keys such as `a[b]` nested. */
   expand(input: unknown, flatKeys: ReadonlySet<string>): unknown {
     const expanded = expandBrackets(input, flatKeys, this.nodesLeft);
     if (expanded !== TOO_MANY_NODES) return expanded;
-    this.nodesLeft = -1;
-    this.overLimit(0, '');
+    this.endWith(limitError('maxNodes', [], this.call));
     return {};
   }
 
-  /** Ends a walk for which the stack was too small, as `maxDepth` was set very high. */
-  overflow(): void {
-    this.limitError = this.errorForLimit('maxDepth', [], this.path.length - 1);
-    this.count++;
-    this.stopped = true;
-  }
-
-  /** Whether a free-form value is within the limits, so that no rule and no later code meets a cycle. */
-  admits(value: unknown, depth: number, key: Key): boolean {
-    if (typeof value !== 'object') return true;
-    if (!this.stopped && !this.fits(value, depth)) this.overLimit(depth, key);
-    return !this.stopped;
-  }
-
-  /** Copies the keys that the class does not know, but none that would replace or hide something of the instance. */
-  keepUnknown(
-    input: Record<string, unknown>,
-    out: Record<string, unknown>,
-    taken: ReadonlySet<string>,
-    depth: number,
-  ): void {
-    for (const key of Object.keys(input)) {
-      if (taken.has(key) || key in out || input[key] === undefined) continue;
-      if (!this.admits(input[key], depth, key)) return;
-      out[key] = input[key];
-    }
-  }
-
-  /** What the first branch that accepts `value` makes of it. Choices within choices are made once, to stay linear. */
-  choose(choice: object, value: unknown, branches: readonly (() => unknown)[]): unknown {
-    if (this.stopped) return NO_BRANCH;
-    const outer = this.choices;
-    const made = typeof value === 'object' ? outer?.get(choice)?.get(value) : undefined;
-    if (made?.isReusable) return made.result;
-
-    this.choices ??= new Map();
-    const workBefore = this.workLeft();
-    let result: unknown = NO_BRANCH;
-    let index = made?.index ?? 0;
-    while (index < branches.length && !this.limitError && (result = this.tryBranch(branches[index])) === NO_BRANCH)
-      index++;
-    this.choices = outer;
-    if (outer && typeof value === 'object') {
-      const isReusable = this.workLeft() === workBefore;
-      outer.set(choice, (outer.get(choice) ?? new Map<unknown, Choice>()).set(value, { index, result, isReusable }));
-    }
-    return result;
-  }
-
-  /** The errors to report, or `undefined` if the payload is valid. */
-  finish(): FieldError[] | undefined {
-    return this.count === 0 ? undefined : this.shorten(this.errors ?? []);
-  }
-
-  protected tryBranch(branch: () => unknown): unknown {
-    const { count } = this;
-    const result = branch();
-    if (this.count === count) return result;
-    if (!this.limitError) [this.count, this.stopped] = [count, false];
-    return NO_BRANCH;
-  }
-
-  /** A number that grows whenever work is left for later. A result with such work cannot be used twice. */
-  protected workLeft(): number {
-    return 0;
-  }
-
-  protected shorten(errors: FieldError[]): FieldError[] {
-    const { maxErrors } = this.call.limits;
-    if (this.limitError) errors.push(this.limitError);
-    if (this.call.bail) return errors.slice(0, 1);
-    return errors.length > maxErrors
-      ? [...errors.slice(0, maxErrors), this.errorForLimit('maxErrors', [], maxErrors)]
-      : errors;
-  }
-
-  protected pathTo(depth: number, key: Key): FieldPath {
-    if (depth < 2) return depth === 0 ? [] : [key];
-    const path = this.path.slice(1, depth);
-    path.push(key);
-    return path;
-  }
-
-  /** Where the walk is, if the run keeps track of that. */
-  protected currentPlace(): Place | undefined {
-    return undefined;
-  }
-
-  private errorForLimit(rule: 'maxDepth' | 'maxNodes' | 'maxErrors', path: FieldPath, max: number): FieldError {
-    return new Failure(walkComplaint(rule, { params: { max } })).toError(
-      path,
-      undefined,
-      false,
-      this.call,
-      this.currentPlace(),
-    );
-  }
-
-  private fits(start: unknown, startDepth: number): boolean {
+  /** Counts a free-form value. Whether it is within the limits, so that no rule and no later code meets a cycle. */
+  fits(start: unknown, startDepth: number): boolean {
     const pending = [start];
     const depths = [startDepth];
     while (pending.length > 0) {
@@ -189,6 +86,7 @@ export class Run {
       const isList = Array.isArray(value);
       if (!isList && !isRecord(value)) continue;
       if (depth >= this.maxDepth || (this.nodesLeft -= isList ? value.length : 1) < 0) return false;
+      if (depth > this.deepest) this.deepest = depth;
       for (const inner of isList ? value : Object.values(value)) {
         if (typeof inner !== 'object') continue;
         // An object that is a list's item was counted with the list.
@@ -198,5 +96,68 @@ export class Run {
       }
     }
     return true;
+  }
+
+  /** Copies the keys that the class does not know, but none that would replace or hide something of the instance. */
+  keepUnknown(input: Record<string, unknown>, place: Container, taken: ReadonlySet<string>, depth: number): void {
+    const out = place.value;
+    for (const key of Object.keys(input)) {
+      if (this.stopped) return;
+      if (taken.has(key) || key in out || input[key] === undefined) continue;
+      if (typeof input[key] !== 'object' || this.fits(input[key], depth)) out[key] = input[key];
+      else this.overLimit(place, Infinity, key);
+    }
+  }
+
+  /** Ends the trial of a branch, and gives whether that passed. `count` is the run's from before. */
+  endTrial(count: number, trial: Container | undefined): boolean {
+    const hasPassed = !this.stopped && !trial?.notes?.[0]?.failures;
+    if (this.limitError) return false;
+    this.count = count;
+    this.stopped = false;
+    return hasPassed;
+  }
+
+  /** Within a branch on trial: what this choice came to for this value, or a record to fill in. */
+  recall(plan: ChoicePlan, place: Container, index: number, value: unknown): Choice | undefined {
+    const trial = typeof value === 'object' ? trialAround(place) : undefined;
+    if (trial === undefined) return undefined;
+    if (!this.choices?.serves(trial)) this.choices = new Choices(trial);
+    return this.choices.find(plan, place, index, value as object);
+  }
+
+  /** The errors to report, or `undefined` if the payload is valid. */
+  finish(): FieldError[] | undefined {
+    return this.count === 0 ? undefined : this.shorten(this.errors ?? []);
+  }
+
+  protected word(
+    fault: Fault,
+    place: Container,
+    index: number,
+    value: unknown,
+    verdict: unknown,
+    key: Key | undefined = fault.key,
+  ): FieldError {
+    const { failure, messages } = fault;
+    const path = pathOf(place, index);
+    let around = messagesAround(place);
+    if (messages) around = [...(around ?? []), { messages, depth: path.length }];
+    if (key !== undefined) path.push(key);
+    const context = failure.needsContext ? new PlacedContext(place, index, this.call) : undefined;
+    return failure.toError(path, value, verdict, this.call, around, context);
+  }
+
+  protected shorten(errors: FieldError[]): FieldError[] {
+    const { maxErrors } = this.call.limits;
+    if (this.limitError) errors.push(this.limitError);
+    if (this.call.bail) return errors.slice(0, 1);
+    return errors.length > maxErrors ? [...errors.slice(0, maxErrors), limitError('maxErrors', [], this.call)] : errors;
+  }
+
+  private endWith(error: FieldError): void {
+    this.limitError ??= error;
+    this.count++;
+    this.stopped = true;
   }
 }

@@ -67,6 +67,6 @@ async function parse(
     await spool.discard();
     if (!(error instanceof Denial)) throw error;
     const { complaint, target } = error;
-    return { errors: [new Failure(complaint).toError(target.path, undefined, false, call, target.place)] };
+    return { errors: [new Failure(complaint).toError(target.path, undefined, false, call, target.messages)] };
   }
 }

@@ -1,4 +1,4 @@
-import type { Place } from '../../model/shapes/place';
+import type { ClassMessages } from '../../messages/failure';
 import { classesIn, type ClassShape, type Shape } from '../../model/shapes';
 import type { FieldPath } from '../../model/errors/validation-error';
 
@@ -6,8 +6,8 @@ import type { FieldPath } from '../../model/errors/validation-error';
 export interface Target {
   readonly shape: Shape;
   readonly path: FieldPath;
-  /** Leads to the classes around it, which may have messages of their own. */
-  readonly place: Place;
+  /** Those of the classes around it. */
+  readonly messages: readonly ClassMessages[];
   /** The list that it is an item of, or lies within. */
   readonly list: Target | undefined;
 }
@@ -17,8 +17,7 @@ const BRACKETS = /^([^[]+)((?:\[[^[\]]*\]){1,128})$/;
 
 /** The payload itself. */
 export function rootOf(shape: Shape): Target {
-  const place: Place = { outer: undefined, key: '', value: {}, shape: undefined, aside: undefined };
-  return { shape, path: [], place, list: undefined };
+  return { shape, path: [], messages: [], list: undefined };
 }
 
 /**
@@ -69,9 +68,14 @@ function itemOf(list: Target, index: number): Target[] {
   return shape ? [{ ...within(list, index, shape), list }] : [];
 }
 
-function within({ path, place, list }: Target, key: string | number, shape: Shape, owner?: ClassShape): Target {
-  const container: Place = { outer: place, key: path.at(-1) ?? '', value: {}, shape: owner, aside: undefined };
-  return { shape, path: [...path, key], place: container, list };
+function within({ path, messages, list }: Target, key: string | number, shape: Shape, owner?: ClassShape): Target {
+  const own = owner?.settings.messages;
+  return {
+    shape,
+    path: [...path, key],
+    messages: own ? [...messages, { messages: own, depth: path.length }] : messages,
+    list,
+  };
 }
 
 /** Choices within a recursive class would otherwise double at each level. */

@@ -15,6 +15,8 @@ export interface Construction {
   readonly sample: Record<string, unknown>;
   /** Set if the result may start blank: the properties whose initial value must be computed afresh. */
   readonly computed: ReadonlySet<string> | undefined;
+  /** The fields that are stored through a setter. */
+  readonly accessors: ReadonlySet<string>;
 }
 
 const COMMENTS = /(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*/y;
@@ -25,15 +27,17 @@ const MAY_BE_PROPERTY = /(?<![\w$.])[\w$]+(?=['"\]\s]{0,80}(?:;|=(?![=>])))/g;
 
 export function planConstruction({ target, fields }: ClassShape): Construction {
   const sample = construct(target);
-  let hasAccessors = false;
+  const accessors = new Set<string>();
+  let isInherited = false;
   for (const { name, role } of fields) {
     const inherited = role === 'companion' ? undefined : findOnPrototypes(target, name);
-    hasAccessors ||= inherited !== undefined;
+    isInherited ||= inherited !== undefined;
+    if (role !== 'companion' && (Object.getOwnPropertyDescriptor(sample, name) ?? inherited)?.set) accessors.add(name);
     if (inherited && !inherited.set && name !== 'constructor' && !Object.hasOwn(sample, name)) {
       refuse(fieldName(target, name), 'a method or a getter cannot be filled from the input; decorate a property');
     }
   }
-  return { sample, computed: hasAccessors ? undefined : readInitialisers(target, sample) };
+  return { sample, accessors, computed: isInherited ? undefined : readInitialisers(target, sample) };
 }
 
 function construct(target: DtoClass): Record<string, unknown> {

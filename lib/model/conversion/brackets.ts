@@ -2,19 +2,10 @@ import { isRecord } from '../values/kinds';
 
 type Node = Record<string, unknown>;
 
-const INDEX = /^\d{1,15}$/;
 /** More levels than this in one key stay one key, so that a key cannot cost more than its length. */
 const MAX_SEGMENTS = 128;
 /** Two characters of a key can ask for an object, and such an object takes the memory of this many nodes. */
 const NODES_EACH = 4;
-
-/** One value for a list field is a list of one. `a[2]=x&a[0]=y` gives the values in the order of their indexes. */
-export function toList(value: unknown): unknown {
-  if (Array.isArray(value)) return value;
-  const keys = isRecord(value) ? Object.keys(value) : [];
-  if (keys.length === 0 || !keys.every((key) => INDEX.test(key))) return [value];
-  return keys.sort((a, b) => Number(a) - Number(b)).map((key) => (value as Node)[key]);
-}
 
 /** What `expandBrackets` gives for keys that ask for more objects than `maxNodes` allows. */
 export const TOO_MANY_NODES = Symbol('too many nodes');

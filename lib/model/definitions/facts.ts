@@ -27,6 +27,8 @@ export interface RuleFacts<Settings = object> {
   readonly takesAnyValue?: boolean;
   /** Whether it compares a list's items. A schema may then write it on the items, as Laravel does. */
   readonly comparesItems?: boolean;
+  /** Whether its `testAll` serves every class that inherits the use, so that their values are tested together. */
+  readonly testsAcrossClasses?: boolean;
   /** The most bytes that it lets a file have, so that reading can stop there. */
   maxBytes?(settings: Settings): number | undefined;
 }

@@ -59,6 +59,8 @@ export interface Site<Settings = object> {
   textMeans(meaning: TextMeaning): boolean;
   /** Finds a sibling, a dotted path or a `$.path`. With `all`, it reads as the list of what its last `*` matches. */
   reference(path: string, options?: { all?: boolean }): Reference;
+  /** @internal The siblings under the keys that `keysOf` gives for this field's key; `undefined` on a list's item. */
+  repeats(keysOf: (key: string) => string[]): Reference[] | undefined;
   /** Whether `reference(path)` would find a field. */
   declares(path: string): boolean;
   /** The property names that lead to a field of this list's items. It refuses one that the items do not declare. */
@@ -164,7 +166,7 @@ export interface PresenceDefinition<Args extends unknown[] = unknown[]>
   extends Omit<BaseDefinition, 'accepts' | 'async'>, Partial<ReportingDefinition<NoInfer<Args>>> {
   demand: Demand;
   /** Makes the condition under which the demand holds. */
-  condition?: Hook<Args, object, (context: RuleContext) => boolean>;
+  condition?: Hook<Args, object, (value: unknown, context: RuleContext) => boolean>;
   /** @internal */
   facts?: PresenceFacts;
 }

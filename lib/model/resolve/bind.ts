@@ -9,15 +9,9 @@ import { isThenable } from '../values/kinds';
 import type { BoundFilter, BoundPresence, BoundRule, Shape } from '../shapes';
 import { complaintOf } from './complaint';
 import { convertingFilter, stageOf } from './kind';
-import {
-  argumentsOf,
-  createReference,
-  findItemRoute,
-  findRoute,
-  startsAtRoot,
-  textMeans,
-  type Scope,
-} from './references';
+import { takesOnlyValue } from './parameters';
+import { createReference } from './reading';
+import { argumentsOf, findItemRoute, findRepeats, findRoute, startsAtRoot, textMeans, type Scope } from './references';
 
 const DECLARE_ASYNC = 'it returns a promise, so declare it with { async: true }';
 
@@ -52,7 +46,7 @@ export function bindRule(use: RuleUse, shape: Shape, scope: Scope): BoundRule {
   }
   const isAsync = testAll !== undefined || isDeclaredAsync(use);
   if (!isAsync && types.isAsyncFunction(test)) site.refuse(DECLARE_ASYNC);
-  const isLate = options.when !== undefined || (test !== undefined && test.length !== 1);
+  const isLate = options.when !== undefined || (test !== undefined && !takesOnlyValue(test));
   const convert = definition.convert?.call(site, ...args);
   return {
     use,
@@ -87,9 +81,8 @@ function bindPresence(use: PresenceUse, shape: Shape, scope: Scope): BoundPresen
   const condition = use.definition.condition?.call(site, ...use.args);
   const complaint = complaintOf(use, site, shape);
   const applies = (value: unknown, context: RuleContext): boolean =>
-    (!when || decide(when(value, context), complaint.where)) &&
-    (!condition || decide(condition(context), complaint.where));
-  return { use, site, demand, complaint, applies: (when ?? condition) && applies };
+    (!when || decide(when(value, context), complaint.where)) && (!condition || condition(value, context));
+  return { use, site, demand, complaint, applies: when ? applies : condition };
 }
 
 function bindFilter(use: FilterUse, shape: Shape, scope: Scope): BoundFilter {
@@ -105,7 +98,7 @@ function bindFilter(use: FilterUse, shape: Shape, scope: Scope): BoundFilter {
     use,
     filter,
     isAsync,
-    needsContext: filter.length !== 1,
+    needsContext: !takesOnlyValue(filter),
     where: `${shape.where}: ${displayName(use.definition.name)}`,
   };
 }
@@ -145,9 +138,10 @@ function createSite(
     reference(path, { all = false } = {}) {
       const route = findRoute(path, scope);
       if (typeof route === 'string') return (startsAtRoot(path) ? refuseForNow : refuse)(where, route);
-      shape.references.push({ path, fromRoot: route.fromRoot, through: route.through });
+      shape.references.push({ path, fromRoot: route.start === 'root', through: route.through });
       return createReference(route, all, refuseHere);
     },
+    repeats: (keysOf) => findRepeats(keysOf, scope)?.map((route) => createReference(route, false, refuseHere)),
     itemPath(path) {
       const route = findItemRoute(path, shape);
       if (typeof route === 'string') return refuseHere(route);

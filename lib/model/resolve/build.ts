@@ -132,16 +132,18 @@ export class ShapeBuilder {
   }
 
   /** Undeclared confirmations, which are filtered and converted as the field that they repeat. */
-  #companions({ key, shape }: Field, owner: ClassShape): Field[] {
+  #companions(field: Field, owner: ClassShape): Field[] {
+    const { key, shape } = field;
     const keys = ofType(shape.declarations, 'rule').flatMap(
       (use) => use.definition.companions?.(key, ...use.args) ?? [],
     );
-    if (owner.fields.some((field) => keys.includes(field.key) || keys.includes(field.name))) return [];
+    if (owner.fields.some((other) => keys.includes(other.key) || keys.includes(other.name))) return [];
     const declarations = ofType(shape.declarations, 'filter').filter((use) => stageOf(use) === 'before');
     return keys.map((name) => ({
       name,
       key: name,
       role: 'companion',
+      repeats: field,
       shape: { ...this.shape(declarations, shape.where), kind: shape.kind },
     }));
   }

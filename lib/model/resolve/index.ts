@@ -30,14 +30,15 @@ export function resolveValue(declarations: readonly Declaration[], where: string
 
   function visit(shape: Shape, scope: Scope): void {
     bindShape(shape, scope, options.instance ?? false);
-    for (const inner of shapesIn(shape.structure)) visit(inner, scope);
+    const within = shape.structure?.type === 'anyOf' ? scope : { ...scope, holder: undefined };
+    for (const inner of shapesIn(shape.structure)) visit(inner, within);
     for (const inner of classesIn(shape.structure)) if (!bound.has(inner)) visitClass(inner, scope);
   }
 
   function visitClass(shape: ClassShape, outer: Scope): void {
     bound.add(shape);
     const scope = { owner: shape.settings.inline ? (outer.owner ?? shape) : shape, root: outer.root ?? shape };
-    for (const field of shape.fields) visit(field.shape, scope);
+    for (const field of shape.fields) visit(field.shape, { ...scope, holder: { shape, field } });
     for (const { use, field: name } of builder.checks.get(shape) ?? []) {
       const where = className(shape.target);
       const field = name === undefined ? undefined : findField(shape.fields, name);

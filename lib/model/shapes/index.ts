@@ -38,7 +38,7 @@ export interface BoundRule {
   readonly test: ((value: unknown, context?: RuleContext) => unknown) | undefined;
   readonly testAll: ((values: unknown[], contexts: RuleContext[]) => unknown) | undefined;
   readonly convert: Conversion | undefined;
-  /** `walk` needs only the value, `late` also the context, and `async` returns a promise. */
+  /** `walk` needs only the value, `late` also other fields or the context, and `async` returns a promise. */
   readonly timing: 'walk' | 'late' | 'async';
 }
 
@@ -110,6 +110,8 @@ export interface Field {
   readonly shape: Shape;
   /** `inactive` has all its rules in other groups. `companion` is an undeclared confirmation, read and not kept. */
   readonly role: 'declared' | 'inactive' | 'companion';
+  /** The field that a companion confirms, and is read as. */
+  readonly repeats?: Field;
 }
 
 /** The description of a class. Shapes form a graph, with a cycle where a class is recursive. */

@@ -2,6 +2,7 @@ import type { RuleContext } from '../../model/definitions/context';
 import { readSpelling } from '../../model/conversion';
 import type { RuleOptions, Site } from '../../model/definitions';
 import type { ConditionForm } from '../../model/definitions/facts';
+import { onFields, type ContextTest } from '../../model/definitions/field-test';
 import type { FieldDecorator } from '../../model/declarations/decorator-types';
 import { oneOf } from '../../model/comparison/equality';
 import { isEmpty, kindOf, type Kind } from '../../model/values/kinds';
@@ -36,23 +37,28 @@ export const CONDITIONAL = {
 export const HAS_VALUE: ConditionForm = { asks: 'hasValue', negated: false };
 
 /** The condition that a field has one of the values, or that a predicate holds. */
-export function conditionOf(this: Site, ...[field, values]: ConditionArgs): (context: RuleContext) => boolean {
-  if (typeof field === 'function') return (context) => decide(field(context.parent, context), context.field);
-  const other = this.reference(field);
-  if (values === undefined || [values].flat().length === 0)
-    this.refuse(`give the value that "${field}" must have, or use a rule such as RequiredWith`);
-  const wanted = valuesFor(this, [values].flat(), other.kind);
-  if (this.spelled && [values].flat().includes('null')) wanted.push(null);
-  if (other.kind && !wanted.some((value) => value === null || kindOf(value) === other.kind)) {
-    this.refuse(`it compares strictly, and none of its values is of the kind of "${field}", ${other.kind}`);
-  }
-  const matches = oneOf(wanted);
-  return (context) => matches(other.read(context) ?? null);
+export function conditionOf(this: Site, ...args: ConditionArgs): ContextTest {
+  return conditionWith(this, true, ...args);
 }
 
-export function oppositeConditionOf(this: Site, ...args: ConditionArgs): (context: RuleContext) => boolean {
-  const holds = conditionOf.apply(this, args);
-  return (context) => !holds(context);
+export function oppositeConditionOf(this: Site, ...args: ConditionArgs): ContextTest {
+  return conditionWith(this, false, ...args);
+}
+
+/** The condition that asking the field or the predicate gives `answer`. */
+function conditionWith(site: Site, answer: boolean, ...[field, values]: ConditionArgs): ContextTest {
+  if (typeof field === 'function')
+    return (_value, context) => decide(field(context.parent, context), context.field) === answer;
+  const other = site.reference(field);
+  if (values === undefined || [values].flat().length === 0)
+    site.refuse(`give the value that "${field}" must have, or use a rule such as RequiredWith`);
+  const wanted = valuesFor(site, [values].flat(), other.kind);
+  if (site.spelled && [values].flat().includes('null')) wanted.push(null);
+  if (other.kind && !wanted.some((value) => value === null || kindOf(value) === other.kind)) {
+    site.refuse(`it compares strictly, and none of its values is of the kind of "${field}", ${other.kind}`);
+  }
+  const matches = oneOf(wanted);
+  return onFields([other], (_value, _payload, theirs) => matches(theirs ?? null) === answer);
 }
 
 /** A rule's arguments as values. Those from a rule string take the given kind, or match by spelling. */

@@ -1,9 +1,9 @@
 import type { RuleContext } from '../../model/definitions/context';
 import { parseDate } from '../../model/conversion/dates';
-import type { Site } from '../../model/definitions';
+import type { Reference, Site } from '../../model/definitions';
 import { isDate } from '../../model/values/kinds';
 import { dateReader, type DateReader } from './date-format';
-import { isMissing } from './other-value';
+import { missingTest } from './other-value';
 
 const DAY = 86_400_000;
 
@@ -24,8 +24,9 @@ export type DateBound<Parent = Record<string, unknown>> =
 /** A bound in epoch milliseconds, and the placeholder that shows it. */
 export type ResolvedBound = { readonly shown: unknown } & (
   | { readonly time: () => number }
-  /** `undefined` when there is nothing to compare with. */
+  // These give `undefined` when there is nothing to compare with.
   | { readonly timeIn: (context: RuleContext) => number | undefined }
+  | { readonly field: Reference; readonly timeOfField: (value: unknown) => number | undefined }
 );
 
 export function resolveBound(site: Site, bound: DateBound): ResolvedBound {
@@ -64,11 +65,12 @@ function fieldBound(site: Site, path: string): ResolvedBound {
     site.refuse(`"${path}" is of the kind ${other.kind}, and holds no date; give it IsDate or DateString`);
   }
   const read = dateReader(site, other);
-  const timeIn = (context: RuleContext): number | undefined => {
-    const value = other.read(context);
-    return isMissing(other, value) ? undefined : timeOf(value, read);
+  const isMissing = missingTest(other);
+  return {
+    field: other,
+    timeOfField: (value) => (isMissing(value) ? undefined : timeOf(value, read)),
+    shown: other.label,
   };
-  return { timeIn, shown: other.label };
 }
 
 function midnight(days: number): number {

@@ -1,4 +1,3 @@
-import type { RuleContext } from '../../model/definitions/context';
 import type { Reference } from '../../model/definitions';
 import { KIND_TESTS } from '../../model/values/kinds';
 
@@ -6,26 +5,27 @@ import { KIND_TESTS } from '../../model/values/kinds';
 const SHORT = 64;
 
 /**
- * Reads another field through `derive`. Every item of a long list may ask about the same long text or large object,
+ * `derive`, for another field's value. Every item of a long list may ask about the same long text or large object,
  * so the last result is kept for as long as the payload lives.
  */
-export function readThrough<Result>(
-  other: Reference,
-  derive: (value: unknown) => Result,
-): (context: RuleContext) => Result {
+export function remembering<Result>(derive: (value: unknown) => Result): (value: unknown, payload: object) => Result {
   const lastByPayload = new WeakMap<object, { value: unknown; result: Result }>();
-  return (context) => {
-    const value = other.read(context);
-    const isLarge = typeof value === 'string' ? value.length > SHORT : typeof value === 'object' && value !== null;
-    if (!isLarge) return derive(value);
-    const last = lastByPayload.get(context.root);
+  return (value, payload) => {
+    if (!isLarge(value)) return derive(value);
+    const last = lastByPayload.get(payload);
     const result = last?.value === value ? (last as { result: Result }).result : derive(value);
-    lastByPayload.set(context.root, { value, result });
+    lastByPayload.set(payload, { value, result });
     return result;
   };
 }
 
 /** Whether there is nothing to compare with: the field is absent or null, or has its own error for a wrong kind. */
-export function isMissing({ kind }: Reference, value: unknown): boolean {
-  return value === undefined || value === null || (kind !== undefined && !KIND_TESTS[kind](value));
+export function missingTest({ kind }: Reference): (value: unknown) => boolean {
+  const isOfKind = kind && KIND_TESTS[kind];
+  return isOfKind ? (value) => !isOfKind(value) : (value) => value === undefined || value === null;
+}
+
+function isLarge(value: unknown): boolean {
+  if (typeof value === 'string') return value.length > SHORT;
+  return typeof value === 'object' && value !== null && !(value instanceof Date);
 }

@@ -1,0 +1,30 @@
+import type { ValuePlan } from '../../../plan/types';
+import { js, type Code } from '../../code';
+import type { Program } from '../../program';
+import { noteOf, type Slot, type Subject } from '../frame';
+
+/** A value that a pass has come to. */
+export interface Visited extends Subject {
+  /** The variable with its note, if it had one then. */
+  readonly note: Code;
+}
+
+/** Reads a value and its note, for `body`. */
+export function emitVisit(program: Program, plan: ValuePlan, slot: Slot, body: (visited: Visited) => Code): Code {
+  const [value, note] = [program.name(js`value`), program.name(js`note`)];
+  return js`{
+    const ${note} = ${noteOf(slot)};
+    let ${value} = ${plan.storedBy === 'assignment' ? slot.read : js`${note}?.value`}, verdict;
+    ${body({ ...slot, program, plan, value, note, isDefault: undefined })}
+  }`;
+}
+
+/** The subject of a presence rule, which is told what arrived even if that was not stored. */
+export function asArrived(visited: Visited): Visited {
+  const { value, note } = visited;
+  return { ...visited, value: js`(${value} === undefined ? ${note}?.arrived?.value : ${value})` };
+}
+
+export function isPresent({ value }: Subject): Code {
+  return js`${value} !== undefined && ${value} !== null`;
+}

@@ -1,0 +1,114 @@
+import type { RuleContext } from '../../model/definitions/context';
+import { refuse } from '../../model/errors/definition-error';
+import { PlacedContext } from '../../model/shapes/place';
+import { KIND_TESTS } from '../../model/values/kinds';
+import type { AsyncTestPlan } from '../../plan/types';
+import type { NotingRun } from './noting-run';
+import { inParallel } from './parallel';
+import type { Task } from './queue';
+
+const DONE = -1;
+
+/** An async rule that is ready to run on one value. */
+export interface Job {
+  readonly task: Task;
+  readonly test: AsyncTestPlan;
+  verdict: unknown;
+}
+
+/** Takes each task as far as it can go at once, and gives the async rules that are then ready, in declaration order. */
+export function nextJobs(run: NotingRun, tasks: readonly Task[]): Job[] {
+  const jobs: Job[] = [];
+  const { enough } = run;
+  let lastOpen = -1;
+  for (let at = 0, errors = 0; at < tasks.length && errors < enough; at++) {
+    const task = tasks[at];
+    if (task.stage !== DONE && lastOpen < at - task.span) advance(run, task, jobs);
+    if (task.stage !== DONE) lastOpen = at;
+    errors += task.errors;
+  }
+  return jobs;
+}
+
+/** Starts the jobs. What it returns is to be awaited, and handed to `reportJobs`. */
+export function runJobs(run: NotingRun, jobs: readonly Job[]): unknown {
+  if (isSingle(jobs)) return testOne(run, jobs[0]);
+  const batches = new Map<object, Job[]>();
+  const calls: (() => Promise<void>)[] = [];
+  let failed = 0;
+  // Jobs start in order, so those that are left out here would come after the last error that is shown.
+  const runOne = async (job: Job): Promise<void> => {
+    if (failed >= run.enough) return;
+    job.verdict = await testOne(run, job);
+    if (job.verdict !== true) failed++;
+  };
+  for (const job of jobs.filter(isAccepted)) {
+    const { rule, batch } = job.test;
+    if (rule.testAll === undefined) calls.push(runOne.bind(undefined, job));
+    else if (batches.has(batch)) batches.get(batch)?.push(job);
+    else batches.set(batch, [job]);
+  }
+  for (const batch of batches.values()) calls.push(() => testBatch(run, batch));
+  return inParallel(calls, run.call.limits.maxConcurrency);
+}
+
+export function reportJobs(run: NotingRun, jobs: readonly Job[], awaited: unknown): void {
+  if (isSingle(jobs)) jobs[0].verdict = awaited;
+  for (let at = 0, room = run.enough; at < jobs.length && room > 0; at++) {
+    const { task, test, verdict } = jobs[at];
+    if (verdict === true) continue;
+    run.fail(test.fault, task.place, task.index, task.value, verdict);
+    task.errors++;
+    room--;
+  }
+}
+
+/** One plain test is awaited as it is, which saves several promises. */
+function isSingle(jobs: readonly Job[]): boolean {
+  return jobs.length === 1 && jobs[0].test.rule.testAll === undefined && isAccepted(jobs[0]);
+}
+
+function advance(run: NotingRun, task: Task, jobs: Job[]): void {
+  const { place, index, stages, value, syncRules } = task;
+  if (syncRules) {
+    const { count } = run;
+    task.syncRules = undefined;
+    syncRules();
+    task.errors += run.count - count;
+  }
+  const hasFailed = Boolean(place.notes?.[index]?.failures);
+  const others = jobs.length;
+  while (!hasFailed && task.stage < stages.length) {
+    for (const test of stages[task.stage++]) {
+      if (!test.when || test.when(value, contextOf(run, task))) jobs.push({ task, test, verdict: false });
+    }
+    if (jobs.length > others) return;
+  }
+  task.stage = DONE;
+  if (!hasFailed) task.onPass?.();
+}
+
+function isAccepted({ test, task }: Job): boolean {
+  return test.kinds?.some((kind) => KIND_TESTS[kind](task.value)) ?? true;
+}
+
+function contextOf(run: NotingRun, { place, index }: Task): RuleContext {
+  return new PlacedContext(place, index, run.call);
+}
+
+function testOne(run: NotingRun, { test, task }: Job): unknown {
+  return test.rule.test?.(task.value, contextOf(run, task));
+}
+
+async function testBatch(run: NotingRun, jobs: readonly Job[]): Promise<void> {
+  const { rule } = jobs[0].test;
+  const values = jobs.map(({ task }) => task.value);
+  const verdicts = await rule.testAll?.(
+    values,
+    jobs.map(({ task }) => contextOf(run, task)),
+  );
+  if (!Array.isArray(verdicts) || verdicts.length !== jobs.length) {
+    refuse(rule.complaint.where, 'its "testAll" must give one verdict for each value');
+  }
+  jobs.forEach((job, index) => (job.verdict = verdicts[index]));
+}

@@ -1,0 +1,85 @@
+import { filePreparationFor } from '../files/prepare';
+import { STRICT_CONVERSIONS, TEXT_CONVERSIONS, type Conversion } from '../model/conversion';
+import { toList } from '../model/conversion/lists';
+import { walkComplaint } from '../model/resolve/complaint';
+import type { Complaint, Shape } from '../model/shapes';
+import { SCALAR_KINDS } from '../model/values/kinds';
+import { planContents } from './contents';
+import { planDefault } from './defaults';
+import type { Planner, Position } from './position';
+import { planPresence } from './presence';
+import { faultOf, planRules } from './rules';
+import type { ValuePlan } from './types';
+
+/** Plans one value, and all within it. What it has to wait for is left to the schedule. */
+export function planValue(planner: Planner, shape: Shape, position: Position): ValuePlan {
+  const { text } = planner.mode;
+  const { role, property } = position;
+  const isPartial = position.partial !== false && (role === 'field' || role === 'value');
+  const kinds = shape.kind ? [shape.kind] : isOpen(shape) ? undefined : SCALAR_KINDS;
+  const wrongKind = kindComplaint(shape);
+  const plan: ValuePlan = {
+    shape,
+    role,
+    name: property?.name,
+    isPartial,
+    unwrapsList: text && isScalar(shape),
+    ...planFilters(shape),
+    blank: !text || role === 'companion' ? 'kept' : shape.nullable ? 'null' : 'absent',
+    default: planDefault(planner, shape, position, isPartial),
+    conversions: conversionsOf(shape, text),
+    kinds,
+    wrongKind: faultOf(wrongKind, 'only'),
+    presence: planPresence(shape, position, isPartial, wrongKind),
+    ...planRules(shape, kinds, position),
+    contents: planContents(planner, shape, position),
+    isFreeForm: shape.structure === undefined && (isOpen(shape) || shape.kind === 'object'),
+    isImplied: shape.settings.implied === true && !isPartial && role !== 'companion',
+    afterFilters: role === 'companion' ? [] : shape.filters.after,
+    storedBy: property?.storedBy ?? 'assignment',
+    clearedBy: property?.clearedBy,
+    work: new Set(),
+  };
+  planner.values.push(plan);
+  return plan;
+}
+
+/** A value's own filters are given an `Upload`, and may make a new file, so files are prepared on both sides of them. */
+function planFilters(shape: Shape): Pick<ValuePlan, 'filters' | 'filtersOfDefaults'> {
+  const { before } = shape.filters;
+  const prepare = filePreparationFor(shape);
+  if (prepare === undefined) return { filters: before, filtersOfDefaults: [] };
+  return { filters: before.length > 0 ? [prepare, ...before, prepare] : [prepare], filtersOfDefaults: [prepare] };
+}
+
+/** Whether the shape takes a value of any kind. */
+function isOpen({ kind, settings, structure }: Shape): boolean {
+  return kind === undefined && (settings.any === true || structure?.type === 'anyOf');
+}
+
+function isScalar(shape: Shape): boolean {
+  if (shape.structure?.type === 'anyOf') return shape.structure.branches.every(isScalar);
+  return !isOpen(shape) && shape.kind !== 'array' && shape.kind !== 'object';
+}
+
+/** The conversions of its rules, else that of its kind. */
+function conversionsOf({ rules, kind, structure }: Shape, isText: boolean): Conversion[] {
+  const byRules = rules.flatMap(({ convert }) => convert ?? []);
+  if (byRules.length > 0 || kind === undefined) return byRules;
+  if (kind === 'array') {
+    const positions = structure?.type === 'list' ? [...structure.positions.keys()] : [];
+    return isText ? [(value) => toList(value, positions)] : [];
+  }
+  const byKind = (isText ? TEXT_CONVERSIONS : STRICT_CONVERSIONS)[kind];
+  return byKind ? [byKind] : [];
+}
+
+/** The rule that reports a value of the wrong kind: the one that says most about what is wanted. */
+function kindComplaint({ rules, settings }: Shape): Complaint {
+  const typeRules = rules.filter(({ use }) => use.definition.checksKind);
+  const reporter =
+    rules.findLast(({ convert, timing }) => convert && timing === 'walk') ??
+    typeRules.find(({ test }) => test) ??
+    typeRules.at(0);
+  return reporter?.complaint ?? walkComplaint('scalar', { label: settings.label });
+}
