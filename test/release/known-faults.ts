@@ -2,6 +2,10 @@ import {
   chainOf,
   classesOf,
   isDeclared,
+  isSingle,
+  keysTo,
+  readAt,
+  twinsOf,
   namesReadBy,
   placesOf,
   placesWithin,
@@ -17,8 +21,6 @@ interface Case extends Scenario {
   current: Outcome;
 }
 
-const DROPS = /^(Exclude|Prohibited)/;
-
 const isPartial = (plan: ClassPlan) => lineageOf(plan).some(({ base }) => base?.how === 'partial');
 
 const isInstanceCall = ({ subject }: Case) => subject === 'result' || subject === 'instance';
@@ -30,10 +32,28 @@ function someObject(data: any, test: (keys: string[]) => boolean): boolean {
   return (!Array.isArray(data) && test(Object.keys(data))) || Object.values(data).some((one) => someObject(one, test));
 }
 
+const isStructure = (sent: unknown) => typeof sent === 'object' && sent !== null;
+
+/** Whether a field can be excluded, may have had a value, and is not known to have kept it. */
+function mayLoseItsValue(place: Place, { all, input, released, subject }: Case): boolean {
+  if (!has(place.value, /^Exclude/)) return false;
+  if (!isSingle(place, all) || subject) return true;
+  const hasDefault = chainOf(place).some((around) => twinsOf(around, all).some(({ field }) => field?.fallback));
+  const hadValue = hasDefault || readAt(input, keysTo(place)) !== undefined;
+  const isAccessor = chainOf(place).some((around) => twinsOf(around, all).some(({ field }) => field?.accessor));
+  return hadValue && (isAccessor || readAt(released.value, place.path) === undefined);
+}
+
 /** Where the first release is wrong, and so no measure. Each names one combination, and never a whole feature. */
 const FAULTS: Record<string, (one: Case) => boolean> = {
-  'an accessor keeps a value that was dropped': ({ all }) =>
-    all.some((place) => place.field?.accessor && isDeclared(place, all, DROPS)),
+  'an accessor keeps a value that was dropped': ({ all, released, current }) =>
+    all.some((place) => {
+      const { field } = place;
+      if (!field?.accessor || !isDeclared(place, all, /^(Exclude|Prohibited)/)) return false;
+      const timesSet = ({ received }: Outcome) =>
+        received.filter((one) => one.field === field.name && one.value !== undefined).length;
+      return field.fallback?.by === 'initialiser' || timesSet(released) > timesSet(current);
+    }),
 
   'a predicate reads a failed value from an accessor': ({ all, released, current }) =>
     !!released.errors &&
@@ -45,12 +65,14 @@ const FAULTS: Record<string, (one: Case) => boolean> = {
       ),
     ),
 
-  'an excluded field decides another exclusion': ({ all }) =>
-    all.some((place) =>
+  'an excluded field decides another exclusion': (one) =>
+    one.all.some((place) =>
       place.value.uses?.some(
         (use) =>
           /^Exclude/.test(use.name) &&
-          named(all, namesReadBy(use)).some((other) => has(other.value, /^Exclude/) && !chainOf(place).includes(other)),
+          named(one.all, namesReadBy(use)).some(
+            (other) => !chainOf(place).includes(other) && mayLoseItsValue(other, one),
+          ),
       ),
     ),
 
@@ -70,11 +92,12 @@ const FAULTS: Record<string, (one: Case) => boolean> = {
         field?.accessor && field.fallback?.by === 'initialiser' && (options.partial || isPartial(holder)),
     ),
 
-  'the default of a structure is treated as input': ({ all }) =>
+  'the default of a structure is treated as input': ({ all, input }) =>
     all.some(
       (place) =>
         place.field?.fallback &&
         place.field.fallback.source !== '[]' &&
+        !(isSingle(place, all) && isStructure(readAt(input, keysTo(place)))) &&
         placesWithin(place, all).some(
           ({ value, field }) =>
             value !== place.value &&

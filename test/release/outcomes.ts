@@ -67,7 +67,7 @@ export function runnerFor(library: Library, scenario: Scenario) {
   };
 }
 
-export function describeOutcome({ value, errors, thrown }: Outcome): string {
+export function describeOutcome({ value, errors, thrown }: Partial<Outcome>): string {
   if (thrown) return `throws ${thrown}`;
   return errors ? `invalid:${errors.map((error) => `\n    ${snapshot(error, sorted)}`).join('')}` : snapshot(value);
 }

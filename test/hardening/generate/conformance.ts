@@ -39,7 +39,7 @@ export class Conformance {
   /** `more` is what subclasses declare for the same value. */
   fits(value: any, plan: ValuePlan, more: ValuePlan[] = []): boolean {
     const fits = (inner: unknown, of: ValuePlan, amended: ValuePlan[] = []) =>
-      (of.grouped && !this.isStrict) || this.fits(inner, of, amended);
+      (of.grouped && (!this.isStrict || amended.length > 0)) || this.fits(inner, of, amended);
     if (value === null && [plan, ...more].some((one) => has(one, /^Nullable/))) return true;
     if (value === undefined && [plan, ...more].some(mayVanish)) return true;
     switch (plan.type) {

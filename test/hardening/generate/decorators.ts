@@ -60,6 +60,8 @@ export function decoratorOf(use: Use, at: Pick<Site, 'value' | 'className'>, spy
   const parameters = use.withContext ? 'value, context' : 'value';
   const changed = (at.value && CHANGES[at.value.type]) ?? 'value';
   switch (name) {
+    case 'Between':
+      return call(name, ['2', '4'], options);
     case 'Custom':
       return call(name, [own('rule', 'value, context', 'isLucky(value)')], options);
     case 'Check':

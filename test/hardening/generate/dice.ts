@@ -23,6 +23,11 @@ export const FEATURES = [
 
 export type Feature = (typeof FEATURES)[number];
 
+export interface FeatureWishes {
+  always?: readonly Feature[];
+  without?: readonly Feature[];
+}
+
 /**
  * The choices of one scenario. Each scenario has only some of the features, so that those it has meet often,
  * and so that plain classes, which an engine may treat apart, are drawn too.
@@ -33,10 +38,11 @@ export class Dice {
 
   constructor(
     private readonly random: fc.Random,
-    without: readonly Feature[],
+    { always = [], without = [] }: FeatureWishes,
   ) {
     const share = this.pick([0.15, 0.3, 0.45, 0.7]);
-    this.#features = new Set(FEATURES.filter((feature) => this.chance(share) && !without.includes(feature)));
+    const drawn = FEATURES.filter((feature) => this.chance(share) && !without.includes(feature));
+    this.#features = new Set([...always, ...drawn]);
   }
 
   chance(probability: number): boolean {

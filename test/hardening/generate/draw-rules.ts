@@ -84,6 +84,7 @@ function drawValueRules(dice: Dice, place: Place, references: References): Drawn
   const rules: Drawn[] = [
     dice.chance(0.1) && { name: 'Not42' },
     value.type === 'list' && value.item.type !== 'inherited' && dice.chance(0.2) && { name: 'Distinct' },
+    value.type === 'list' && dice.chance(0.25) && { name: 'Between' },
     dice.wants('references', 0.3) && drawComparison(dice, place, references),
     dice.wants('ownRules', 0.1) && { name: 'OwnRule' },
     dice.wants('ownRules', 0.3) && { name: 'Custom' },

@@ -9,7 +9,13 @@ const ODD_KEYS = ['__proto__', 'constructor', 'toString', 'method', 'undecorated
 /** Any JavaScript value, with keys that a generated class reads. */
 const anyValue: fc.Arbitrary<unknown> = fc.oneof(
   fc.constantFrom(undefined, null, '', ' ', [], {}, NaN, -1, [[]], [''], new Array(2), new Date(NaN)),
-  fc.constantFrom<unknown>(Symbol('odd'), () => 1, /odd/, new Error('odd'), Object.create(Date.prototype)),
+  fc.constantFrom<unknown>(
+    Symbol('odd'),
+    () => 1,
+    /odd/,
+    Object.assign(new Error('odd'), { stack: '' }),
+    Object.create(Date.prototype),
+  ),
   fc.anything({
     key: fc.oneof(fc.constantFrom(...ODD_KEYS, 'f2', 'f3', 'wire_f2', 'tag', 'f2[]', 'f2[a]'), fc.string()),
     maxDepth: 3,
@@ -79,7 +85,8 @@ export class Inputs {
     const most = this.#depth > 3 ? 0 : this.#depth > 1 ? 2 : 3;
     switch (plan.type) {
       case 'list': {
-        const [min, max] = dice.chance(this.noise / 2) ? [5, 6] : [Math.min(most, dice.pick([0, 1, 1, 1])), most];
+        const least = dice.pick(has(plan, /^Between/) ? [1, 2, 2] : [0, 1, 1, 2]);
+        const [min, max] = dice.chance(this.noise / 2) ? [5, 6] : [Math.min(most, least), most];
         return dice.several(min, max, () => this.value(plan.item));
       }
       case 'dictionary': {

@@ -1,4 +1,4 @@
-import { classesIn, declarationsOf, has, lineageOf, valuesIn } from './plans';
+import { classesIn, declarationsOf, fieldsOf, has, keyOf, lineageOf, valuesIn } from './plans';
 import type { ClassPlan, FieldPlan, Use, ValuePlan } from './plans';
 
 /** A value of a plan, and where it stands. */
@@ -74,10 +74,33 @@ export function placesWithin(start: Place, all: Place[]): Place[] {
   return [...found];
 }
 
+/** Whether a payload has a place once at most: not in a list or a dictionary, a choice, or a class that recurs. */
+export function isSingle(place: Place, all: Place[]): boolean {
+  const recurs = ({ holder }: Place) =>
+    all.some(({ value }) => 'className' in value && value.className === holder.name);
+  const multiplies = ({ value }: Place) => 'item' in value || value.type === 'anyOf';
+  return !chainOf(place).some(recurs) && !chainOf(place.outer).some(multiplies);
+}
+
+/** The path of a single place by the keys of the input. */
+export const keysTo = (place: Place): string[] =>
+  chainOf(place)
+    .reverse()
+    .map(({ field, holder, path }) =>
+      field ? keyOf(fieldsOf(holder).find(({ name }) => name === field.name)!) : path.at(-1)!,
+    );
+
+export const readAt = (data: any, path: string[]): unknown => path.reduce((value, key) => value?.[key], data);
+
 /** The places that are walked while a branch of an `AnyOf` is tried. */
 export const placesInBranches = (all: Place[]): Set<Place> =>
   new Set(all.filter(({ outer }) => outer?.value.type === 'anyOf').flatMap((branch) => placesWithin(branch, all)));
 
+export const pathsReadBy = ({ other, condition, when }: Use): string[] =>
+  [other, condition?.path, when?.path].filter((path) => path !== undefined);
+
 /** The names of the fields that a use reads, or passes on the way to those. */
-export const namesReadBy = ({ other, condition, when }: Use): string[] =>
-  [other, condition?.path, when?.path].flatMap((path) => path?.split('.') ?? []).filter((step) => /^[a-z]/.test(step));
+export const namesReadBy = (use: Use): string[] =>
+  pathsReadBy(use)
+    .flatMap((path) => path.split('.'))
+    .filter((step) => /^[a-z]/.test(step));

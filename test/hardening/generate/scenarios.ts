@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import type { ValidateOptions } from 'dtogate';
-import { Dice, sparse, type Feature } from './dice';
+import { Dice, sparse, type FeatureWishes } from './dice';
 import { drawClass } from './draw-classes';
 import { drawDefaults } from './draw-defaults';
 import { drawRules } from './draw-rules';
@@ -11,8 +11,7 @@ import type { Scenario } from './plans';
 import { simplerThan } from './shrink';
 import { Source } from './source';
 
-interface Wishes {
-  without?: readonly Feature[];
+interface Wishes extends FeatureWishes {
   /** Also draws `bail`, limits, the sync call, and subjects other than a class and its input. */
   everyCall?: boolean;
 }
@@ -43,7 +42,7 @@ class Scenarios extends fc.Arbitrary<Scenario> {
   }
 
   generate(random: fc.Random): fc.Value<Scenario> {
-    return printable(drawScenario(new Dice(random, this.wishes.without ?? []), this.wishes));
+    return printable(drawScenario(new Dice(random, this.wishes), this.wishes));
   }
 
   canShrinkWithoutContext(_value: unknown): _value is Scenario {

@@ -1,4 +1,4 @@
-import { classesOf, namesReadBy, placesOf } from './places';
+import { classesOf, namesReadBy, pathsReadBy, placesOf } from './places';
 import { classesIn, declarationsOf, fieldsOf, keyOf, valuesIn } from './plans';
 import type { ClassPlan, Scenario, ValuePlan } from './plans';
 
@@ -49,7 +49,7 @@ function planSteps(node: any): unknown[] {
   return steps;
 }
 
-const needsItsType = ({ name }: { name: string }) => /^(Distinct|After|GreaterThan|AcceptedIf)$/.test(name);
+const needsItsType = ({ name }: { name: string }) => /^(Between|Distinct|After|GreaterThan|AcceptedIf)$/.test(name);
 
 /** Takes away one level of the class and of its input together. */
 function* unwrapped(scenario: Scenario): Generator<Scenario> {
@@ -79,17 +79,18 @@ function isWhole(plan: ClassPlan): boolean {
   const all = placesOf(plan);
   const names = new Set([...all.map(({ field }) => field?.name), ...classes.map(({ name }) => name)]);
   const named = [
-    ...all.flatMap(({ value }) => [
-      ...(value.uses ?? []).flatMap(namesReadBy),
-      ...('className' in value ? [value.className] : []),
-    ]),
+    ...all.flatMap(({ value }) => ('className' in value ? [value.className] : [])),
     ...classes.flatMap(({ checks = [] }) => checks.flatMap(namesReadBy)),
     ...classes.flatMap(({ fields }) =>
       fields.flatMap(({ fallback }) => fallback?.source.match(/(?<=new )Dto\d+/g) ?? []),
     ),
   ];
+  const paths = all
+    .flatMap(({ value }) => (value.uses ?? []).flatMap(pathsReadBy))
+    .map((path) => path.replace('$.', ''));
   return (
     named.every((name) => names.has(name)) &&
+    paths.every((path) => all.some((place) => `.${place.path.join('.')}`.endsWith(`.${path}`))) &&
     classes.every(
       (one) =>
         one.fields.every(({ value }) => isFilled(value)) &&

@@ -1,6 +1,6 @@
 import { call, decoratorOf, LEAF_RULES, STAFF, type Site, type Spy } from './decorators';
 import { classesOf, placesInBranches, placesOf } from './places';
-import { fieldsOf, keyOf, type ClassPlan, type FieldPlan, type ValuePlan } from './plans';
+import { fieldsOf, keyOf, valuesIn, type ClassPlan, type FieldPlan, type ValuePlan } from './plans';
 
 /** Ways to declare the same class that must not change what it accepts or gives. */
 export interface Variant {
@@ -137,17 +137,21 @@ export class Source {
   #probes(value: ValuePlan): [filters: string[], rules: string[]] {
     if (!this.variant.probe || isAmendment(value)) return [[], []];
     const index = this.probed.push(value) - 1;
+    // A rule outside the group would declare a field that is otherwise an unknown key.
+    const groups = holdsGroup(value) && STAFF;
     // A branch cannot wait for a filter, and rules that wait would have no say in the choice of a branch.
     if (this.variant.probe === 'sync' || this.#inBranches.has(value))
-      return [[], [call('Custom', [`probe(${index})`], [value.grouped && STAFF])]];
+      return [[], [call('Custom', [`probe(${index})`], [groups])]];
     return [
       ['Transform(async (value) => value, { async: true })'],
-      [call('Custom', [`probe(${index}, 'async')`], [value.grouped && STAFF, 'async: true'])],
+      [call('Custom', [`probe(${index}, 'async')`], [groups, 'async: true'])],
     ];
   }
 }
 
 const isAmendment = (value: ValuePlan) => value.type === 'inherited' || ('item' in value && isAmendment(value.item));
+
+const holdsGroup = (value: ValuePlan) => !!value.grouped || valuesIn(value).some(holdsGroup);
 
 const isDotted = (value: ValuePlan) => value.type === 'list' && value.item.type === 'inline';
 
