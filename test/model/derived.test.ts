@@ -1,7 +1,11 @@
 import {
   Check,
+  Default,
   DefinitionError,
   Email,
+  ExcludeIf,
+  ExcludeUnless,
+  Filled,
   In,
   Integer,
   IntersectionType,
@@ -14,7 +18,12 @@ import {
   Optional,
   PartialType,
   PickType,
+  Present,
+  Prohibited,
+  ProhibitedIf,
   Required,
+  RequiredIf,
+  RequiredWith,
   Same,
   Trim,
   validateClassSync,
@@ -63,6 +72,51 @@ describe('PartialType', () => {
     }
     expect(failures(Rename, {})).toEqual(['name:required']);
     expect(failures(User, {})).toEqual(['name:required', 'email:required']);
+  });
+});
+
+describe.each(['Default', 'an initialiser'])('a subclass of PartialType, whose base has %s', (source) => {
+  class Member {
+    @IsString() name?: string;
+    @IsString() role?: string = source === 'Default' ? undefined : 'member';
+  }
+  if (source === 'Default') Default('member')(Member.prototype, 'role');
+
+  function updateWith(decorator): new () => Partial<Member> {
+    class Update extends PartialType(Member) {}
+    decorator(Update.prototype, 'role');
+    return Update;
+  }
+
+  test.each([
+    ['Filled', Filled()],
+    ['Optional', Optional()],
+    ['Nullable', Nullable()],
+    ['Prohibited', Prohibited()],
+    ['ProhibitedIf', ProhibitedIf('name', 'y')],
+    ['ExcludeIf', ExcludeIf('name', 'y')],
+    ['ExcludeUnless', ExcludeUnless('name', 'x')],
+    ['a RequiredIf that does not hold', RequiredIf('name', 'y')],
+    ['a Required whose "when" does not hold', Required({ when: () => false })],
+    ['a Required of another group', Required({ groups: ['staff'] })],
+  ])('gets no default with %s', (_, decorator) => {
+    expect({ ...validateClassSync(updateWith(decorator), { name: 'x' }) }).toStrictEqual({ name: 'x' });
+  });
+
+  test('holds a field that is sent to the added rule', () => {
+    expect(failures(updateWith(Filled()), { role: ' ' })).toEqual(['role:filled']);
+    expect(failures(updateWith(Prohibited()), { role: 'admin' })).toEqual(['role:prohibited']);
+  });
+
+  test('asks for the field where a condition holds', () => {
+    expect(failures(updateWith(RequiredIf('name', 'x')), { name: 'x' })).toEqual(['role:requiredIf']);
+    expect(failures(updateWith(RequiredWith('name')), { name: 'x' })).toEqual(['role:requiredWith']);
+  });
+
+  test('has the whole field again with Required, Present or Default', () => {
+    const roleWith = (decorator) => validateClassSync(updateWith(decorator), {}, { groups: ['staff'] }).role;
+    const decorators = [Required(), Present(), Required({ groups: ['staff'] }), Default('guest')];
+    expect(decorators.map(roleWith)).toEqual(['member', 'member', 'member', 'guest']);
   });
 });
 

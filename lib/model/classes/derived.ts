@@ -1,7 +1,8 @@
-import { ofType, settingsOf, type Declaration, type DtoClass } from '../declarations';
+import { setting, type DtoClass } from '../declarations';
 import { refuse } from '../errors/definition-error';
-import { declarationsOf, lineageOf, requireDtoClass } from './inheritance';
-import { className, declareCheck, declareField, declareSettings } from '../declarations/metadata';
+import { declarationsOf, requireDtoClass, subclass } from './inheritance';
+import { intersectionOf } from './intersection';
+import { className, declareField, declareSettings } from '../declarations/metadata';
 import { didYouMean } from '../errors/suggest';
 
 /** A class that another can extend. */
@@ -23,8 +24,7 @@ type AllOf<Classes> = Classes extends readonly [DtoClass<infer First>, ...infer 
 /** A class whose fields may all be absent and have no default, as under `partial`. What is sent keeps its rules. */
 export function PartialType<Instance extends object>(base: DtoClass<Instance>): DerivedClass<OptionalFields<Instance>> {
   const derived = subclass(requireDtoClass(base, 'PartialType'), `Partial${className(base)}`);
-  for (const name of declarationsOf(base).fields.keys())
-    declareField(derived, name, [{ type: 'settings', settings: { partial: true } }]);
+  for (const name of declarationsOf(base).fields.keys()) declareField(derived, name, [setting({ partial: true })]);
   return derived as DerivedClass<OptionalFields<Instance>>;
 }
 
@@ -50,30 +50,8 @@ export function OmitType<Instance extends object, const Key extends keyof Instan
 export function IntersectionType<const Classes extends readonly [DtoClass, ...DtoClass[]]>(
   ...classes: Classes
 ): DerivedClass<AllOf<Classes>> {
-  const [first, ...others] = [classes[0], ...classes.slice(1)].map((one) => requireDtoClass(one, 'IntersectionType'));
-  const derived = subclass(withInitialValues(first, others), classes.map(className).join('And'));
-  const { fields, checks } = declarationsOf(first);
-  const known = new Set(checks);
-  for (const other of others) {
-    const { fields: more, checks: moreChecks, settings } = declarationsOf(other);
-    for (const [name, declarations] of more) fields.set(name, combine(fields.get(name), declarations));
-    for (const check of moreChecks) known.add(check);
-    const { unknownKeys, messages } = declarationsOf(derived).settings;
-    declareSettings(derived, {
-      unknownKeys: unknownKeys ?? settings.unknownKeys,
-      ...(settings.messages && { messages: { ...settings.messages, ...messages } }),
-    });
-    copyMethods(other, derived);
-  }
-  for (const [name, declarations] of fields)
-    declareField(derived, name, [...declarations, { type: 'settings', settings: { override: true } }]);
-  for (const check of [...known].slice(checks.length).reverse()) declareCheck(derived, check);
-  return derived as DerivedClass<AllOf<Classes>>;
-}
-
-/** Extending keeps methods, initialisers and `#private` fields at work. */
-function subclass(base: DtoClass, name: string): DtoClass {
-  return Object.defineProperty(class extends base {}, 'name', { value: name });
+  const all = [classes[0], ...classes.slice(1)].map((one) => requireDtoClass(one, 'IntersectionType'));
+  return intersectionOf(all) as DerivedClass<AllOf<Classes>>;
 }
 
 function without(base: DtoClass, omitted: readonly string[], name: string): DtoClass {
@@ -93,53 +71,4 @@ function propertiesOf(base: DtoClass, names: readonly string[], caller: string):
       refuse(where, `"${name}" is not a declared field${didYouMean(name, properties)}`);
   }
   return properties;
-}
-
-function withInitialValues(first: DtoClass, others: readonly DtoClass[]): DtoClass {
-  const initialValuesOf = (other: DtoClass): [string, unknown][] => {
-    const { omitted = [] } = declarationsOf(other).settings;
-    return Object.entries(new other()).filter(([name, value]) => value !== undefined && !omitted.includes(name));
-  };
-  const initialised = others.filter((other) => initialValuesOf(other).length > 0);
-  if (initialised.length === 0) return first;
-  const names = initialised.map((other) => initialValuesOf(other).map(([name]) => name));
-  return class extends first {
-    constructor() {
-      super();
-      initialised.forEach((other, index) => {
-        const values = new other() as Record<string, unknown>;
-        for (const name of names[index]) (this as Record<string, unknown>)[name] = values[name];
-      });
-    }
-  };
-}
-
-function copyMethods(from: DtoClass, to: DtoClass): void {
-  for (const link of lineageOf(from)) {
-    if (to.prototype instanceof link) continue;
-    const { constructor: _, ...members } = Object.getOwnPropertyDescriptors(link.prototype);
-    Object.defineProperties(to.prototype, members);
-  }
-}
-
-/** The rules of both. The field may be absent or null only if both say so, and no filter runs twice. */
-function combine(first: readonly Declaration[] | undefined, second: readonly Declaration[]): readonly Declaration[] {
-  if (first === undefined) return second;
-  const isNullable = (some: readonly Declaration[]): boolean =>
-    ofType(some, 'presence').some((use) => use.definition.demand === 'nullable');
-  const isRepeated = (one: Declaration): boolean =>
-    first.some((old) => {
-      if (one.type === 'filter')
-        return old.type === 'filter' && old.definition === one.definition && old.args[0] === one.args[0];
-      return one.type === 'nested' ? old.type === 'nested' && old.target() === one.target() : old === one;
-    });
-  const isLooser = (one: Declaration): boolean =>
-    one.type === 'presence' &&
-    (one.definition.demand === 'optional' ||
-      (one.definition.demand === 'nullable' && !(isNullable(first) && isNullable(second))));
-  const both = [...first, ...second.filter((one) => !isRepeated(one))].filter((one) => !isLooser(one));
-  return [
-    ...both,
-    { type: 'settings', settings: { partial: settingsOf(first).partial && settingsOf(second).partial } },
-  ];
 }

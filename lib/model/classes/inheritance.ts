@@ -1,26 +1,62 @@
-import { settingsOf, type ClassDeclarations, type Declaration, type DtoClass } from '../declarations';
+import { setting, settingsOf, type ClassDeclarations, type Declaration, type DtoClass } from '../declarations';
 import { refuse } from '../errors/definition-error';
 import { className, ownDeclarations } from '../declarations/metadata';
+import { alwaysDemands, demands, onlyIfSent } from './absence';
+import { mergeParts, type Part } from './parts';
+
+/** What the meaning of a class depends on, beside its declarations. */
+export interface Reading {
+  /** Whether a declaration holds for the call's groups. */
+  readonly isInForce: (declaration: Declaration) => boolean;
+  /** The declarations of a field that two classes of an intersection have. */
+  readonly intersect: (first: Part, second: Part, isAlternative: boolean) => Part;
+}
+
+/** Enough for a caller that asks which fields there are, and not what they take. */
+export const AS_WRITTEN: Reading = {
+  isInForce: () => true,
+  intersect: (first, second) => [
+    ...first,
+    ...second,
+    setting({ partial: settingsOf(first).partial && settingsOf(second).partial }),
+  ],
+};
 
 /** All that a class declares and inherits. Its parents' declarations are never changed. */
-export function declarationsOf(target: DtoClass): ClassDeclarations {
+export function declarationsOf(target: DtoClass, reading = AS_WRITTEN): ClassDeclarations {
   const merged: ClassDeclarations = { fields: new Map(), checks: [], settings: {} };
   const omitted: string[] = [];
+  const reserved: string[] = [];
   for (const link of lineageOf(target)) {
-    for (const { fields, checks, settings } of ownDeclarations(link)) {
+    for (const { fields, checks, settings: own } of ownDeclarations(link)) {
+      const { intersection, ...settings } = own;
+      for (const other of intersection?.others ?? []) {
+        const more = declarationsOf(other, reading);
+        addClass(merged, more, (first, second) =>
+          reading.intersect(first, second, intersection?.isAlternative === true),
+        );
+        reserved.push(...(more.settings.omitted ?? []), ...(more.settings.reserved ?? []));
+      }
       omit(merged, settings.omitted ?? []);
       for (const [name, declarations] of fields) {
-        const own = [...emittedType(link, name), ...declarations];
-        merged.fields.set(name, inherit(merged.fields.get(name) ?? [], own));
+        const declared = [...emittedType(link, name), ...declarations];
+        merged.fields.set(name, inherit(merged.fields.get(name) ?? [], declared, reading));
       }
       merged.checks.push(...checks);
       const messages = settings.messages && { messages: { ...merged.settings.messages, ...settings.messages } };
       merged.settings = { ...merged.settings, ...settings, ...messages };
       omitted.push(...(settings.omitted ?? []));
+      reserved.push(...(settings.reserved ?? []));
     }
   }
-  merged.settings = { ...merged.settings, omitted: omitted.filter((name) => !merged.fields.has(name)) };
+  const isNoField = (name: string): boolean => !merged.fields.has(name);
+  merged.settings = { ...merged.settings, omitted: omitted.filter(isNoField), reserved: reserved.filter(isNoField) };
   return merged;
+}
+
+/** Extending keeps methods, initialisers and `#private` fields at work. */
+export function subclass(base: DtoClass, name: string): DtoClass {
+  return Object.defineProperty(class extends base {}, 'name', { value: name });
 }
 
 /** Whether a value is a class with declarations, its own or inherited. */
@@ -46,7 +82,11 @@ export function lineageOf(target: object): DtoClass[] {
 }
 
 /** What a field has once `own` is declared over `inherited`. */
-export function inherit(inherited: readonly Declaration[], own: readonly Declaration[]): Declaration[] {
+export function inherit(
+  inherited: readonly Declaration[],
+  own: readonly Declaration[],
+  reading = AS_WRITTEN,
+): Declaration[] {
   if (settingsOf(own).override) return [...own];
   const remaining = [...own];
   const kept = inherited.flatMap((old): Declaration[] => {
@@ -57,16 +97,40 @@ export function inherit(inherited: readonly Declaration[], own: readonly Declara
     const [next] = remaining.splice(index, 1);
     return [
       'items' in next && 'items' in old && next.type === old.type
-        ? { ...next, items: inherit(old.items, next.items) }
+        ? mergeParts(next, old, (added = [], items = []) => inherit(items, added, reading))
         : next,
     ];
   });
-  const asksAnew =
-    own.some((one) => one.type === 'presence' && one.definition.demand !== 'nullable') || settingsOf(own).default;
+  return [...askedAgain(kept, inherited, own.filter(reading.isInForce)), ...remaining];
+}
+
+/** What is kept of a field that was partial or implied, now that `own` may ask for it again. */
+function askedAgain(kept: Part, inherited: Part, own: Part): Part {
   const { partial, implied } = settingsOf(inherited);
-  const whole: Declaration[] =
-    asksAnew && (partial || implied) ? [{ type: 'settings', settings: { partial: false, implied: false } }] : [];
-  return [...kept, ...whole, ...remaining];
+  const hasDefault = settingsOf(own).default !== undefined;
+  const decidesPresence = hasDefault || own.some((one) => one.type === 'presence' && !demands(one, 'nullable'));
+  const all = implied && decidesPresence ? [...kept, setting({ implied: false })] : kept;
+  if (!partial) return all;
+  if (hasDefault || alwaysDemands(own, 'required', 'present')) return [...all, setting({ partial: false })];
+  if (!own.some((one) => demands(one, 'required', 'present'))) return all;
+  // A condition asks for the field only at times, so neither the default nor the initialiser may come back with it.
+  return [...onlyIfSent(all, own), setting({ partial: false, default: { value: undefined, replaceNull: false } })];
+}
+
+/** Adds another class of an intersection. What a common parent declares is there once. */
+function addClass(merged: ClassDeclarations, other: ClassDeclarations, intersect: (a: Part, b: Part) => Part): void {
+  for (const [name, declarations] of other.fields) {
+    const known = merged.fields.get(name);
+    merged.fields.set(name, known ? intersect(known, declarations) : declarations);
+  }
+  merged.checks.push(...other.checks.filter((check) => !merged.checks.includes(check)));
+  const [own, { unknownKeys, messages, inline }] = [merged.settings, other.settings];
+  merged.settings = {
+    ...own,
+    unknownKeys: unknownKeys === 'reject' ? unknownKeys : (own.unknownKeys ?? unknownKeys),
+    inline: own.inline && inline,
+    ...(messages && { messages: { ...messages, ...own.messages } }),
+  };
 }
 
 /** Takes fields out, with the checks that report on them. */
@@ -102,7 +166,7 @@ function emittedType(link: DtoClass, name: string): Declaration[] {
   const type: unknown = Reflect.getOwnMetadata('design:type', link.prototype, name);
   // `Object` is what a compiler emits when it cannot tell.
   const isKnown = typeof type === 'function' && type.name !== 'Object';
-  return isKnown ? [{ type: 'settings', settings: { emittedType: type } }] : [];
+  return isKnown ? [setting({ emittedType: type })] : [];
 }
 
 function isConstructor(value: unknown): value is DtoClass {

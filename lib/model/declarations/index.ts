@@ -38,6 +38,8 @@ export type StructureDeclaration = { readonly options: RuleOptions } & (
     }
 );
 
+export type StructureOf<Type extends StructureDeclaration['type']> = Extract<StructureDeclaration, { type: Type }>;
+
 /** What `@Describe` says of a field, for JSON Schema and OpenAPI. */
 export interface Description {
   description?: string;
@@ -81,6 +83,10 @@ export interface ClassSettings {
   readonly inline?: boolean;
   /** Inherited properties that this class does not have. */
   readonly omitted?: readonly string[];
+  /** Properties of the classes that it is intersected with, omitted ones too. No unknown key may fill them. */
+  readonly reserved?: readonly string[];
+  /** The classes that it is intersected with. An alternative is within a branch, where a contradiction is no mistake. */
+  readonly intersection?: { readonly others: readonly DtoClass[]; readonly isAlternative: boolean };
 }
 
 /** A rule on a whole instance, reported on it or on one of its fields. */
@@ -94,6 +100,11 @@ export interface ClassDeclarations {
   readonly fields: Map<string, readonly Declaration[]>;
   readonly checks: ClassCheck[];
   settings: ClassSettings;
+}
+
+/** The declaration of these facts. */
+export function setting(settings: FieldSettings): Declaration {
+  return { type: 'settings', settings };
 }
 
 /** The settings that a list of declarations adds up to. */

@@ -1,17 +1,12 @@
-import {
-  ofType,
-  settingsOf,
-  type ClassCheck,
-  type Declaration,
-  type DtoClass,
-  type StructureDeclaration,
-} from '../declarations';
+import { ofType, setting, settingsOf, type ClassCheck, type Declaration, type DtoClass } from '../declarations';
 import { refuse } from '../errors/definition-error';
-import { declarationsOf, inherit, requireDtoClass } from '../classes/inheritance';
+import { planConstruction } from '../classes/construction';
+import { declarationsOf, requireDtoClass } from '../classes/inheritance';
+import { isStructure } from '../classes/parts';
 import type { Kind } from '../values/kinds';
 import { fieldName } from '../declarations/metadata';
 import type { ClassShape, Field, Shape, Structure } from '../shapes';
-import { isInGroups, isOutOfGroups } from './groups';
+import { inForce, isInGroups, isOutOfGroups, readingFor } from './groups';
 import { emittedClass, inferKind, stageOf } from './kind';
 
 /** What changes a model, beside the declarations. */
@@ -34,8 +29,12 @@ export class ShapeBuilder {
   }
 
   shape(all: readonly Declaration[], where: string): Shape {
-    for (const { problem } of ofType(all, 'mistake')) refuse(where, problem);
-    const declarations = all.filter((declaration) => isInGroups(declaration, this.#groups));
+    return this.#shape(inForce(all, this.#groups), where);
+  }
+
+  /** The declarations are in force and gathered, at every depth. */
+  #shape(declarations: readonly Declaration[], where: string): Shape {
+    for (const { problem } of ofType(declarations, 'mistake')) refuse(where, problem);
     const kind = inferKind(declarations, where);
     const structure = this.#structure(declarations, kind, where);
     const nullable =
@@ -46,9 +45,7 @@ export class ShapeBuilder {
   }
 
   #structure(declarations: readonly Declaration[], kind: Kind | undefined, where: string): Structure | undefined {
-    const structures = declarations.filter(
-      (one): one is StructureDeclaration => 'options' in one && !('definition' in one),
-    );
+    const structures = declarations.filter(isStructure);
     if (structures.some(({ options }) => options.when)) {
       refuse(
         where,
@@ -58,7 +55,7 @@ export class ShapeBuilder {
     if (kind === 'array' && !structures.some(({ type }) => type === 'anyOf')) return this.#list(declarations, where);
 
     const [first] = structures;
-    if (structures.length > 1 && !structures.every(({ type }) => type === 'dictionary')) {
+    if (structures.length > 1) {
       refuse(where, 'it has more than one of Nested, Union, Dictionary, Each and AnyOf; keep one');
     }
     switch (first?.type) {
@@ -68,14 +65,12 @@ export class ShapeBuilder {
         const branches = new Map([...first.branches].map(([tag, target]) => [tag, this.#class(target, where)]));
         return { type: 'union', tag: first.tag, branches, options: first.options };
       }
-      case 'dictionary': {
-        const items = ofType(declarations, 'dictionary').flatMap((one) => one.items);
-        return { type: 'dictionary', items: this.shape(items, `${where}.*`) };
-      }
+      case 'dictionary':
+        return { type: 'dictionary', items: this.#shape(first.items, `${where}.*`) };
       case 'anyOf':
         return {
           type: 'anyOf',
-          branches: first.branches.map((branch) => this.shape(branch, where)),
+          branches: first.branches.map((branch) => this.#shape(branch, where)),
           byKind: first.byKind ?? false,
           options: first.options,
         };
@@ -88,18 +83,13 @@ export class ShapeBuilder {
 
   #list(declarations: readonly Declaration[], where: string): Structure {
     const each = ofType(declarations, 'each').flatMap((one) => one.items);
-    const indexed = ofType(declarations, 'positions');
-    const tuple = indexed.find((one) => one.closed);
+    const [indexed] = ofType(declarations, 'positions');
     const positions = new Map<number, Shape>();
-    for (const index of [...new Set(indexed.flatMap((one) => [...one.positions.keys()]))].sort((a, b) => a - b)) {
-      const own = indexed.flatMap((one) => one.positions.get(index) ?? []);
-      positions.set(index, this.shape(inherit(each, own), `${where}.${index}`));
-    }
+    for (const [index, own] of indexed?.positions ?? []) positions.set(index, this.#shape(own, `${where}.${index}`));
+    if (indexed?.closed) return { type: 'list', positions, items: undefined, options: indexed.options };
     const isOpen = settingsOf(declarations).any && each.length === 0;
-    const items = tuple
-      ? undefined
-      : this.shape(isOpen ? [{ type: 'settings', settings: { any: true } }] : each, `${where}.*`);
-    return { type: 'list', positions, items, options: tuple?.options ?? {} };
+    const items = this.#shape(isOpen ? [setting({ any: true })] : each, `${where}.*`);
+    return { type: 'list', positions, items, options: {} };
   }
 
   #class(getTarget: () => DtoClass, where: string): ClassShape {
@@ -107,8 +97,8 @@ export class ShapeBuilder {
     const known = this.#classes.get(target);
     if (known) return known;
 
-    const { fields, checks, settings } = declarationsOf(target);
-    const shape: ClassShape = { target, settings, fields: [], checks: [] };
+    const { fields, checks, settings } = declarationsOf(target, readingFor(this.#groups));
+    const shape = omitReserved({ target, settings, fields: [], checks: [] });
     // An inline class has a shape for each use, since its references depend on what is around it.
     if (!settings.inline) this.#classes.set(target, shape);
     this.checks.set(
@@ -127,7 +117,7 @@ export class ShapeBuilder {
     if (!isOutOfGroups(declarations, this.#groups))
       return { name, key, shape: this.shape(declarations, where), role: 'declared' };
     const { default: fallback, label, partial } = settingsOf(declarations);
-    const shape = this.shape([{ type: 'settings', settings: { any: true, label, partial, default: fallback } }], where);
+    const shape = this.shape([setting({ any: true, label, partial, default: fallback })], where);
     return { name, key, shape, role: 'inactive' };
   }
 
@@ -147,4 +137,13 @@ export class ShapeBuilder {
       shape: { ...this.shape(declarations, shape.where), kind: shape.kind },
     }));
   }
+}
+
+/** Counts reserved names as omitted, so that `keep` skips them. One that the constructor sets is skipped anyway, and stays. */
+function omitReserved(shape: ClassShape): ClassShape {
+  const { omitted = [], reserved = [] } = shape.settings;
+  if (reserved.length === 0) return shape;
+  const { sample } = planConstruction(shape);
+  const unset = reserved.filter((name) => !Object.hasOwn(sample, name));
+  return { ...shape, settings: { ...shape.settings, omitted: [...new Set([...omitted, ...unset])] } };
 }

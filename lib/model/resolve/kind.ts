@@ -1,6 +1,6 @@
 import { ofType, settingsOf, type Declaration, type DtoClass, type FilterUse } from '../declarations';
 import { displayName } from '../declarations/decorator';
-import { refuse } from '../errors/definition-error';
+import { DefinitionError, refuse } from '../errors/definition-error';
 import { isDtoClass } from '../classes/inheritance';
 import { SCALAR_KINDS, type Kind } from '../values/kinds';
 import { isUpload } from '../values/upload';
@@ -47,6 +47,16 @@ export function inferKind(declarations: readonly Declaration[], where: string): 
     refuse(where, `its kind is not known; add a type rule for one of: ${possible.join(', ')}`);
   }
   return undefined;
+}
+
+/** As `inferKind`, for a caller to whom contradictory kinds are an answer and no mistake. */
+export function tryInferKind(declarations: readonly Declaration[]): Kind | undefined | 'invalid' {
+  try {
+    return inferKind(declarations, '');
+  } catch (error) {
+    if (error instanceof DefinitionError) return 'invalid';
+    throw error;
+  }
 }
 
 export function stageOf({ definition, options }: FilterUse): 'before' | 'after' {
