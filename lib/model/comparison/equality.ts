@@ -1,4 +1,5 @@
 import { isDate, isRecord } from '../values/kinds';
+import { contentsOf } from './contents';
 
 /** Strict equality, and deep for lists, objects and dates. The order of keys does not count. */
 export function isEqual(a: unknown, b: unknown): boolean {
@@ -8,8 +9,11 @@ export function isEqual(a: unknown, b: unknown): boolean {
     return Array.isArray(b) && a.length === b.length && [...a].every((item, index) => isEqual(item, b[index]));
   if (isDate(a)) return isDate(b) && a.getTime() === b.getTime();
   if (!isRecord(a) || !isRecord(b)) return false;
-  const keys = Object.keys(a);
-  return keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && isEqual(a[key], b[key]));
+  const these = contentsOf(a);
+  const those = contentsOf(b);
+  const keys = Object.keys(these);
+  if (keys.length !== Object.keys(those).length) return false;
+  return keys.every((key) => Object.hasOwn(those, key) && isEqual(these[key], those[key]));
 }
 
 /** A test for being equal to one of `values`. */

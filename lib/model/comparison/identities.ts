@@ -1,4 +1,5 @@
 import { isDate, isRecord } from '../values/kinds';
+import { contentsOf } from './contents';
 
 /** V8 hashes a much longer string by its length alone, so many of them would make a `Map` quadratic. */
 const CHUNK = 8192;
@@ -51,8 +52,9 @@ export class Identities {
     this.#byReference.set(value, id);
     if (Array.isArray(value)) open.push({ container: value, keys: undefined, values: value, ids: [] });
     else if (isRecord(value)) {
-      const keys = Object.keys(value).sort();
-      open.push({ container: value, keys, values: keys.map((key) => value[key]), ids: [] });
+      const contents = contentsOf(value);
+      const keys = Object.keys(contents).sort();
+      open.push({ container: value, keys, values: keys.map((key) => contents[key]), ids: [] });
     } else return id;
     return undefined;
   }

@@ -3,6 +3,7 @@ import { refuse } from '../errors/definition-error';
 import { planConstruction } from '../classes/construction';
 import { declarationsOf, requireDtoClass } from '../classes/inheritance';
 import { isStructure } from '../classes/parts';
+import { noteTag } from '../comparison/contents';
 import type { Kind } from '../values/kinds';
 import { fieldName } from '../declarations/metadata';
 import type { ClassShape, Field, Shape, Structure } from '../shapes';
@@ -63,6 +64,7 @@ export class ShapeBuilder {
         return { type: 'class', shape: this.#class(first.target, where) };
       case 'union': {
         const branches = new Map([...first.branches].map(([tag, target]) => [tag, this.#class(target, where)]));
+        for (const { target } of branches.values()) noteTag(target, first.tag);
         return { type: 'union', tag: first.tag, branches, options: first.options };
       }
       case 'dictionary':
