@@ -11,7 +11,7 @@ import {
   placesWithin,
   type Place,
 } from '../hardening/generate/places';
-import { has, isLeaf, lineageOf, type ClassPlan, type Scenario } from '../hardening/generate/plans';
+import { declarationsOf, has, isLeaf, lineageOf, type ClassPlan, type Scenario } from '../hardening/generate/plans';
 import type { Outcome } from './outcomes';
 
 interface Case extends Scenario {
@@ -115,6 +115,15 @@ const FAULTS: Record<string, (one: Case) => boolean> = {
       const isKept =
         options.unknownKeys === 'keep' || classesOf(plan).some(({ unknownKeys }) => unknownKeys === 'keep');
       return isKept && someObject(input, (keys) => keys.some((key) => omitted.includes(key)));
+    }),
+
+  'IntersectionType makes the field of a partial class whole': ({ plan }) =>
+    classesOf(plan).some(({ base }) => {
+      const classes = base?.how === 'intersection' ? base.classes : [];
+      const namesIn = (some: ClassPlan[]) => some.flatMap(declarationsOf).map(({ name }) => name);
+      return classes
+        .filter(isPartial)
+        .some((one) => namesIn([one]).some((name) => namesIn(classes.filter((other) => other !== one)).includes(name)));
     }),
 
   'an item or a branch whose rules are in another group takes any scalar': ({ all, options }) =>
