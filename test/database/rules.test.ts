@@ -11,6 +11,7 @@ import {
   Integer,
   Nested,
   Nullable,
+  PartialType,
   tryValidateClass,
   Unique,
   UnknownKeys,
@@ -89,6 +90,21 @@ test.each([[{ $ne: null }], [['a']], [() => 1]])('%p never reaches the adapter',
     expect(await check(classWith(Any(), rule), { field })).toHaveLength(1);
   }
   expect(asked).toEqual([]);
+});
+
+test('Unique finds repeats across the classes that inherit it, in one query', async () => {
+  class Person {
+    @Unique('users') email?: string;
+  }
+  class Owner extends Person {}
+  class Guest extends PartialType(Person) {}
+  class Party {
+    @Nested(() => Owner) owner?: Owner;
+    @Each(Nested(() => Guest)) guests?: Guest[];
+  }
+  const party = { owner: { email: 'c@example.com' }, guests: [{ email: 'd@example.com' }, { email: 'c@example.com' }] };
+  expect(await check(Party, party)).toEqual(['guests.1.email:unique']);
+  expect(asked).toHaveLength(1);
 });
 
 test('identical values are asked about once, and Unique fails all but the first', async () => {

@@ -60,25 +60,26 @@ test.concurrent('deep, cyclic and huge structures', async () => {
 });
 
 test.concurrent('a million items under rules that run late, and then as many as fit', async () => {
-  const refused = (rule: string) => ['maxNodes', `${rule}*100 maxErrors`];
+  const cut = (rule: string) => `${rule}*100 maxErrors`;
+  const valid = ['valid', 'valid'];
   expect(await resultsOf('late-rules.cjs')).toEqual({
-    'excluded errors': ['maxNodes', 'valid'],
-    'Same, valid': ['maxNodes', 'valid'],
-    'Same, invalid': refused('same'),
-    'RequiredIf, valid': ['valid', 'valid'],
-    'RequiredIf, invalid': refused('requiredIf'),
-    'ExcludeIf, valid': ['maxNodes', 'valid'],
-    'ExcludeIf, invalid': refused('min'),
-    'Custom, valid': ['maxNodes', 'valid'],
-    'Custom, invalid': refused('custom'),
+    'excluded errors': ['valid', 'maxNodes', 'valid'],
+    'Same, valid': valid,
+    'Same, invalid': [cut('same'), cut('same')],
+    'RequiredIf, valid': valid,
+    'RequiredIf, invalid': [cut('requiredIf'), cut('requiredIf')],
+    'ExcludeIf, valid': valid,
+    'ExcludeIf, invalid': [cut('min'), 'maxNodes'],
+    'Custom, valid': valid,
+    'Custom, invalid': [cut('custom'), cut('custom')],
+    'AnyOf, valid': valid,
+    'AnyOf, invalid': [cut('anyOf'), cut('anyOf')],
     'async Custom, valid': ['maxNodes', 'valid'],
-    'async Custom, invalid': refused('custom'),
+    'async Custom, invalid': ['maxNodes', cut('custom')],
     'async filter, valid': ['maxNodes', 'valid'],
-    'async filter, invalid': refused('min'),
-    'AnyOf, valid': ['maxNodes', 'valid'],
-    'AnyOf, invalid': refused('anyOf'),
+    'async filter, invalid': ['maxNodes', cut('min')],
     'after-filter, valid': ['maxNodes', 'valid'],
-    'after-filter, invalid': ['min maxNodes', 'min*100 maxErrors'],
+    'after-filter, invalid': [cut('min'), cut('min')],
   });
 });
 

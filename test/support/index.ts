@@ -7,6 +7,14 @@ export function classWith(...decorators: any[]): new () => { field?: any } {
   return Dto;
 }
 
+/** A class with these decorators on its fields, in this order, and no emitted types. */
+export function classOf(fields: Record<string, any[]>, Dto: any = class {}): new () => Record<string, any> {
+  for (const [name, decorators] of Object.entries(fields)) {
+    for (const decorator of decorators.toReversed()) decorator(Dto.prototype, name);
+  }
+  return Dto;
+}
+
 /** The errors as `field:rule`, in order; `[]` for valid data. */
 export function failures(target: any, data: unknown, options?: ValidateOptions): string[] {
   return summarise(tryValidateClassSync(target, data, options));

@@ -10,7 +10,8 @@ const NATIVE = /\{\s*\[native code\]\s*\}$/;
 export function takesOnlyValue(given: (...args: never[]) => unknown): boolean {
   if (given.length !== 1) return false;
   const source = Function.prototype.toString.call(given);
-  if (NATIVE.test(source.slice(-32))) return !given.name.startsWith('bound ');
+  // A bound function and a proxy show no source either, but unlike a built-in they do not show their name there.
+  if (NATIVE.test(source.slice(-32))) return given.name !== '' && source.startsWith(`function ${given.name}(`);
   if (ONE_BARE_PARAMETER.test(source)) return true;
   const start = HEAD.exec(source)?.[0].length;
   return start !== undefined && !/\barguments\b/.test(source) && isLastParameter(source, start);

@@ -1,0 +1,81 @@
+import {
+  Custom,
+  Default,
+  defineSchema,
+  Each,
+  Integer,
+  IsString,
+  Nested,
+  Optional,
+  Required,
+  Same,
+  Transform,
+  tryValidateClassSync,
+  Tuple,
+  validateClassSync,
+} from 'dtogate';
+import { asyncFailures, classOf, classWith, failures } from '../support';
+
+const text = { coerce: true };
+
+describe('a tuple in text input', () => {
+  const Range = classWith(Tuple([Integer(), Default(0)], [Integer(), Default(100)]));
+
+  test('takes each value at the position that it was sent under', () => {
+    expect(validateClassSync(Range, { 'field[1]': '50' }, text).field).toEqual([0, 50]);
+    expect(validateClassSync(Range, { 'field[0]': '50' }, text).field).toEqual([50, 100]);
+    expect(validateClassSync(Range, { 'field[1]': '2', 'field[0]': '1' }, text).field).toEqual([1, 2]);
+  });
+
+  test('has no holes', () => {
+    expect(failures(classWith(Tuple(Integer(), Integer())), { 'field[1]': '50' }, text)).toEqual(['field.0:required']);
+    expect(failures(classWith(Tuple(Optional(), Optional())), { 'field[1]': 'a' }, text)).toEqual(['field.0:required']);
+  });
+
+  test.each([{ 'field[2]': '1' }, { 'field[999999999]': '1' }, { 'field[0]': '1', 'field[00]': '2' }])(
+    'has no position for %j',
+    (query) => expect(failures(Range, query, text)).toEqual(['field:tuple']),
+  );
+});
+
+test("a schema's numbered key applies to the item that was sent under it", () => {
+  const Schema = defineSchema({ 'list.1': 'integer', 'list.*': 'filled' });
+  expect(failures(Schema, { 'list[0]': 'a', 'list[7]': 'b' }, text)).toEqual(['list.1:required']);
+  expect(failures(Schema, { 'list[0]': 'a', 'list[1]': 'b', 'list[7]': 'c' }, text)).toEqual(['list.1:integer']);
+});
+
+describe('an error in a list names the key that was sent', () => {
+  const query = { 'field[0]': '1', 'field[7]': 'x' };
+
+  test.each([
+    ['a rule', Integer()],
+    ['an own rule', Custom((item) => item === '1')],
+    ['an async rule', Custom(async (item) => item === '1', { async: true })],
+  ])('for %s', async (_name, rule) => {
+    expect((await asyncFailures(classWith(Each(rule)), query, text))[0]).toMatch(/^field\.7:/);
+  });
+
+  test('at any depth, as a number', () => {
+    const Dto = classWith(Each(Nested(classOf({ sku: [Required()], sizes: [Each(Integer())] }))));
+    const result = tryValidateClassSync(Dto, { 'field[3][sizes][12]': 'x' }, text);
+    expect(result.valid || result.errors.map(({ path }) => path)).toEqual([
+      ['field', 3, 'sku'],
+      ['field', 3, 'sizes', 12],
+    ]);
+  });
+
+  test('while the result has no gaps, and * still means the same item', () => {
+    const Dto = classWith(Each(Nested(classOf({ a: [Same('$.field.*.b')], b: [IsString()] }))));
+    expect(validateClassSync(Dto, { 'field[7][a]': 'x', 'field[7][b]': 'x' }, text).field).toEqual([
+      { a: 'x', b: 'x' },
+    ]);
+  });
+});
+
+test('Transform on a scalar field is called with the list of a repeated key', () => {
+  const last = jest.fn((value) => [value].flat().at(-1));
+  const Dto = classWith(Transform(last), Integer());
+  expect(validateClassSync(Dto, { field: ['1', '2'] }, text).field).toBe(2);
+  expect(validateClassSync(Dto, { field: ['3'] }, text).field).toBe(3);
+  expect(last.mock.calls.map(([value]) => value)).toEqual([['1', '2'], '3']);
+});
