@@ -35,7 +35,7 @@ const CASES: [string, any[], unknown, unknown, unknown][] = [
   ['Nested', [Nested(Point)], { x: '1', y: '2' }, { x: '1', y: 'dropped' }, { x: '2' }],
   ['AnyOf', [AnyOf(Email(), Integer())], '5', '05', 'x'],
   ['a late AnyOf', [AnyOf([Integer(), Custom(() => true)])], '5', '05', 'x'],
-  ['an async filter', [Each(Transform(async (item: string) => item.trim(), { async: true }))], ['a '], [' a'], ['b']],
+  ['an async filter', [Each(Transform(async (item) => String(item).trim(), { async: true }))], ['a '], [' a'], ['b']],
 ];
 
 describe.each(CASES)('a confirmation beside %s', (_name, rules, value, respelled, other) => {

@@ -10,8 +10,9 @@ export function hold(place: Container, index: number, value: unknown): void {
   const name = place.nameAt(index);
   note.value = value;
   if (note.hidden === undefined) note.hidden = Object.getOwnPropertyDescriptor(place.value, name) ?? null;
+  const enumerable = note.hidden?.enumerable ?? false;
   // This fails on a sealed instance, whose accessor then stays as it is.
-  Reflect.defineProperty(place.value, name, { value, writable: true, enumerable: true, configurable: true });
+  Reflect.defineProperty(place.value, name, { value, writable: true, enumerable, configurable: true });
 }
 
 /** Takes a held value off the instance. */
