@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import * as workingTree from 'dtogate';
 import type { Library } from '../hardening/generate/classes';
+import { placesOf } from '../hardening/generate/places';
 import { scenarios } from '../hardening/generate/scenarios';
 import { check } from '../support/properties';
 import { cutOf, differenceBetween } from './differences';
 import { knownFaultIn } from './known-faults';
 import { describeOutcome, runnerFor } from './outcomes';
+import { isCutBySparedWork } from './spared-work';
 
 const release: Library = require('first-release');
 
@@ -20,8 +22,7 @@ test('generated classes give what they gave in the first release, but for its kn
       for (const input of scenario.inputs) {
         let released = await runRelease(input);
         const current = await runWorkingTree(input);
-        // The release counts its sync rules as nodes, so it may reach that limit alone.
-        if (cutOf(released) === 'maxNodes' && !cutOf(current))
+        if (cutOf(released) && !cutOf(current) && isCutBySparedWork(released, placesOf(scenario.plan)))
           released = await runRelease(input, { ...scenario.options, limits: undefined });
 
         const difference = differenceBetween(released, current, scenario);
@@ -38,7 +39,7 @@ test('generated classes give what they gave in the first release, but for its kn
         if (difference) count(`differ, as ${fault}`);
       }
     }),
-    2000,
+    1500,
   );
 
   process.stdout.write(

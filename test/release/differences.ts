@@ -1,7 +1,8 @@
-import { chainOf, namesReadBy, placesOf, placesWithin, twinsOf, type Place } from '../hardening/generate/places';
-import { classesIn, fieldsOf, has, lineageOf, type Scenario } from '../hardening/generate/plans';
+import { chainOf, isDeclared, namesReadBy, placesOf, placesWithin, type Place } from '../hardening/generate/places';
+import { classesIn, has, isInstanceCall, isLeaf, lineageOf, type Scenario } from '../hardening/generate/plans';
 import { snapshot, sorted, type KeyOrder } from '../hardening/generate/snapshot';
 import type { Call, Outcome } from './outcomes';
+import { sparedSites } from './spared-work';
 
 /** The limit that ended the list of errors, if one did. */
 export const cutOf = ({ errors }: Outcome): string | undefined =>
@@ -22,23 +23,36 @@ export function differenceBetween(released: Outcome, current: Outcome, scenario:
   return differenceInCalls(released, current, scenario) ?? differenceInSetters(released, current);
 }
 
-function differenceInCalls(released: Outcome, current: Outcome, { plan, options }: Scenario): string | undefined {
+function differenceInCalls(released: Outcome, current: Outcome, scenario: Scenario): string | undefined {
+  const { plan, options } = scenario;
   const isValid = !released.errors;
   const describe = ({ text, view }: Call) => (isValid && view ? `${text} seeing ${view}` : text);
   // Under `bail` an engine may stop as soon as it knows the first error.
   if (!isValid && options.bail) return undefined;
   const missing = [...released.calls];
-  const added = current.calls.filter((call) => {
+  const extra = current.calls.filter((call) => {
     const index = missing.findIndex((other) => describe(other) === describe(call));
     return index === -1 || !missing.splice(index, 1);
   });
-  const skippable = missing.length > 0 ? skippablePlaces(placesOf(plan)) : [];
-  const lost = missing.filter(
-    ({ site }) => site.role !== 'before' || !skippable.some(({ value }) => value === site.value),
-  );
+  // To accept an instance's default as its own, an engine must ask what the default is.
+  const asksForDefault = ({ role }: Call['site']) => role === 'default' && isInstanceCall(scenario);
+  const added = extra.filter(({ site }) => !asksForDefault(site) && !isWalkRuleOnDroppable(site, placesOf(plan)));
+  const isSpared = missing.length > 0 && sparedSites(scenario);
+  const lost = isSpared ? missing.filter(({ site }) => !isSpared(site)) : [];
   if (added.length + lost.length === 0) return undefined;
   const list = (calls: Call[], by: string) => calls.map((call) => `\n  only ${by}: ${describe(call)}`).join('');
   return `the calls of own functions${list(lost, 'the release')}${list(added, 'the working tree')}`;
+}
+
+/**
+ * A rule that takes only the value runs in the walk, before it is known whether a field around it is dropped.
+ * The release did so too, but for such a rule on a list or an object.
+ */
+function isWalkRuleOnDroppable({ use, value }: Call['site'], all: Place[]): boolean {
+  if (use?.name !== 'OwnRule' || use.when || isLeaf(value!)) return false;
+  return all
+    .filter((place) => isDeclared(place, all, /^(Exclude|Prohibited)/))
+    .some((place) => placesWithin(place, all).some((inner) => inner.value === value));
 }
 
 /** A setter may be spared a value, but is given none that the release did not give it. */
@@ -48,21 +62,6 @@ function differenceInSetters(released: Outcome, current: Outcome): string | unde
   const known = new Set(released.received.map(describe));
   const added = current.received.map(describe).find((text) => !known.has(text));
   return added && `what a setter is given: ${added}`;
-}
-
-/** The values within fields that an earlier sibling may exclude. Those need not be read at all. */
-export function skippablePlaces(all: Place[]): Place[] {
-  const isExcludedEarly = ({ value, field, holder }: Place) => {
-    const names = fieldsOf(holder).map(({ name }) => name);
-    const earlier = names.slice(0, names.indexOf(field!.name));
-    return value.uses?.some(
-      (use) => /^Exclude/.test(use.name) && !use.condition?.byPredicate && earlier.includes(namesReadBy(use)[0]),
-    );
-  };
-  return all
-    .filter((place) => place.field && isExcludedEarly(place))
-    .flatMap((place) => twinsOf(place, all))
-    .flatMap((place) => placesWithin(place, all));
 }
 
 /** The release stores an `AnyOf` with work for after the walk behind the other keys. That place is no promise. */

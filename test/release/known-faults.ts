@@ -11,7 +11,17 @@ import {
   placesWithin,
   type Place,
 } from '../hardening/generate/places';
-import { declarationsOf, has, isLeaf, lineageOf, type ClassPlan, type Scenario } from '../hardening/generate/plans';
+import {
+  declarationsOf,
+  has,
+  isInstanceCall,
+  isLeaf,
+  keyOf,
+  lineageOf,
+  mayVanish,
+  type ClassPlan,
+  type Scenario,
+} from '../hardening/generate/plans';
 import type { Outcome } from './outcomes';
 
 interface Case extends Scenario {
@@ -22,8 +32,6 @@ interface Case extends Scenario {
 }
 
 const isPartial = (plan: ClassPlan) => lineageOf(plan).some(({ base }) => base?.how === 'partial');
-
-const isInstanceCall = ({ subject }: Case) => subject === 'result' || subject === 'instance';
 
 const named = (all: Place[], names: string[]) => all.filter(({ field }) => field && names.includes(field.name));
 
@@ -55,6 +63,15 @@ const FAULTS: Record<string, (one: Case) => boolean> = {
       return field.fallback?.by === 'initialiser' || timesSet(released) > timesSet(current);
     }),
 
+  'an accessor keeps a value that an after-filter took away': ({ all, released }) =>
+    !released.errors &&
+    all.some(
+      (place) =>
+        place.field?.accessor &&
+        released.received.some(({ field }) => field === place.field!.name) &&
+        twinsOf(place, all).some(({ value }) => mayVanish(value)),
+    ),
+
   'a predicate reads a failed value from an accessor': ({ all, released, current }) =>
     !!released.errors &&
     !!current.errors &&
@@ -71,7 +88,7 @@ const FAULTS: Record<string, (one: Case) => boolean> = {
         (use) =>
           /^Exclude/.test(use.name) &&
           named(one.all, namesReadBy(use)).some(
-            (other) => !chainOf(place).includes(other) && mayLoseItsValue(other, one),
+            (other) => !(chainOf(place).includes(other) && isSingle(place, one.all)) && mayLoseItsValue(other, one),
           ),
       ),
     ),
@@ -108,6 +125,27 @@ const FAULTS: Record<string, (one: Case) => boolean> = {
         ),
     ),
 
+  'the default of a structure is refused for an unknown key': ({ all, input, released }) =>
+    !!released.errors?.some(
+      ({ rule, path }) =>
+        rule === 'unknownKey' &&
+        readAt(input, path.map(String)) === undefined &&
+        all.some(({ field }) => field?.fallback && path.slice(0, -1).includes(keyOf(field))),
+    ),
+
+  'a function sees an empty prohibited field before it is dropped': ({ all, released, current }) =>
+    all.some(({ field, value }) => {
+      if (!field || !has(value, /^Prohibited/)) return false;
+      const empty = new RegExp(`${field.name}: (' *'|null|\\[\\])`);
+      const timesSeen = ({ calls }: Outcome) => calls.filter(({ view }) => empty.test(view)).length;
+      return timesSeen(released) > timesSeen(current);
+    }),
+
+  'a rule beside AnyOf is given the null that a branch made': ({ released }) =>
+    released.calls.some(
+      ({ site, text }) => site.role === 'rule' && site.value?.type === 'anyOf' && /^spy \d+\(null\)/.test(text),
+    ),
+
   'IntersectionType keeps a key that a later class omits': ({ plan, options, input }) =>
     classesOf(plan).some(({ base }) => {
       const later = base?.how === 'intersection' ? base.classes.slice(1).flatMap(lineageOf) : [];
@@ -140,6 +178,13 @@ const FAULTS: Record<string, (one: Case) => boolean> = {
 
   'an instance is refused for its default of null': (one) =>
     isInstanceCall(one) && !!one.released.errors && one.all.some(({ field }) => field?.fallback?.source === 'null'),
+
+  'an instance is refused for the default of a prohibited field': (one) =>
+    isInstanceCall(one) &&
+    !!one.released.errors?.some(
+      ({ rule, path }) =>
+        rule.startsWith('prohibited') && named(one.all, [`${path.at(-1)}`]).some(({ field }) => field!.fallback),
+    ),
 
   'the indexes of a list in text input are closed up': ({ options, input }) =>
     !!options.coerce && someObject(input, (keys) => keys.some((key, index) => /^\d+$/.test(key) && key !== `${index}`)),

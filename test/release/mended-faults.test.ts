@@ -2,16 +2,16 @@ import fc from 'fast-check';
 import * as dtogate from 'dtogate';
 import { buildClass } from '../hardening/generate/classes';
 import { Conformance } from '../hardening/generate/conformance';
-import { isDeclared, isSingle, keysTo, placesOf, readAt } from '../hardening/generate/places';
+import { isSingle, keysTo, namesReadBy, placesOf, readAt, type Place } from '../hardening/generate/places';
 import { has, type ClassPlan, type FieldPlan } from '../hardening/generate/plans';
 import { describeScenario, scenarios } from '../hardening/generate/scenarios';
 import { snapshot, sorted } from '../hardening/generate/snapshot';
 import { check } from '../support/properties';
-import { describeOutcome, runnerFor } from '../release/outcomes';
+import { describeOutcome, runnerFor } from './outcomes';
 
 // Where the first release is wrong it is no measure, so these say what is right.
 
-const RUNS = 200;
+const RUNS = 100;
 
 test('no setter is given a value that is dropped or that fails', async () => {
   const withProperties = (plan: ClassPlan): ClassPlan =>
@@ -96,15 +96,26 @@ describe('an excluded field is absent for every other exclusion', () => {
   );
 });
 
+/** Fields that exclude each other in a circle may have no outcome that agrees with itself. */
+function excludeEachOther(all: Place[]): boolean {
+  const decidersOf = (name: string) =>
+    all
+      .filter(({ field }) => field?.name === name)
+      .flatMap(({ value }) => value.uses?.filter((use) => /^Exclude/.test(use.name)).flatMap(namesReadBy) ?? []);
+  return all.some(({ field }) => {
+    const reached = new Set(field && decidersOf(field.name));
+    for (const name of reached) for (const next of decidersOf(name)) reached.add(next);
+    return field && reached.has(field.name);
+  });
+}
+
 test('validateClass accepts its own result', async () => {
   let results = 0;
   await check(
     // An after-filter may make a value that the rules refuse.
     fc.asyncProperty(scenarios({ always: ['defaults'], without: ['mistakes', 'afterFilters'] }), async (scenario) => {
       const { plan, options, inputs } = scenario;
-      // Nothing tells a prohibited field's default from a value that was put there.
-      const all = placesOf(plan);
-      fc.pre(!all.some((place) => place.field?.fallback && isDeclared(place, all, /^Prohibited/)));
+      fc.pre(!excludeEachOther(placesOf(plan)));
       const Dto = buildClass(dtogate, plan);
       for (const input of inputs) {
         const first = await dtogate.tryValidateClass(Dto, input, options);

@@ -2,7 +2,7 @@ import type { FieldError, RuleContext } from 'dtogate';
 import { buildClass, type Library } from '../hardening/generate/classes';
 import type { Site } from '../hardening/generate/decorators';
 import { fieldsOf, keyOf, type Scenario } from '../hardening/generate/plans';
-import { snapshot, sorted } from '../hardening/generate/snapshot';
+import { snapshot, sorted, sortedWithoutStandIns } from '../hardening/generate/snapshot';
 import { viewsFor } from './views';
 
 /** One call of a user's function. */
@@ -33,7 +33,7 @@ export function runnerFor(library: Library, scenario: Scenario) {
   const observer = {
     called(id: number, site: Site, value: unknown, context: RuleContext | undefined) {
       // The first argument of a predicate is the parent, which is a part of its view.
-      const given = site.use?.condition && !site.use.when ? '' : snapshot(value, sorted);
+      const given = site.use?.condition && !site.use.when ? '' : snapshot(value, sortedWithoutStandIns);
       const text = `spy ${id}(${given})${context ? ` at ${JSON.stringify(context.path)} '${context.field}'` : ''}`;
       log.calls.push({ site, text, view: context ? viewOf(site, context) : '', wasGivenList: Array.isArray(value) });
     },

@@ -2,7 +2,7 @@ import type { RuleContext } from 'dtogate';
 import type { Site } from '../hardening/generate/decorators';
 import { chainOf, placesInBranches, placesOf, twinsOf, type Place } from '../hardening/generate/places';
 import { has, isLeaf, lineageOf, type ClassPlan } from '../hardening/generate/plans';
-import { snapshot, sorted } from '../hardening/generate/snapshot';
+import { snapshot, sortedWithoutStandIns } from '../hardening/generate/snapshot';
 
 /**
  * Tells what a user's function sees of `parent` and `root`. A rule is promised all of both. A function that runs while
@@ -39,7 +39,7 @@ export function viewsFor(plan: ClassPlan): (site: Site, context: RuleContext) =>
   return (site, { parent, root }) => {
     const final = known.get(site) ?? known.set(site, finalFor(site)).get(site)!;
     const show = (instance: any) => {
-      if (final === 'all' || instance === undefined) return snapshot(instance, sorted);
+      if (final === 'all' || instance === undefined) return snapshot(instance, sortedWithoutStandIns);
       const seen = final.map(({ field }) => [field!.name, instance[field!.name]]);
       return snapshot(Object.fromEntries(seen.filter(([, value]) => value !== undefined)));
     };

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
 import type { UnknownKeysPolicy } from 'dtogate';
 import { classesOf } from './places';
-import { declarationsOf, fieldsOf, has, isLeaf, lineageOf, valuesIn } from './plans';
+import { declarationsOf, fieldsOf, has, isLeaf, lineageOf, mayVanish, valuesIn } from './plans';
 import type { ClassPlan, FieldPlan, Leaf, ValuePlan } from './plans';
 
 const isObject = (value: unknown) => Object.prototype.toString.call(value) === '[object Object]';
@@ -19,10 +19,6 @@ const LEAF_TESTS: Record<Leaf, (value: any) => boolean> = {
   any: (value) => value !== undefined && value !== null,
   object: isObject,
 };
-
-/** Whether an after-filter may leave `undefined` in the value's place. */
-const mayVanish = (plan: ValuePlan): boolean =>
-  has(plan, /^Vanish/) || (plan.type === 'anyOf' && plan.branches.some(mayVanish));
 
 /** Tells, without the library, whether a result is what its plan declares, at every depth. */
 export class Conformance {

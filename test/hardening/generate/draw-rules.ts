@@ -18,8 +18,8 @@ export function drawRules(dice: Dice, plan: ClassPlan): void {
   const excluded = all.filter(({ field }) => dice.wants('exclusions', 0.3) && (field || dice.wants('mistakes', 0.03)));
   for (const place of excluded) add(place, [{ name: dice.pick(['ExcludeIf', 'ExcludeUnless']) }]);
   for (const place of excluded) {
-    const use = place.value.uses!.pop()!;
     const condition = references.drawCondition(place);
+    const use = place.value.uses!.pop()!;
     if (condition) place.value.uses!.push({ ...use, condition });
   }
   for (const place of all) {

@@ -50,8 +50,12 @@ export function classesOf(plan: ClassPlan): ClassPlan[] {
 /** The places of all that the classes of a holder declare for the same value. */
 export const twinsOf = (place: Place, all: Place[]): Place[] =>
   all.filter(
-    ({ path, holder, value }) =>
-      value === place.value || (holder === place.holder && `${path}` === `${place.path}` && !isInChoice(place)),
+    (other) =>
+      other === place ||
+      (other.holder === place.holder &&
+        `${other.path}` === `${place.path}` &&
+        !isInChoice(place) &&
+        !isInChoice(other)),
   );
 
 const isInChoice = ({ outer, holder }: Place) =>

@@ -90,6 +90,8 @@ export interface Scenario {
   isSync?: boolean;
 }
 
+export const isInstanceCall = ({ subject }: Scenario): boolean => subject === 'result' || subject === 'instance';
+
 export const keyOf = ({ name, renamed }: FieldPlan): string => (renamed ? `wire_${name}` : name);
 
 export const isLeaf = ({ type }: ValuePlan): boolean => LEAVES.includes(type as Leaf);
@@ -117,3 +119,7 @@ export function valuesIn(value: ValuePlan): ValuePlan[] {
 
 export const classesIn = (value: ValuePlan): ClassPlan[] =>
   'of' in value ? [value.of] : 'classes' in value ? value.classes : [];
+
+/** Whether an after-filter may leave `undefined` in the value's place. */
+export const mayVanish = (plan: ValuePlan): boolean =>
+  has(plan, /^Vanish/) || (plan.type === 'anyOf' && plan.branches.some(mayVanish));

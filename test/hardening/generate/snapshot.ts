@@ -5,6 +5,12 @@ export type KeyOrder = (keys: string[], holder: object) => string[];
 
 export const sorted: KeyOrder = (keys) => keys.toSorted();
 
+/** Until it may call a setter, an engine can hold the value in an own key of that name, which reads the same. */
+export const sortedWithoutStandIns: KeyOrder = (keys, holder) => {
+  const getters = gettersOf(holder);
+  return keys.filter((key) => !getters.includes(key)).sort();
+};
+
 /** The names of the getters that an instance has from its classes. */
 export function gettersOf(value: object): string[] {
   const prototype = Object.getPrototypeOf(value);

@@ -161,7 +161,8 @@ function accessorOf(field: FieldPlan): string {
   const { name, accessor, fallback } = field;
   const store = accessor === 'private' ? `this.#${name}` : `hidden(this).${name}`;
   const start = accessor === 'private' ? `#${name}${initialiser(field)}; ` : '';
-  const read = accessor === 'weakMap' && fallback?.by === 'initialiser' ? `${store} ??= ${fallback.source}` : store;
+  const isLazy = accessor === 'weakMap' && fallback?.by === 'initialiser';
+  const read = isLazy ? `'${name}' in hidden(this) ? ${store} : (${store} = ${fallback.source})` : store;
   return `${start}get ${name}() { return ${read}; } set ${name}(value) { ${store} = received('${name}', value); }`;
 }
 
