@@ -4,6 +4,7 @@ import { fromVerifijs } from 'dtogate/compat';
 import { postgres } from 'dtogate/database';
 import { asyncFailures, failures, messages } from '../support';
 import { testCases } from './cases';
+import { emptyDataFolder } from '../support/pglite/data-folder.cjs';
 
 const UUID = '0b7e3c1a-5d2f-4e8b-9a6c-1f2e3d4c5b6a';
 
@@ -89,7 +90,7 @@ test('messages go by field_rule, then by rule', () => {
 });
 
 test("unique and exists ask the database, by the field's name unless a column is given", async () => {
-  const client = new PGlite();
+  const client = new PGlite({ loadDataDir: emptyDataFolder() });
   try {
     await client.exec("create table members (mail text); insert into members values ('a@example.com')");
     const Schema = fromVerifijs({ mail: 'unique:members', friend: 'exists:members,mail' });

@@ -5,13 +5,14 @@ import express from 'express';
 import { Email, Required, Unique } from 'dtogate';
 import { postgres } from 'dtogate/database';
 import { validate } from 'dtogate/express';
+import { emptyDataFolder } from '../support/pglite/data-folder.cjs';
 
 class SaveUser {
   @Required() @Email() @Unique('users', { ignore: ({ request }) => request?.params.id }) email!: string;
 }
 
 test("over HTTP, the route's own row is left out, and an outage is a 500", async () => {
-  const db = new PGlite();
+  const db = new PGlite({ loadDataDir: emptyDataFolder() });
   await db.exec("CREATE TABLE users AS SELECT 5 AS id, 'five@example.com' AS email");
   const server = express()
     .use(express.json())

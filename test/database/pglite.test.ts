@@ -3,6 +3,7 @@ import { Exists } from 'dtogate';
 import { postgres } from 'dtogate/database';
 import { passing, using } from './contract/backend';
 import { postgresBackend, postgresContract } from './contract/postgres';
+import { emptyDataFolder } from '../support/pglite/data-folder.cjs';
 
 // Its types are declared only for ESM.
 const { citext } = require('@electric-sql/pglite/contrib/citext');
@@ -10,7 +11,7 @@ const { citext } = require('@electric-sql/pglite/contrib/citext');
 let db: PGlite;
 
 const backend = using(() => {
-  db = new PGlite({ extensions: { citext } });
+  db = new PGlite({ extensions: { citext }, loadDataDir: emptyDataFolder() });
   return postgresBackend(db, {
     close: () => db.close(),
     // A transaction is a connection that ends, and is much quicker to make than a second database.

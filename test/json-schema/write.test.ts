@@ -3,8 +3,8 @@ import { runInNewContext } from 'node:vm';
 import { compileErrors as explainErrors, validate } from '@readme/openapi-parser';
 import * as d from 'dtogate';
 import { toJsonSchema } from 'dtogate/openapi';
-import ts from 'typescript';
 import { classWith } from '../support';
+import { ts } from '../support/compile';
 import { compileWithAjv, TARGETS } from './ajv';
 
 const schemaOf = (dto: any, options?: object): any => toJsonSchema(dto, options);

@@ -5,9 +5,8 @@ import { runInNewContext } from 'node:vm';
 import { buildOpenApi } from 'dtogate/openapi';
 import createClient from 'openapi-fetch';
 import { createKoaServer } from 'routing-controllers';
-import ts from 'typescript';
 import { compileWithAjv } from '../json-schema/ajv';
-import { compileErrors, PROJECT } from '../support/compile';
+import { compileErrors, PROJECT, ts } from '../support/compile';
 import { SHOP } from './shop';
 
 const document = buildOpenApi(SHOP);

@@ -2,6 +2,9 @@ const { fork } = require('node:child_process');
 const { once } = require('node:events');
 const { join } = require('node:path');
 
+/** Under Jest, the shop would spend most of its short life on `initdb` and on optimising PGlite's WebAssembly. */
+const QUICK_START = ['--liftoff-only', '--require', join(__dirname, '../support/pglite/preload.cjs')];
+
 /**
  * Starts a built sample on a free port, and waits until it has printed its requests.
  * If it ends before that, the error holds its exit code and what it wrote to stderr.
@@ -9,7 +12,7 @@ const { join } = require('node:path');
 async function launch(name, { env = {}, execArgv = [] } = {}) {
   const child = fork(join(__dirname, '../../samples/build', name, 'main.js'), {
     env: { ...process.env, PORT: '0', ...env },
-    execArgv,
+    execArgv: name === 'shop' && process.env.JEST_CACHE ? [...QUICK_START, ...execArgv] : execArgv,
     silent: true,
   });
   const written = { stdout: '', stderr: '' };

@@ -1,9 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { runInNewContext } from 'node:vm';
 import createClient from 'openapi-fetch';
-import ts from 'typescript';
 import { expectValid } from '../openapi/valid';
-import { compileErrors, PROJECT } from '../support/compile';
+import { compileErrors, PROJECT, ts } from '../support/compile';
 import { useSample } from './support';
 
 const { send, url } = useSample('shop');

@@ -1,14 +1,21 @@
 import { join } from 'node:path';
-import ts from 'typescript';
+import type { CompilerHost, CompilerOptions } from 'typescript';
+import { loadTool } from './tools';
+
+export const ts = loadTool<typeof import('typescript')>('typescript');
+
+const { compilerHost } = loadTool<{ compilerHost(files: Map<string, string>, options: CompilerOptions): CompilerHost }>(
+  './compiler-host.cjs',
+);
 
 export const PROJECT = join(__dirname, '../..');
 
 export const LEGACY_DECORATORS = { experimentalDecorators: true, emitDecoratorMetadata: true };
 
 /** The compile errors of sources that are held in memory, against the built package, as `name:line: message`. */
-export function compileErrors(sources: Record<string, string>, options: ts.CompilerOptions = {}): string[] {
+export function compileErrors(sources: Record<string, string>, options: CompilerOptions = {}): string[] {
   const files = new Map(Object.entries(sources).map(([name, text]) => [join(PROJECT, 'test', `${name}.ts`), text]));
-  const all: ts.CompilerOptions = {
+  const all: CompilerOptions = {
     strict: true,
     noEmit: true,
     skipLibCheck: true,
@@ -19,11 +26,8 @@ export function compileErrors(sources: Record<string, string>, options: ts.Compi
     typeRoots: [join(PROJECT, 'node_modules/@types')],
     ...options,
   };
-  const host = ts.createCompilerHost(all);
-  const { readFile } = host;
-  host.readFile = (name) => files.get(name) ?? readFile(name);
   return ts
-    .getPreEmitDiagnostics(ts.createProgram([...files.keys()], all, host))
+    .getPreEmitDiagnostics(ts.createProgram([...files.keys()], all, compilerHost(files, all)))
     .map(({ file, start, messageText }) => {
       const where = file
         ? `${file.fileName.slice(PROJECT.length + '/test/'.length, -3)}:${file.getLineAndCharacterOfPosition(start!).line + 1}`

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import ts from 'typescript';
-import { compileErrors, LEGACY_DECORATORS } from '../support/compile';
+import { compileErrors, LEGACY_DECORATORS, ts } from '../support/compile';
 import { failures } from '../support';
 import { validateClassSync } from 'dtogate';
 

@@ -82,7 +82,13 @@ export async function post(port: number, parts: readonly Part[] | string, type =
   const form = new FormData();
   if (typeof parts !== 'string') for (const [key, value] of parts) form.append(key, value);
   const sent = typeof parts === 'string' ? { body: parts, headers: { 'content-type': type } } : { body: form };
-  const response = await fetch(`http://127.0.0.1:${port}/`, { method: 'POST', ...sent });
+  // Unless it is told to follow no redirect, `fetch` keeps a copy of the body.
+  const response = await fetch(`http://127.0.0.1:${port}/`, {
+    method: 'POST',
+    redirect: 'error',
+    window: null,
+    ...sent,
+  });
   const body: any = await response.json();
   return { status: response.status, body, errors: body?.errors?.map(({ field, rule }) => `${field}:${rule}`) ?? [] };
 }

@@ -1,0 +1,30 @@
+// Jest's Node environment without its slowest habits. Each test file still has its own globals and its own modules.
+const v8 = require('node:v8');
+const vm = require('node:vm');
+const { TestEnvironment } = require('jest-environment-node');
+const { reuseCompiledModules } = require('./reuse-compiled-modules.cjs');
+
+// Optimising PGlite's WebAssembly takes far longer than the few queries that the tests send it.
+v8.setFlagsFromString('--liftoff-only');
+// Optimised code is thrown away with each test file, so only what is ten times hotter than usual is worth optimising.
+// Later versions of Node have no such flag.
+if (process.versions.node.startsWith('20.')) v8.setFlagsFromString('--interrupt-budget=1500000');
+reuseCompiledModules();
+
+module.exports = class QuickEnvironment extends TestEnvironment {
+  constructor(config, context) {
+    // Jest's global object is a proxy, which makes each use of `Object` or `Math` slow. It has no option for an
+    // ordinary one, which Node can make from 20.18 on.
+    const { createContext } = vm;
+    vm.createContext = (proxy) => createContext(vm.constants?.DONT_CONTEXTIFY ?? proxy);
+    try {
+      super(config, context);
+    } finally {
+      vm.createContext = createContext;
+    }
+    // For ../pglite/, in the test file and in the processes that it starts.
+    process.env.JEST_CACHE = this.global.process.env.JEST_CACHE = config.projectConfig.cacheDirectory;
+    // For ../tools.ts.
+    this.global.requireOnce = require;
+  }
+};
