@@ -12,6 +12,9 @@ interface Emitters {
 /** What a function that is written for a class does. */
 type Purpose = 'blank' | 'walk' | 'walkDefault' | Pass;
 
+/** Numbers the sources. V8 gives equal ones the same functions, and then cannot tune those for one validator's rules. */
+let programs = 0;
+
 /** The source of one validator while it is written, and the values that it refers to. */
 export class Program {
   readonly #emitters: Emitters;
@@ -62,7 +65,7 @@ export class Program {
   /** Evaluates the source, and returns the value of `entry`. */
   build<Entry>(entry: Code): Entry {
     const constants = [...this.#constants.values()].map((name, index) => js`const ${name} = constants[${index}];`);
-    const source = js`'use strict';\n${constants}\n${this.#declarations}\nreturn ${entry};`;
+    const source = js`'use strict'; // ${++programs}\n${constants}\n${this.#declarations}\nreturn ${entry};`;
     return createFunction(String(source))([...this.#constants.keys()]) as Entry;
   }
 }

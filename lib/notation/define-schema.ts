@@ -24,9 +24,6 @@ const SCHEMA_OPTIONS: OptionTable = {
   name: [(value) => typeof value === 'string' && value !== '', 'text'],
 };
 
-/** A class that is not there yet may be, once every module has loaded. */
-const NOT_LOADED_YET = /is it imported in a cycle/;
-
 /**
  * Makes a class from rules that are data: `defineSchema({ email: 'required|email', 'tags.*': 'string' })`.
  * It works wherever a DTO does. Make it once, not for each request.
@@ -44,7 +41,7 @@ export function defineSchema(fields: SchemaFields, options: SchemaOptions = {}):
     resolveTarget(schema);
   } catch (error) {
     // Any other error is from a `() => Class` that cannot be called yet. The first use resolves the schema again.
-    if (error instanceof DefinitionError && !mayResolveLater(error) && !NOT_LOADED_YET.test(error.message)) throw error;
+    if (error instanceof DefinitionError && !mayResolveLater(error)) throw error;
   }
   return schema;
 }

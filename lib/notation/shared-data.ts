@@ -1,3 +1,4 @@
+import { isStructure, mapParts } from '../model/classes/parts';
 import type { Declaration } from '../model/declarations';
 import { isUsersDefinition } from '../model/declarations/registry';
 import { copyData } from '../model/values/copy';
@@ -15,25 +16,11 @@ export class SharedData {
   readonly adopt = (declaration: Declaration): Declaration => {
     if (!('options' in declaration)) return copyData(declaration);
     const one = { ...declaration, options: copyData(declaration.options) } as typeof declaration;
-    switch (one.type) {
-      case 'rule':
-      case 'presence':
-      case 'filter':
-        if (!isUsersDefinition(one.definition))
-          return { ...one, args: copyData(one.args), settings: copyData(one.settings) };
-        this.#borrow([...one.args, ...Object.values(one.settings)]);
-        return one;
-      case 'each':
-      case 'dictionary':
-        return { ...one, items: one.items.map(this.adopt) };
-      case 'anyOf':
-        return { ...one, branches: one.branches.map((branch) => branch.map(this.adopt)) };
-      case 'positions':
-        return { ...one, positions: new Map([...one.positions].map(([at, item]) => [at, item.map(this.adopt)])) };
-      case 'nested':
-      case 'union':
-        return one;
-    }
+    if (isStructure(one)) return mapParts(one, (part) => part.map(this.adopt));
+    if (!isUsersDefinition(one.definition))
+      return { ...one, args: copyData(one.args), settings: copyData(one.settings) };
+    this.#borrow([...one.args, ...Object.values(one.settings)]);
+    return one;
   };
 
   /** Whether the arguments that were not copied still are as they were. */

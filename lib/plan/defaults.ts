@@ -2,7 +2,8 @@ import { readSpelling } from '../model/conversion';
 import { refusePromise } from '../model/resolve/bind';
 import type { ClassShape, Shape } from '../model/shapes';
 import { childOf } from '../model/shapes/place';
-import { isDate, isPlainObject, isThenable } from '../model/values/kinds';
+import { copyData } from '../model/values/copy';
+import { isPlainObject, isThenable } from '../model/values/kinds';
 import type { Planner, Position } from './position';
 import type { DefaultPlan, DefaultSource } from './types';
 
@@ -46,8 +47,9 @@ function declaredSource({ settings, kind, where }: Shape): DefaultSource | undef
   const { value: written, spelled } = settings.default;
   const value = spelled && typeof written === 'string' ? readSpelling(written, kind)[0] : written;
   if (typeof value === 'function') return { from: 'function', make: () => callDefault(value as () => unknown, where) };
+  // Each result gets its own copy, so that changing one does not change the next.
   return typeof value === 'object' && value !== null
-    ? { from: 'copy', make: () => copy(value) }
+    ? { from: 'copy', make: () => copyData(value) }
     : { from: 'constant', value };
 }
 
@@ -55,14 +57,5 @@ function callDefault(make: () => unknown, where: string): unknown {
   const value = make();
   return isThenable(value)
     ? refusePromise(value, `${where}: Default`, 'its function must return the value, not a promise')
-    : value;
-}
-
-/** Each result gets its own default, so that changing one does not change the next. */
-function copy(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copy);
-  if (isDate(value)) return new Date(value);
-  return isPlainObject(value)
-    ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]))
     : value;
 }

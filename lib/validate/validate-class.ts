@@ -1,11 +1,10 @@
-import type { Validator } from '../compiler';
 import type { DtoClass } from '../model/declarations';
 import { refuse } from '../model/errors/definition-error';
 import { isPlainObject, isRecord } from '../model/values/kinds';
 import type { Target } from '../model/resolve';
 import { execute, executeSync, unwrap, type ValidationResult } from './execute';
-import { settingsFor, type Settings, type ValidateOptions } from './options';
-import { leaveShortcut, shortcutOf } from './shortcut';
+import { settingsFor, type ValidateOptions } from './options';
+import { leaveShortcut, shortcutOf, type Prepared } from './shortcut';
 import { instanceValidatorFor, validatorFor } from './validators';
 
 /** What a class, or `[Class]`, gives. */
@@ -59,13 +58,18 @@ export function tryValidateClass<Value extends object>(
   instance: Instance<Value>,
   options?: ValidateOptions,
 ): Promise<ValidationResult<Value>>;
-export async function tryValidateClass(
+export function tryValidateClass(
   first: object,
   second?: unknown,
   third?: ValidateOptions,
 ): Promise<ValidationResult<unknown>> {
-  const { validator, settings } = shortcutOf(first, third) ?? prepare(first, second, third);
-  return execute(validator, inputOf(first, second), settings);
+  // An async function would wrap the promise of an async class in another, which takes three more turns.
+  try {
+    const { validator, settings } = shortcutOf(first, third) ?? prepare(first, second, third);
+    return Promise.resolve(execute(validator, inputOf(first, second), settings));
+  } catch (error) {
+    return Promise.reject(error);
+  }
 }
 
 /** As `tryValidateClass`, but at once. Throws `DefinitionError` if the class has async rules. */
@@ -93,11 +97,7 @@ function isInstance(first: unknown): boolean {
 }
 
 /** The validator and the settings of a call: either a target, data and options, or an instance and options. */
-function prepare(
-  first: object,
-  second: unknown,
-  third: ValidateOptions | undefined,
-): { validator: Validator; settings: Settings } {
+function prepare(first: object, second: unknown, third: ValidateOptions | undefined): Prepared {
   if (isInstance(first)) {
     if (isPlainObject(first))
       refuse('dtogate', 'a plain object has no rules; give the class first, as in validateClass(Dto, data)');
@@ -107,7 +107,7 @@ function prepare(
   }
   const settings = settingsFor(third);
   const validator = validatorFor(first as Target, settings);
-  if (third === undefined && typeof first === 'function') leaveShortcut({ target: first, settings, validator });
+  if (typeof first === 'function') leaveShortcut(first, third, { validator, settings });
   return { validator, settings };
 }
 

@@ -1,5 +1,5 @@
 import { setting, settingsOf, type ClassDeclarations, type Declaration, type DtoClass } from '../declarations';
-import { refuse } from '../errors/definition-error';
+import { refuse, refuseForNow } from '../errors/definition-error';
 import { className, ownDeclarations } from '../declarations/metadata';
 import { alwaysDemands, demands, onlyIfSent } from './absence';
 import { mergeParts, type Part } from './parts';
@@ -67,10 +67,10 @@ export function isDtoClass(value: unknown): value is DtoClass {
 /** Returns a class that has declarations, and refuses anything else. */
 export function requireDtoClass(target: unknown, where: string): DtoClass {
   if (isDtoClass(target)) return target;
-  if (typeof target !== 'function' || !target.prototype) {
-    const hint = target === undefined ? ' (is it imported in a cycle?)' : '';
-    refuse(where, `expected a DTO class or [Class], but got ${target === null ? 'null' : typeof target}${hint}`);
-  }
+  const expected = 'expected a DTO class or [Class], but got';
+  if (target === undefined) refuseForNow(where, `${expected} undefined (is it imported in a cycle?)`);
+  if (typeof target !== 'function' || !target.prototype)
+    refuse(where, `${expected} ${target === null ? 'null' : typeof target}`);
   return refuse(where, `${className(target)} has no rules, so nothing would be checked; decorate its properties`);
 }
 

@@ -25,6 +25,9 @@ export function oneOf(values: readonly unknown[]): (value: unknown) => boolean {
     const set = new Set(list);
     return (value) => set.has(value);
   }
-  // Unlike `includes`, V8 inlines this.
-  return (value) => list.some((item) => item === value);
+  // Unlike `includes`, V8 inlines these.
+  if (list.length === 0 || list.length > 4 || list.includes(undefined))
+    return (value) => list.some((item) => item === value);
+  const [first, second = first, third = first, fourth = first] = list;
+  return (value) => value === first || value === second || value === third || value === fourth;
 }
