@@ -68,11 +68,14 @@ function inStages(all: readonly Placed[], bail: boolean, siblings: Siblings | un
 }
 
 function planTest({ rule, fault, kinds }: Placed, siblings: Siblings | undefined): TestPlan {
+  const { site, use } = rule;
   return {
     probe: planProbe(rule.test as NonNullable<BoundRule['test']>, rule.timing === 'walk', siblings),
     kinds,
     when: whenOf(rule),
-    despiteContents: rule.use.definition.despiteItems ?? false,
+    despiteContents: use.definition.despiteItems ?? false,
+    refusesBlank:
+      site.kind === 'string' && rule.timing === 'walk' && use.definition.facts?.refusesBlank?.(site, use.args) === true,
     fault,
   };
 }

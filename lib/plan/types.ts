@@ -94,6 +94,8 @@ export interface TestPlan extends TestBasics {
   readonly probe: Probe;
   /** Whether it runs even though the value's contents failed. */
   readonly despiteContents: boolean;
+  /** Whether it is a built-in test of text that no blank text passes, so that it may be asked before presence is. */
+  readonly refusesBlank: boolean;
 }
 
 export interface AsyncTestPlan extends TestBasics {
@@ -165,6 +167,8 @@ export interface ValuePlan {
   readonly blank: 'kept' | 'null' | 'absent';
   readonly default: DefaultPlan | undefined;
   readonly conversions: readonly Conversion[];
+  /** Whether they can change a value that is of its kind already, as copying a date does. */
+  readonly convertsOwnKind: boolean;
   /** `undefined` if any kind will do. */
   readonly kinds: readonly Kind[] | undefined;
   readonly wrongKind: Fault;

@@ -28,6 +28,7 @@ export function planValue(planner: Planner, shape: Shape, position: Position): V
     blank: !text || role === 'companion' ? 'kept' : shape.nullable ? 'null' : 'absent',
     default: planDefault(planner, shape, position, isPartial),
     conversions: conversionsOf(shape, text),
+    convertsOwnKind: shape.kind === 'date' || shape.rules.some(({ convert }) => convert),
     kinds,
     wrongKind: faultOf(wrongKind, 'only'),
     presence: planPresence(shape, position, isPartial, wrongKind),

@@ -19,7 +19,7 @@ export type DateComparison = <Parent = Record<string, unknown>>(
 /** Requires ISO 8601 or day-first text, as `IsDate` does, and leaves it as text. */
 export const DateString = defineRule({
   name: 'dateString',
-  facts: { textMeans: 'date' },
+  facts: { textMeans: 'date', refusesBlank: (site) => !site.argumentsOf('dateFormat') },
   accepts: ['string'],
   message: KIND_RULES.date.message,
   test() {

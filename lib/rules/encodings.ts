@@ -1,5 +1,5 @@
 import { defineRule } from '../model/declarations/define';
-import { defineFormat, patternSchema, shapedCheck } from './support/format';
+import { defineFormat, NEVER_BLANK, patternSchema, shapedCheck } from './support/format';
 import { isTooMuchJson } from '../model/conversion/json';
 import { choicesOf, withMainSetting } from '../model/support/settings';
 import { validatorCheck } from '../model/support/validator';
@@ -18,6 +18,7 @@ export const Uuid = withFirstSetting<UuidVersion | readonly UuidVersion[]>('vers
   defineRule({
     ...withMainSetting({ version: undefined as UuidVersion | readonly UuidVersion[] | undefined }, 'version'),
     name: 'uuid',
+    facts: NEVER_BLANK,
     accepts: ['string'],
     message: { default: ':attribute must be a UUID', version: ':attribute must be a UUID of version :version' },
     test() {

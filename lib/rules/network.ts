@@ -1,6 +1,6 @@
 import { defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
-import { defineFormat, patternSchema, shapedCheck } from './support/format';
+import { defineFormat, NEVER_BLANK, patternSchema, shapedCheck } from './support/format';
 import { choicesOf, withMainSetting } from '../model/support/settings';
 import { validatorCheck } from '../model/support/validator';
 import { hasShortLabels, MAX_PLAIN_EMAIL, PLAIN_EMAIL, plainIp, plainUrl } from './support/plain-formats';
@@ -40,6 +40,7 @@ const BY_IP_VERSION = {
 /** Requires an e-mail address, by the verdict of `validator`. */
 export const Email = defineRule({
   name: 'email',
+  facts: NEVER_BLANK,
   accepts: ['string'],
   message: ':attribute must be a valid e-mail address',
   test() {
@@ -56,6 +57,7 @@ export const Email = defineRule({
 export const Url = defineRule({
   ...withMainSetting(URL_DEFAULTS, 'schemes'),
   name: 'url',
+  facts: NEVER_BLANK,
   accepts: ['string'],
   message: {
     default: ':attribute must be a valid URL that starts with one of: :schemes',
@@ -97,6 +99,7 @@ export const Ip = withFirstSetting<4 | 6>('version')(
   defineRule({
     ...BY_IP_VERSION,
     name: 'ip',
+    facts: NEVER_BLANK,
     message: { default: ':attribute must be an IP address', version: ':attribute must be an IPv:version address' },
     test() {
       const plain = plainIp(ipVersion(this));

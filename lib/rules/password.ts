@@ -2,7 +2,7 @@ import { defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
 import type { PluralMessage } from '../model/errors/message';
 import { checkCounts } from './support/bounds';
-import { hasLengthWithin } from './support/measure';
+import { lengthTest } from './support/measure';
 import { withMainSetting } from '../model/support/settings';
 
 /** What `Password` asks for. A count of `true` is 1. */
@@ -81,9 +81,10 @@ function lackFinder(site: Site<PasswordSettings>): (text: string) => string | un
     checkCounts(site, count);
     return count > 0 ? [{ name, count, pattern: new RegExp(`[${characters}]`, 'gu') }] : [];
   });
+  const [isLongEnough, isShortEnough] = [lengthTest(minLength, Infinity), lengthTest(0, maxLength ?? Infinity)];
   return (text) => {
-    if (!hasLengthWithin(text, minLength, Infinity)) return 'minLength';
-    if (maxLength !== undefined && !hasLengthWithin(text, 0, maxLength)) return 'maxLength';
+    if (!isLongEnough(text)) return 'minLength';
+    if (!isShortEnough(text)) return 'maxLength';
     return demands.find(({ pattern, count }) => !hasMatches(text, pattern, count))?.name;
   };
 }

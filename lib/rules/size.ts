@@ -2,7 +2,7 @@ import { defineRule } from '../model/declarations/define';
 import type { JsonSchema, Site } from '../model/definitions';
 import type { PluralMessage } from '../model/errors/message';
 import { checkCounts } from './support/bounds';
-import { hasLengthWithin, measureOf, sizeSchema, sizeTest, type Bound } from './support/measure';
+import { lengthTest, measureOf, sizeSchema, sizeTest, type Bound } from './support/measure';
 
 const MEASURABLE = ['string', 'number', 'bigint', 'array', 'file'] as const;
 
@@ -80,7 +80,8 @@ export const MinLength = defineRule({
   message: lengthMessages('at least :min', 'min'),
   test(min: number) {
     checkCounts(this, min);
-    return (value) => (typeof value === 'string' ? hasLengthWithin(value, min, Infinity) : value.length >= min);
+    const isLongEnough = lengthTest(min, Infinity);
+    return (value) => (typeof value === 'string' ? isLongEnough(value) : value.length >= min);
   },
   variant: lengthVariant,
   assumes: () => 'string',
@@ -98,7 +99,8 @@ export const MaxLength = defineRule({
   message: lengthMessages('at most :max', 'max'),
   test(max: number) {
     checkCounts(this, max);
-    return (value) => value.length <= max || (typeof value === 'string' && hasLengthWithin(value, 0, max));
+    const isShortEnough = lengthTest(0, max);
+    return (value) => value.length <= max || (typeof value === 'string' && isShortEnough(value));
   },
   variant: lengthVariant,
   assumes: () => 'string',

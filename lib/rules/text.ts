@@ -3,7 +3,7 @@ import { defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
 import { asWhole } from '../model/definitions/text-arguments';
 import { schemaPattern } from './support/schema-pattern';
-import { quickMatch } from './support/simple-pattern';
+import { needsVisibleCharacter, quickMatch } from './support/simple-pattern';
 
 const ABOUT_A_PATTERN = {
   accepts: ['string'] as const,
@@ -19,6 +19,7 @@ export const Regex = defineRule({
   ...ABOUT_A_PATTERN,
   name: 'regex',
   aliases: ['regExp', 'match'],
+  facts: { refusesBlank: (site, [pattern]) => needsVisibleCharacter(toRegExp(site, pattern as RegExp | string)) },
   message: ':attribute must match the pattern :pattern',
   test(pattern: RegExp | string) {
     const regExp = toRegExp(this, pattern);

@@ -4,7 +4,7 @@ import { refuse } from '../model/errors/definition-error';
 import type { JsonSchema, Site } from '../model/definitions';
 import { isEqual, oneOf } from '../model/comparison/equality';
 import { copyData } from '../model/values/copy';
-import { isDate, isRecord, kindOf, type Kind } from '../model/values/kinds';
+import { isDate, isEmpty, isRecord, kindOf, type Kind } from '../model/values/kinds';
 import { didYouMean } from '../model/errors/suggest';
 import { asList, asTexts, asWhole } from '../model/definitions/text-arguments';
 import { valuesFor } from './support/conditions';
@@ -47,7 +47,11 @@ const IN = {
 const enums = new Map<string, readonly unknown[]>();
 
 /** Requires one of these values. With `ignoreCase`, text matches in any case, and takes the list's own spelling. */
-export const In = defineRule({ ...IN, name: 'in' });
+export const In = defineRule({
+  ...IN,
+  name: 'in',
+  facts: { refusesBlank: (site, [values]) => !listOf(site, values as ValueList).some(isEmpty) },
+});
 
 /** Requires one of the values that `defineEnum` gave this name. */
 defineRule({

@@ -1,5 +1,5 @@
 import type { Validator } from '../compiler';
-import { nextJobs, reportJobs, runJobs } from '../compiler/runtime/async-rules';
+import { runAsyncRules, type Conclude } from '../compiler/runtime/async-rules';
 import { NotingRun } from '../compiler/runtime/noting-run';
 import { resumeWalk, runAfterFilters, runAfterFiltersSync } from '../compiler/runtime/queued-filters';
 import { Run } from '../compiler/runtime/run';
@@ -88,27 +88,44 @@ function checkSync(validator: Validator, input: unknown, settings: Settings): No
   return run;
 }
 
-/** Checks a payload, and gives what `conclude` makes of the run. It awaits only what is really async. */
-async function checkAsync<Outcome>(
+/**
+ * Checks a payload, and gives what `conclude` makes of the run. Every promise costs more than a small class's whole
+ * walk, so one is made only for each step that is really waited for.
+ */
+function checkAsync<Outcome>(
   validator: Validator,
   input: unknown,
   settings: Settings,
-  conclude: (run: NotingRun) => Outcome | Promise<Outcome>,
+  conclude: Conclude<Outcome>,
 ): Promise<Outcome> {
   const run = new NotingRun(settings, validator.layout as Layout);
   try {
     validator.walk(input, run);
-    if (run.queue?.suspensions) await resumeWalk(run);
-    validator.passes(run);
-    const tasks = run.queue?.tasks;
-    if (tasks && run.beginAsync()) {
-      for (let jobs = nextJobs(run, tasks); jobs.length > 0; jobs = nextJobs(run, tasks)) {
-        reportJobs(run, jobs, await runJobs(run, jobs));
-      }
+    if (run.queue?.suspensions) {
+      const goOn = (): Outcome | Promise<Outcome> => afterWalk(validator, run, conclude);
+      return resumeWalk(run).then(goOn, (thrown) => recover(run, thrown, conclude));
     }
+    return Promise.resolve(afterWalk(validator, run, conclude));
+  } catch (thrown) {
+    return new Promise((resolve) => resolve(recover(run, thrown, conclude)));
+  }
+}
+
+function afterWalk<Outcome>(
+  validator: Validator,
+  run: NotingRun,
+  conclude: Conclude<Outcome>,
+): Outcome | Promise<Outcome> {
+  try {
+    validator.passes(run);
   } catch (thrown) {
     run.recover(thrown);
   }
+  return run.queue?.tasks && run.beginAsync() ? runAsyncRules(run, run.queue.tasks, conclude) : conclude(run);
+}
+
+function recover<Outcome>(run: NotingRun, thrown: unknown, conclude: Conclude<Outcome>): Outcome | Promise<Outcome> {
+  run.recover(thrown);
   return conclude(run);
 }
 
@@ -124,12 +141,15 @@ function inspectionOf(run: NotingRun, commit: (run: NotingRun) => Valid | Promis
 
 /** Runs the after-filters of a valid payload, none of which is async. */
 function commitSync(run: NotingRun): Valid {
-  if (run.queue) runAfterFiltersSync(run, run.queue.afterFilters);
-  return { valid: true, value: run.top.value[0] };
+  if (run.queue?.afterFilters) runAfterFiltersSync(run, run.queue.afterFilters);
+  return resultOf(run);
 }
 
 function commitAsync(run: NotingRun): Valid | Promise<Valid> {
-  const result = (): Valid => ({ valid: true, value: run.top.value[0] });
   const all = run.queue?.afterFilters;
-  return all?.length ? runAfterFilters(run, all).then(result) : result();
+  return all ? runAfterFilters(run, all).then(() => resultOf(run)) : resultOf(run);
+}
+
+function resultOf(run: NotingRun): Valid {
+  return { valid: true, value: run.top.value[0] };
 }

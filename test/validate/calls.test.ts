@@ -1,5 +1,6 @@
 import {
   configure,
+  Custom,
   Each,
   Email,
   From,
@@ -164,4 +165,24 @@ test('a call without options follows the class that it is given, and every later
   expect(failures(Parent, { field: 0 })).toEqual([]);
   Min(1)(Parent.prototype, 'field');
   expect(failures(Parent, { field: 0 })).toEqual(['field:min']);
+});
+
+test('each call gets its own options, however often others were given', () => {
+  const Dto = classWith(
+    Required({ groups: ['a'] }),
+    Integer(),
+    Custom((_value, { context }) => context !== 'strict'),
+  );
+  const groups = ['a'];
+  for (let round = 0; round < 2; round++) {
+    expect(failures(Dto, {}, { groups: ['a'] })).toEqual(['field:required']);
+    expect(failures(Dto, {}, { groups: ['a'], partial: true })).toEqual([]);
+    expect(failures(Dto, {}, { groups })).toEqual(round === 0 ? ['field:required'] : []);
+    expect(failures(Dto, { field: '1' }, { coerce: true, context: 'strict' })).toEqual(['field:custom']);
+    expect(failures(Dto, { field: '1' }, { coerce: true })).toEqual([]);
+    expect(failures(Dto, { field: [] }, { coerce: false, limits: { maxErrors: 1 } })).toEqual(['field:integer']);
+    expect(() => failures(Dto, {}, { coerce: true, partail: true } as any)).toThrow(/did you mean "partial"/);
+    expect(() => failures(Dto, {}, { groups: 'a' } as any)).toThrow(/must be a list of names/);
+    groups[0] = 'b';
+  }
 });

@@ -1,5 +1,5 @@
 import { PlacedContext } from '../../model/shapes/place';
-import type { ClassPlan, Fault, Layout, ValuePlan } from '../../plan/types';
+import type { ClassPlan, Fault, Layout, TestPlan, ValuePlan } from '../../plan/types';
 import { js, type Code } from '../code';
 import type { Program } from '../program';
 import { Container } from '../runtime/container';
@@ -49,6 +49,8 @@ export interface Subject extends Slot {
   readonly program: Program;
   readonly plan: ValuePlan;
   readonly value: Code;
+  /** A test that has been asked ahead of its turn, and the variable with its answer. */
+  readonly asked?: { readonly test: TestPlan; readonly verdict: Code };
   /** Set where it may be, or lie within, a default. */
   readonly isDefault: Code | undefined;
 }

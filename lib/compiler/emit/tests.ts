@@ -5,7 +5,7 @@ import { addressOf, contextOf, fail, readStored, type Address, type Subject } fr
 import { isOfKinds } from './kinds';
 
 /** What a test needs of its value. */
-export type Tested = Address & Pick<Subject, 'program' | 'value'>;
+export type Tested = Address & Pick<Subject, 'program' | 'value' | 'asked'>;
 
 /** Calls a test or a condition on the subject. */
 export function callProbe(subject: Tested, { call, takes, reads }: Probe, context?: Code): Code {
@@ -37,9 +37,11 @@ export function emitTests(
 }
 
 /** Whether the subject fails a test. It leaves the test's answer in `verdict`. */
-export function failsTest(subject: Tested, { probe, kinds, when }: TestPlan, isReady?: Code, context?: Code): Code {
-  const { program, value } = subject;
-  const verdict = js`${kinds && js`${isOfKinds(program, kinds, value)} && `}${callProbe(subject, probe, context)}`;
+export function failsTest(subject: Tested, test: TestPlan, isReady?: Code, context?: Code): Code {
+  const { program, value, asked } = subject;
+  const { probe, kinds, when } = test;
+  const answer = asked?.test === test ? asked.verdict : callProbe(subject, probe, context);
+  const verdict = js`${kinds && js`${isOfKinds(program, kinds, value)} && `}${answer}`;
   const conditions = [
     isReady,
     when && js`${program.constant(when)}(${value}, ${context})`,

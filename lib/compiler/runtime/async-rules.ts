@@ -5,25 +5,48 @@ import { KIND_TESTS } from '../../model/values/kinds';
 import type { AsyncTestPlan } from '../../plan/types';
 import type { NotingRun } from './noting-run';
 import { inParallel } from './parallel';
-import type { Task } from './queue';
+import { append, type Task } from './queue';
 
 const DONE = -1;
 
 /** An async rule that is ready to run on one value. */
-export interface Job {
+interface Job {
   readonly task: Task;
   readonly test: AsyncTestPlan;
   verdict: unknown;
 }
 
+/** Makes the outcome of a run that has ended. */
+export type Conclude<Outcome> = (run: NotingRun) => Outcome | Promise<Outcome>;
+
+/** Runs the queued tasks, in as many rounds as they wait for each other, and then concludes. */
+export function runAsyncRules<Outcome>(
+  run: NotingRun,
+  tasks: readonly Task[],
+  conclude: Conclude<Outcome>,
+): Outcome | Promise<Outcome> {
+  let jobs: Job[] | undefined;
+  try {
+    jobs = nextJobs(run, tasks);
+  } catch (thrown) {
+    run.recover(thrown);
+  }
+  if (jobs === undefined) return conclude(run);
+  const started = jobs;
+  return Promise.resolve(runJobs(run, started)).then((awaited) => {
+    reportJobs(run, started, awaited);
+    return runAsyncRules(run, tasks, conclude);
+  });
+}
+
 /** Takes each task as far as it can go at once, and gives the async rules that are then ready, in declaration order. */
-export function nextJobs(run: NotingRun, tasks: readonly Task[]): Job[] {
-  const jobs: Job[] = [];
+function nextJobs(run: NotingRun, tasks: readonly Task[]): Job[] | undefined {
+  let jobs: Job[] | undefined;
   const { enough } = run;
   let lastOpen = -1;
   for (let at = 0, errors = 0; at < tasks.length && errors < enough; at++) {
     const task = tasks[at];
-    if (task.stage !== DONE && lastOpen < at - task.span) advance(run, task, jobs);
+    if (task.stage !== DONE && lastOpen < at - task.span) jobs = advance(run, task, jobs);
     if (task.stage !== DONE) lastOpen = at;
     errors += task.errors;
   }
@@ -31,7 +54,7 @@ export function nextJobs(run: NotingRun, tasks: readonly Task[]): Job[] {
 }
 
 /** Starts the jobs. What it returns is to be awaited, and handed to `reportJobs`. */
-export function runJobs(run: NotingRun, jobs: readonly Job[]): unknown {
+function runJobs(run: NotingRun, jobs: readonly Job[]): unknown {
   if (isSingle(jobs)) return testOne(run, jobs[0]);
   const batches = new Map<object, Job[]>();
   const calls: (() => Promise<void>)[] = [];
@@ -52,7 +75,7 @@ export function runJobs(run: NotingRun, jobs: readonly Job[]): unknown {
   return inParallel(calls, run.call.limits.maxConcurrency);
 }
 
-export function reportJobs(run: NotingRun, jobs: readonly Job[], awaited: unknown): void {
+function reportJobs(run: NotingRun, jobs: readonly Job[], awaited: unknown): void {
   if (isSingle(jobs)) jobs[0].verdict = awaited;
   for (let at = 0, room = run.enough; at < jobs.length && room > 0; at++) {
     const { task, test, verdict } = jobs[at];
@@ -68,7 +91,8 @@ function isSingle(jobs: readonly Job[]): boolean {
   return jobs.length === 1 && jobs[0].test.rule.testAll === undefined && isAccepted(jobs[0]);
 }
 
-function advance(run: NotingRun, task: Task, jobs: Job[]): void {
+/** Gives `jobs` with those that the task adds. */
+function advance(run: NotingRun, task: Task, jobs: Job[] | undefined): Job[] | undefined {
   const { place, index, stages, value, syncRules } = task;
   if (syncRules) {
     const { count } = run;
@@ -77,15 +101,16 @@ function advance(run: NotingRun, task: Task, jobs: Job[]): void {
     task.errors += run.count - count;
   }
   const hasFailed = Boolean(place.notes?.[index]?.failures);
-  const others = jobs.length;
+  const others = jobs?.length;
   while (!hasFailed && task.stage < stages.length) {
     for (const test of stages[task.stage++]) {
-      if (!test.when || test.when(value, contextOf(run, task))) jobs.push({ task, test, verdict: false });
+      if (!test.when || test.when(value, contextOf(run, task))) jobs = append(jobs, { task, test, verdict: false });
     }
-    if (jobs.length > others) return;
+    if (jobs?.length !== others) return jobs;
   }
   task.stage = DONE;
   if (!hasFailed) task.onPass?.();
+  return jobs;
 }
 
 function isAccepted({ test, task }: Job): boolean {

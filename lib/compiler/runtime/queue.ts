@@ -42,8 +42,8 @@ export interface Task {
 /** The part of the queue that a chosen branch of `AnyOf` brings with it. */
 export interface Queued {
   /** The tasks within a value come before its own. */
-  readonly tasks: Task[];
-  readonly afterFilters: Filtering[];
+  tasks: Task[] | undefined;
+  afterFilters: Filtering[] | undefined;
 }
 
 export interface Queue extends Queued {
@@ -85,15 +85,16 @@ export function queueRules(
     stage: 0,
     errors: 0,
   };
-  if (admits(run, NODES.task, task)) queueOf(run).tasks.push(task);
+  if (admits(run, NODES.task, task)) queueOf(run).tasks = append(run.queue?.tasks, task);
 }
 
 export function countTasks({ queue }: NotingRun): number {
-  return queue === undefined ? 0 : queue.tasks.length;
+  return queue?.tasks?.length ?? 0;
 }
 
 export function queueAfterFilters(run: NotingRun, filtering: Filtering): void {
-  if (admits(run, NODES.afterFilters, filtering)) queueOf(run).afterFilters.push(filtering);
+  if (admits(run, NODES.afterFilters, filtering))
+    queueOf(run).afterFilters = append(run.queue?.afterFilters, filtering);
 }
 
 /**
@@ -102,7 +103,7 @@ export function queueAfterFilters(run: NotingRun, filtering: Filtering): void {
  */
 export function takeQueued(run: NotingRun, chosen: Container | undefined): boolean {
   const { queue } = run;
-  if (queue === undefined || queue.tasks.length + queue.afterFilters.length === 0) return false;
+  if (queue === undefined || (queue.tasks ?? queue.afterFilters) === undefined) return false;
   run.queue = undefined;
   if (chosen?.outer === undefined) return false;
   chosen.layout = BRANCH;
@@ -112,13 +113,20 @@ export function takeQueued(run: NotingRun, chosen: Container | undefined): boole
 
 /** Puts what a chosen branch queued in its turn. */
 export function adopt(run: NotingRun, queued: Queued): void {
-  const { tasks, afterFilters } = queueOf(run);
-  for (const task of queued.tasks) tasks.push(task);
-  for (const filtering of queued.afterFilters) afterFilters.push(filtering);
+  const queue = queueOf(run);
+  for (const task of queued.tasks ?? []) queue.tasks = append(queue.tasks, task);
+  for (const filtering of queued.afterFilters ?? []) queue.afterFilters = append(queue.afterFilters, filtering);
+}
+
+/** Most of these lists hold one item, and pushing that on an empty list makes room for seventeen. */
+export function append<Item>(list: Item[] | undefined, item: Item): Item[] {
+  if (list === undefined) return [item];
+  list.push(item);
+  return list;
 }
 
 function queueOf(run: NotingRun): Queue {
-  return (run.queue ??= { tasks: [], afterFilters: [], suspensions: undefined });
+  return (run.queue ??= { tasks: undefined, afterFilters: undefined, suspensions: undefined });
 }
 
 function admits(run: NotingRun, nodes: number, { place, index }: { place: Container; index: number }): boolean {

@@ -1,3 +1,4 @@
+import type { Site } from '.';
 import type { Kind } from '../values/kinds';
 
 /** What text stands for once a rule has passed it. */
@@ -29,6 +30,8 @@ export interface RuleFacts<Settings = object> {
   readonly comparesItems?: boolean;
   /** Whether its `testAll` serves every class that inherits the use, so that their values are tested together. */
   readonly testsAcrossClasses?: boolean;
+  /** Whether this use fails all blank text, and takes linear time on any. */
+  refusesBlank?(site: Site<Settings>, args: readonly unknown[]): boolean;
   /** The most bytes that it lets a file have, so that reading can stop there. */
   maxBytes?(settings: Settings): number | undefined;
 }

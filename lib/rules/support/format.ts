@@ -12,6 +12,9 @@ export interface Format {
   readonly load?: () => unknown;
 }
 
+/** The facts of a format that no blank text has. */
+export const NEVER_BLANK = { refusesBlank: (): boolean => true };
+
 export function defineFormat({ name, message, pattern, load }: Format): RuleFactory<[], string> {
   return defineRule({
     name,

@@ -30,7 +30,7 @@ export function sizeTest(
   );
   const [min, max] = first === 'min' ? [second, Infinity] : first === 'max' ? [-Infinity, second] : [first, second];
 
-  if (measure === 'string') return (text: string) => hasLengthWithin(text, min as number, max as number);
+  if (measure === 'string') return lengthTest(min as number, max as number);
   if (measure === 'array') return (list: unknown[]) => list.length >= min && list.length <= max;
   if (measure === 'file') return (file: Upload) => file.size >= min && file.size <= max;
   // Apart, since V8 learns the types of a function from all its uses, and bigints would slow every number down.
@@ -53,9 +53,12 @@ export function sizeSchema(site: Site, min: Bound | undefined, max: Bound | unde
   return { ...(min !== undefined && { [least]: Number(min) }), ...(max !== undefined && { [most]: Number(max) }) };
 }
 
-/** Counts code points, but only where the count of UTF-16 units leaves the answer open. */
-export function hasLengthWithin(text: string, min: number, max: number): boolean {
-  return (text.length <= max && text.length >= min * 2 - 1) || hasCodePointsWithin(text, min, max);
+/** A test for a length in code points. It counts them only where the count of UTF-16 units leaves the answer open. */
+export function lengthTest(min: number, max: number): (text: string) => boolean {
+  // Whole numbers of this size compare faster than infinities, and no text is longer.
+  const [least, most] = [Math.max(0, min * 2 - 1), Math.min(max, 2 ** 30 - 1)];
+  const isWithinByCount = (text: string): boolean => hasCodePointsWithin(text, min, max);
+  return (text) => (text.length <= most && text.length >= least) || isWithinByCount(text);
 }
 
 function hasCodePointsWithin(text: string, min: number, max: number): boolean {

@@ -18,9 +18,9 @@ interface Term {
  * and only its last term of varying length. It accepts only what the pattern matches, and `false` means "ask the
  * pattern".
  */
-export function quickMatch({ source, flags }: RegExp): ((text: string) => boolean) | undefined {
-  if (!/^\^[ -~]*\$$/.test(source) || /[mv]/.test(flags)) return undefined;
-  const terms = termsOf(source.slice(1, -1));
+export function quickMatch(pattern: RegExp): ((text: string) => boolean) | undefined {
+  const { flags } = pattern;
+  const terms = termsOf(pattern);
   if (!terms) return undefined;
   const shortest = terms.reduce((sum, { least }) => sum + least, 0);
   const longest = terms.reduce((sum, { most }) => sum + most, 0);
@@ -29,7 +29,15 @@ export function quickMatch({ source, flags }: RegExp): ((text: string) => boolea
   return reader(tableOf(terms, flags), shortest, Math.min(longest, MAX_LENGTH));
 }
 
-function termsOf(source: string): Term[] | undefined {
+/** Whether a pattern of that same form demands some character that can only be printable ASCII, and no space. */
+export function needsVisibleCharacter(pattern: RegExp): boolean {
+  const isVisible = ({ atom }: Term): boolean => atom !== '.' && !/^\[\^| |\\[^dw\W]/.test(atom);
+  return termsOf(pattern)?.some((term) => term.least > 0 && isVisible(term)) ?? false;
+}
+
+function termsOf(pattern: RegExp): Term[] | undefined {
+  if (!/^\^[ -~]*\$$/.test(pattern.source) || /[mv]/.test(pattern.flags)) return undefined;
+  const source = pattern.source.slice(1, -1);
   const terms: Term[] = [];
   for (let index = 0; index < source.length; index = TERM.lastIndex) {
     TERM.lastIndex = index;

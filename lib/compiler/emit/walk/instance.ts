@@ -89,6 +89,10 @@ function emitBody(
     const code = field.isRead ? program.walk(field.value, slot) : emitUnread(program, field, slot);
     return program.plan.mode.bail ? js`if (!run.stopped) ${code}` : code;
   });
+  // A held field is absent only if it failed, and any failure has made the place.
+  const removals = stored.map(
+    ({ index, field }) => js`if (${held.get(index)} === undefined) delete ${out}[${field.name}];`,
+  );
   const asDefault =
     isDefault && js`${isDefault} ? ${program.constant(asInput)}(${given}, ${program.constant(plan.shape)}) : `;
   const code = js`const ${input} = ${asDefault}${given};
@@ -98,9 +102,8 @@ function emitBody(
   ${fields.slice(0, leading.length)}
   ${emitCreation(program, plan, out)}
   ${stored.map(({ index, field }) => js`${out}[${field.name}] = ${held.get(index)};`)}
-  ${leading.length > 0 && js`if (${frame.known} !== undefined) ${frame.known}.value = ${out};`}
+  ${leading.length > 0 && js`if (${frame.known} !== undefined) { ${frame.known}.value = ${out}; ${removals} }`}
   ${fields.slice(leading.length)}
-  ${stored.map(({ index, field }) => js`if (${held.get(index)} === undefined) delete ${out}[${field.name}];`)}
   ${emitUnknownKeys(program, plan, frame, input)}`;
   return { code, out };
 }

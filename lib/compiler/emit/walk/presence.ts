@@ -110,7 +110,8 @@ export function emitEmpty(subject: Subject, isOwnKind: boolean): Code | false {
   const canBeEmpty = kind === undefined || kind === 'string' || kind === 'array';
   if (!fault || (isOwnKind && !canBeEmpty)) return false;
   let test = js`${program.constant(isEmpty)}(${value})`;
-  if (isOwnKind && kind === 'string') test = js`${program.constant(isBlank)}(${value})`;
+  const hasFailed = subject.asked && js`${subject.asked.verdict} !== true && `;
+  if (isOwnKind && kind === 'string') test = js`${hasFailed}${program.constant(isBlank)}(${value})`;
   if (isOwnKind && kind === 'array') test = js`${value}.length === 0`;
   // `[]` for an object is better told that it is no object.
   if (kind === 'object') test = js`typeof ${value} === 'string' && ${test}`;

@@ -35,7 +35,10 @@ export function emitCreation(program: Program, plan: ClassPlan, out: Code): Code
 export function leadingRequired({ start, fields }: ClassPlan): readonly FieldPlan[] {
   const isSure = ({ isRead, value: { role, presence, work } }: FieldPlan): boolean =>
     isRead &&
-    (role === 'companion' || (presence.faults.absent !== undefined && presence.excludedIn !== 'walk')) &&
+    (role === 'companion' ||
+      (presence.faults.absent !== undefined &&
+        presence.faults.blank !== undefined &&
+        presence.excludedIn !== 'walk')) &&
     !work.has('contextFilters') &&
     !work.has('asyncFilters');
   const end = start.type === 'blank' ? fields.findIndex((field) => !isSure(field)) : 0;

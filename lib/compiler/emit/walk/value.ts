@@ -5,7 +5,7 @@ import { emitChoice } from '../choice';
 import { addressOf, ensureNote, fail, type Slot, type Subject } from '../frame';
 import { isOfKinds } from '../kinds';
 import { emitHide, emitSetAside, emitStore } from '../store';
-import { emitTests, failsTest } from '../tests';
+import { callProbe, emitTests, failsTest } from '../tests';
 import { emitDefault, type Arrived } from './defaults';
 import { emitDictionary } from './dictionary';
 import { emitFilters } from './filters';
@@ -33,11 +33,19 @@ function emitChecks(arrived: Arrived): Code {
   const typeTests = plan.typeTests.map(
     (test) => js`if (${failsTest(arrived, test)}) { ${reject(arrived, test.fault, js`verdict`)} } else `,
   );
+  // Text that has passed such a test need not be looked at for being blank, which costs as much as a short rule.
+  const test =
+    plan.presence.faults.empty && !plan.rulesAreLate
+      ? plan.rules.tests.find(({ refusesBlank }) => refusesBlank)
+      : undefined;
+  const asked = test && { test, verdict: program.name(js`verdict`) };
+  const ofKind = { ...arrived, asked };
   return emitDemands(
     arrived,
     js`${emitConversion(arrived)}
     if (${isOfKind}) {
-      ${emitEmpty(arrived, true)}${typeTests}{ ${emitAccepted(arrived)} }
+      ${asked && js`const ${asked.verdict} = ${callProbe(arrived, asked.test.probe)};`}
+      ${emitEmpty(ofKind, true)}${typeTests}{ ${emitAccepted(ofKind)} }
     } else if (${value} === undefined) { ${emitAbsent(arrived, () => emitContents(arrived))} }
     else if (${value} === null) { ${emitNull(arrived)} }
     else ${emitEmpty(arrived, false)}{ ${reject(arrived, plan.wrongKind)} ${emitSetAside(arrived)} }`,
@@ -46,7 +54,8 @@ function emitChecks(arrived: Arrived): Code {
 
 function emitConversion({ program, plan, value }: Subject): Code | false {
   const steps = plan.conversions.map((convert) => js`${value} = ${program.constant(convert)}(${value});`);
-  return steps.length > 0 && js`if (${value} !== undefined && ${value} !== null) { ${steps} }`;
+  const isOther = !plan.convertsOwnKind && js` && !${isOfKinds(program, plan.kinds, value)}`;
+  return steps.length > 0 && js`if (${value} !== undefined && ${value} !== null${isOther}) { ${steps} }`;
 }
 
 /** Size rules go before the contents. The others are given only contents that passed, unless they can do without. */
