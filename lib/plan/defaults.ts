@@ -24,7 +24,8 @@ export function planDefault(
 
   // Only these are treated otherwise as a default than as input, and a function is not called without need.
   const differs = demands.includes('prohibited') || (shape.structure !== undefined && source.from !== 'function');
-  return { source, replaces, recognised: input !== 'instance' ? 'never' : differs ? 'always' : 'ifNull' };
+  const recognised = differs ? 'always' : shape.nullable ? 'never' : 'ifNull';
+  return { source, replaces, recognised: input === 'instance' ? recognised : 'never' };
 }
 
 /**

@@ -65,7 +65,7 @@ export function notedArrivals({ presence, isPartial, rulesAreLate, absentRules }
       : ['blank', 'empty'];
   }
   if (isPartial && rulesAreLate && hasRules(absentRules)) return ['blank'];
-  return presence.excludedIn === 'onDemand' ? [] : undefined;
+  return presence.excludedIn === 'onDemand' ? ['empty'] : undefined;
 }
 
 function checkPosition(rules: readonly BoundPresence[], { where }: Shape, { role }: Position): void {

@@ -4,7 +4,6 @@ import {
   Custom,
   DefinitionError,
   Each,
-  ExcludeIf,
   ExcludeUnless,
   In,
   Integer,

@@ -43,3 +43,10 @@ export class Note {
   /** The errors that would go if this value, and none within it, were dropped. */
   declare provisional?: number;
 }
+
+/** What a presence rule is told of a value: what is stored, unless that is nothing, or the value arrived empty. */
+export function valueAsArrived(stored: unknown, note: Note | undefined): unknown {
+  const arrived = note?.arrived;
+  if (arrived === undefined) return stored;
+  return arrived.arrival === 'filled' ? (stored ?? arrived.value) : arrived.value;
+}

@@ -52,8 +52,10 @@ function emitKept(visited: Visited): Code {
   const afterFilters =
     plan.afterFilters.length > 0 &&
     js`${program.constant(queueAfterFilters)}(run, { filters: ${filters}, place: ${frame.place}, index: ${index} });`;
-  const contents = visitContents('checks', visited, checkClass);
-  const waits = contents !== false && plan.work.has('asyncRules');
+  const inner = visitContents('checks', visited, checkClass);
+  const waits = inner !== false && plan.work.has('asyncRules');
+  // Contents that this pass has no work for may still have failed in the walk.
+  const contents = plan.contents !== undefined && js`${inner}`;
 
   const isJudged = plan.isPartial ? js`(${value} === null || ${note}?.arrived?.arrival === 'blank')` : js`true`;
   const implied =

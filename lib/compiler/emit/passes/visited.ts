@@ -1,6 +1,7 @@
 import type { ValuePlan } from '../../../plan/types';
 import { js, type Code } from '../../code';
 import type { Program } from '../../program';
+import { valueAsArrived } from '../../runtime/note';
 import { noteOf, type Slot, type Subject } from '../frame';
 
 /** A value that a pass has come to. */
@@ -21,8 +22,8 @@ export function emitVisit(program: Program, plan: ValuePlan, slot: Slot, body: (
 
 /** The subject of a presence rule, which is told what arrived even if that was not stored. */
 export function asArrived(visited: Visited): Visited {
-  const { value, note } = visited;
-  return { ...visited, value: js`(${value} === undefined ? ${note}?.arrived?.value : ${value})` };
+  const { program, value, note } = visited;
+  return { ...visited, value: js`${program.constant(valueAsArrived)}(${value}, ${note})` };
 }
 
 export function isPresent({ value }: Subject): Code {
