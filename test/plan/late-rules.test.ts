@@ -1,4 +1,20 @@
-import { AnyOf, Custom, Dictionary, Each, Filled, Integer, Min, Nested, Prohibits, Tuple, Union } from 'dtogate';
+import {
+  AnyOf,
+  Custom,
+  defineRule,
+  Dictionary,
+  Each,
+  EmptyToNull,
+  Filled,
+  Integer,
+  IsString,
+  Min,
+  Nested,
+  Nullable,
+  Prohibits,
+  Tuple,
+  Union,
+} from 'dtogate';
 import { asyncFailures, classOf, classWith, failures } from '../support';
 
 const Inner = classOf({ n: [Integer()] });
@@ -28,4 +44,25 @@ test('the condition of a presence rule is given an empty value as it arrived', (
   const Dto = classWith(Filled({ when }), Each(Nested(Inner)));
   expect(failures(Dto, { field: ' ' }, { coerce: true })).toEqual(['field:filled']);
   expect(when.mock.calls.map(([value]) => value)).toEqual([' ']);
+});
+
+test.each([{}, { byKind: true }])('what a branch turns into null is still checked, with %j', async (options) => {
+  const Never = defineRule({
+    name: 'never',
+    implicit: true,
+    async: true,
+    message: 'no',
+    test: () => async () => false,
+  });
+  const branch = [IsString(), EmptyToNull(), Nullable()];
+  expect(await asyncFailures(classWith(AnyOf([...branch, Never()], options)), { field: '' })).toEqual(['field:never']);
+  expect(
+    failures(
+      classWith(
+        AnyOf(branch, options),
+        Custom(() => false),
+      ),
+      { field: '' },
+    ),
+  ).toEqual(['field:custom']);
 });

@@ -141,11 +141,6 @@ const FAULTS: Record<string, (one: Case) => boolean> = {
       return timesSeen(released) > timesSeen(current);
     }),
 
-  'a rule beside AnyOf is given the null that a branch made': ({ released }) =>
-    released.calls.some(
-      ({ site, text }) => site.role === 'rule' && site.value?.type === 'anyOf' && /^spy \d+\(null\)/.test(text),
-    ),
-
   'IntersectionType keeps a key that a later class omits': ({ plan, options, input }) =>
     classesOf(plan).some(({ base }) => {
       const later = base?.how === 'intersection' ? base.classes.slice(1).flatMap(lineageOf) : [];

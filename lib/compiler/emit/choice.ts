@@ -25,7 +25,8 @@ export function emitChoice(subject: Subject, choice: ChoicePlan): Code {
       js`if (${isOfKinds(program, [kind], value)}) { ${emitByKind(subject, plan, index)} } else `
     );
   });
-  return js`if (run.stopped) ${value} = undefined; else ${ofItsKind}{ ${emitTrials(subject, choice)} }`;
+  return js`if (run.stopped) ${value} = undefined; else ${ofItsKind}{ ${emitTrials(subject, choice)} }
+  ${subject.plan.work.has('checks') && js`if (${value} === null) ${ensureNote(subject)}.isMadeNull = true;`}`;
 }
 
 /** The errors of such a branch are shown, and its passes are those of the run. */

@@ -34,6 +34,8 @@ export class Note {
   declare isDefault?: boolean;
   /** The branch that was taken, where the value does not show it. */
   declare branch?: number;
+  /** Whether a branch of `AnyOf` made it null. It was not null when it arrived, and is checked as any chosen value is. */
+  declare isMadeNull?: boolean;
   /** What the chosen branch of `AnyOf` has queued. */
   declare queued?: Queued;
   /** While a plain property stands in for an accessor: the instance's own descriptor, or `null` if it has none. */

@@ -1,4 +1,4 @@
-import { DefinitionError, refuse } from '../../model/errors/definition-error';
+import { DefinitionError, isMistakeIn, refuse } from '../../model/errors/definition-error';
 import { isPlainObject } from '../../model/values/kinds';
 import { didYouMean } from '../../model/errors/suggest';
 import { defineSchema, type SchemaFields } from '../../notation';
@@ -64,7 +64,7 @@ function partOf(source: PartName, written: unknown, { where: outer, layers, expa
     shapeOf(part);
     return part;
   } catch (error) {
-    if (error instanceof DefinitionError && !error.message.startsWith(where)) refuse(where, error.message);
+    if (error instanceof DefinitionError && !isMistakeIn(error, where)) refuse(where, error.message);
     throw error;
   }
 }

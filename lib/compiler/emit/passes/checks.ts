@@ -35,7 +35,7 @@ function emitDemands(visited: Visited, rest: Code): Code {
       if (${isBroken}) { ${overrule} } else { ${emitDrop(visited)} }
     } else `;
   };
-  return js`const ${arrival} = ${note}?.arrived?.arrival ?? (${value} === undefined ? 'absent' : ${value} === null ? 'null' : 'filled');
+  return js`const ${arrival} = ${note}?.arrived?.arrival ?? (${value} === undefined ? 'absent' : ${value} === null && !${note}?.isMadeNull ? 'null' : 'filled');
   ${plan.presence.demands.map(emitDemand)}{ ${rest} }`;
 }
 
@@ -62,7 +62,7 @@ function emitKept(visited: Visited): Code {
     plan.isImplied &&
     js`if (${value} === undefined && (${value} = ${note}?.value) !== undefined) { ${visitContents('checks', visited, checkClass)} }`;
   return js`${postponed}
-  if (${isPresent(visited)}) { ${emitRulesAfter(visited, contents, waits, late(plan.rules), 'late', onPass)} ${afterFilters} }
+  if (${isPresent(visited)}${plan.contents?.type === 'choice' && js` || ${note}?.isMadeNull`}) { ${emitRulesAfter(visited, contents, waits, late(plan.rules), 'late', onPass)} ${afterFilters} }
   else if (!${note}?.earlyFailures) {
     if (${isJudged}) { ${emitRulesAfter(visited, false, false, late(plan.absentRules), 'early', onPass)} }
     ${implied}

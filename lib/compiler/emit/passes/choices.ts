@@ -20,12 +20,13 @@ function emitLateChoice(visited: Visited, choice: ChoicePlan): Code {
   const { program, plan, value, note } = visited;
   const [given, isDefault] = [program.name(js`given`), program.name(js`isDefault`)];
   const arrived = js`{ arrival: 'filled', value: ${given}, wasSent: !${isDefault}, hasDefault: false }`;
-  const isNotChosen = js`(${value} === undefined || ${value} === null)`;
   return js`if (${isPresent(visited)} && !${note}?.isClosed) {
     const ${given} = ${value}, ${isDefault} = ${note}?.isDefault === true;
     ${emitChoice({ ...visited, isDefault }, choice)}
     ${emitReplace(visited, value)}
-    if (${value} === undefined) ${ensureNote(visited)}.isClosed = true;
-    ${notedArrivals(plan) && js`if (${isNotChosen}) ${ensureNote(visited)}.arrived ??= ${arrived};`}
+    if (${value} === undefined) {
+      ${ensureNote(visited)}.isClosed = true;
+      ${notedArrivals(plan) && js`${ensureNote(visited)}.arrived ??= ${arrived};`}
+    }
   }`;
 }
