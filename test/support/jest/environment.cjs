@@ -1,4 +1,5 @@
 // Jest's Node environment without its slowest habits. Each test file still has its own globals and its own modules.
+const { AsyncLocalStorage } = require('node:async_hooks');
 const v8 = require('node:v8');
 const vm = require('node:vm');
 const { TestEnvironment } = require('jest-environment-node');
@@ -10,6 +11,15 @@ v8.setFlagsFromString('--liftoff-only');
 // Later versions of Node have no such flag.
 if (process.versions.node.startsWith('20.')) v8.setFlagsFromString('--interrupt-budget=1500000');
 reuseCompiledModules();
+
+// Jest makes an AsyncLocalStorage for each test file, and never turns it off. Each one that is left on slows every later
+// promise in its worker, and keeps its file's globals alive.
+const storages = new Set();
+const { run } = AsyncLocalStorage.prototype;
+AsyncLocalStorage.prototype.run = function (...args) {
+  storages.add(this);
+  return run.apply(this, args);
+};
 
 module.exports = class QuickEnvironment extends TestEnvironment {
   constructor(config, context) {
@@ -26,5 +36,11 @@ module.exports = class QuickEnvironment extends TestEnvironment {
     process.env.JEST_CACHE = this.global.process.env.JEST_CACHE = config.projectConfig.cacheDirectory;
     // For ../tools.ts.
     this.global.requireOnce = require;
+  }
+
+  async teardown() {
+    for (const storage of storages) storage.disable();
+    storages.clear();
+    await super.teardown();
   }
 };
