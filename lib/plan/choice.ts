@@ -29,18 +29,34 @@ export function planChoice(
     isLate: false,
     isRevisited: false,
     isCopied: false,
+    isSelfContained: ![...bareWithin(branches)].some(asksAround),
   };
 }
 
-/** Refuses what a choice cannot wait for, since it would otherwise be made on the wrong values. */
-function checkBranches(branches: readonly Shape[]): void {
-  // Other shapes are within a class of their own, and only a reference from the root leads out of that.
+/** The branches, and what lies within them short of a class of its own. Their references lead out of the choice. */
+function bareWithin(branches: readonly Shape[]): Set<Shape> {
   const bare = new Set(branches);
   for (const { structure } of bare) {
     const inline = classesIn(structure).filter(({ settings }) => settings.inline);
     for (const inner of [...shapesIn(structure), ...inline.flatMap(({ fields }) => fields.map(({ shape }) => shape))])
       bare.add(inner);
   }
+  return bare;
+}
+
+/** Whether something that is declared on a value can read the instance around it. */
+function asksAround({ rules, presence, filters, structure }: Shape): boolean {
+  return (
+    rules.some(({ timing }) => timing === 'late') ||
+    presence.some(({ applies }) => applies) ||
+    filters.before.some(({ needsContext }) => needsContext) ||
+    classesIn(structure).some(({ checks }) => checks.length > 0)
+  );
+}
+
+/** Refuses what a choice cannot wait for, since it would otherwise be made on the wrong values. */
+function checkBranches(branches: readonly Shape[]): void {
+  const bare = bareWithin(branches);
   for (const shape of branches.flatMap(reachableFrom)) {
     const waiting = shape.filters.before.find(({ isAsync }) => isAsync);
     if (waiting)
@@ -66,14 +82,7 @@ function isSettledLate({ presence, structure }: Shape): boolean {
 
 /** Whether a value's declarations could make the choice that it lies in wait for the rest of the walk. */
 function asksBeyondValue(shape: Shape): boolean {
-  const { kind, rules, presence, filters, structure } = shape;
-  return (
-    kind === 'file' ||
-    mayBeDropped(shape) ||
-    rules.some(({ timing }) => timing !== 'walk') ||
-    presence.some(({ applies }) => applies) ||
-    filters.before.some(({ needsContext }) => needsContext) ||
-    filters.after.length > 0 ||
-    classesIn(structure).some(({ checks }) => checks.length > 0)
-  );
+  const { kind, rules, filters } = shape;
+  const queues = kind === 'file' || rules.some(({ timing }) => timing === 'async') || filters.after.length > 0;
+  return queues || mayBeDropped(shape) || asksAround(shape);
 }

@@ -37,7 +37,7 @@ export function planClass(
   const known = ways.get(id);
   if (known) return known;
 
-  const start = planStart(shape);
+  const start = planStart(shape, way.partial !== false || shape.fields.some((field) => field.shape.settings.partial));
   const standings: Standing[] = [];
   const plan: ClassPlan = {
     shape,

@@ -49,7 +49,7 @@ export interface Trail {
 }
 
 /** What a class's constructor and prototype mean for one of its fields. */
-export interface Property extends Pick<ValuePlan, 'storedBy' | 'clearedBy'> {
+export interface Property extends Pick<ValuePlan, 'storedBy' | 'clearing'> {
   readonly name: string;
   readonly initial: DefaultSource | undefined;
 }

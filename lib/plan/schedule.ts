@@ -31,8 +31,8 @@ export function passesOf(work: ReadonlySet<Work>): Pass[] {
   return (['choices', ...rounds, 'onDemand', 'checks'] as const).filter((pass) => work.has(pass));
 }
 
-/** Whether the verdict on a value is still open when the walk leaves it. */
-export function isLate(work: ReadonlySet<Work>): boolean {
+/** Whether contents with this work may still change or fail once the walk has left them. */
+function isLate(work: ReadonlySet<Work>): boolean {
   return work.size > (work.has('contextFilters') ? 1 : 0);
 }
 
@@ -75,7 +75,10 @@ function workFromContents(value: ValuePlan): Work[] {
   const work = contents?.type === 'choice' ? workOfChoice(contents, inner) : inner;
   // A rule on a container sees its contents as they end up, and a setter gets only what has passed.
   if (isLate(work) && hasRules(value.rules)) value.rulesAreLate = true;
-  if (value.rulesAreLate || (value.storedBy === 'setter' && (isLate(work) || isLate(value.work)))) work.add('checks');
+  const isUndecided =
+    isLate(work) || value.rulesAreLate || value.presence.demandsAreLate || standingOf(value) !== 'firm';
+  value.isHeldBack = value.storedBy === 'setter' && isUndecided;
+  if (value.rulesAreLate || value.isHeldBack) work.add('checks');
   return [...work];
 }
 

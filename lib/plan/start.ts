@@ -1,10 +1,10 @@
-import { planConstruction, type Construction } from '../model/classes/construction';
-import { fieldName } from '../model/declarations/metadata';
-import { refuse } from '../model/errors/definition-error';
+import { hasSetter, planConstruction, type Construction } from '../model/classes/construction';
+import { noteSetters } from '../model/comparison/contents';
 import type { ClassShape, Field } from '../model/shapes';
+import { planClearing } from './accessors';
 import type { Property } from './position';
 import { mayBeDropped } from './probes';
-import type { DefaultSource, StartPlan } from './types';
+import type { Clearing, DefaultSource, StartPlan } from './types';
 
 /** How the result of a class starts, and what that means for each of its fields. */
 export interface Start {
@@ -15,10 +15,11 @@ export interface Start {
   propertyOf(field: Field, isPartial: boolean): Property;
 }
 
-export function planStart(shape: ClassShape): Start {
+export function planStart(shape: ClassShape, isPartial: boolean): Start {
   const construction = planConstruction(shape);
   const { sample, computed } = construction;
   const { omitted = [] } = shape.settings;
+  if (construction.accessors.size > 0) noteSetters(shape.target);
   const properties = Object.keys(sample);
   const others = properties.filter(
     (key) => !omitted.includes(key) && !shape.fields.some(({ name, role }) => name === key && role !== 'companion'),
@@ -30,33 +31,41 @@ export function planStart(shape: ClassShape): Start {
   return {
     plan: computed
       ? { type: 'blank', needsSpareInstance: computed.size > 0, copies }
-      : { type: 'constructed', removedIfUnset: others.filter((key) => sample[key] === undefined), removed: omitted },
+      : {
+          type: 'constructed',
+          removedIfUnset: others.filter((key) => sample[key] === undefined),
+          omitted: planOmitted(shape, sample, isPartial),
+        },
     properties,
     hasInitialValue: ({ name }) => initialOf(name, construction) !== undefined,
-    propertyOf: (field, isPartial) => planProperty(shape, field, isPartial, construction),
+    propertyOf: (field, isFieldPartial) => planProperty(shape, field, isFieldPartial, construction),
   };
 }
 
 function planProperty(shape: ClassShape, field: Field, isPartial: boolean, construction: Construction): Property {
   const { name, role } = field;
-  if (role === 'companion') return { name, initial: undefined, storedBy: 'aside', clearedBy: undefined };
+  if (role === 'companion') return { name, initial: undefined, storedBy: 'aside', clearing: undefined };
   const initial = initialOf(name, construction);
-  if (construction.computed) return { name, initial, storedBy: 'assignment', clearedBy: undefined };
+  if (construction.computed) return { name, initial, storedBy: 'assignment', clearing: undefined };
   if (!construction.accessors.has(name)) {
-    const clearedBy = Object.hasOwn(construction.sample, name) ? 'delete' : 'deleteIfSet';
-    return { name, initial, storedBy: 'assignment', clearedBy };
+    const by = Object.hasOwn(construction.sample, name) ? 'delete' : 'deleteIfSet';
+    return { name, initial, storedBy: 'assignment', clearing: { by } };
   }
+  const mayGo = isPartial || mayBeDropped(field.shape);
+  const clearing = mayGo ? planClearing(shape, construction.sample, name, isPartial) : undefined;
+  return { name, initial, storedBy: 'setter', clearing };
+}
 
-  const mustGo = (isPartial || mayBeDropped(field.shape)) && hasValue(construction.sample, name);
-  const canGo = mustGo && takesUndefined(planConstruction(shape).sample, name);
-  if (mustGo && !canGo && isPartial) {
-    refuse(
-      fieldName(shape.target, name),
-      'under "partial" an absent field must stay absent, but this accessor starts with a value that setting it to ' +
-        'undefined does not take away; let its setter take undefined, or validate a class with plain properties',
-    );
-  }
-  return { name, initial, storedBy: 'setter', clearedBy: canGo ? 'setter' : undefined };
+/** An accessor that the class omits keeps its initial value, unless the result is to hold only what was sent. */
+function planOmitted(shape: ClassShape, sample: Construction['sample'], isPartial: boolean): Map<string, Clearing> {
+  const clearingOf = (name: string): Clearing | undefined =>
+    isPartial && hasSetter(shape.target, sample, name) ? planClearing(shape, sample, name, true) : { by: 'delete' };
+  return new Map(
+    (shape.settings.omitted ?? []).flatMap((name) => {
+      const clearing = clearingOf(name);
+      return clearing ? [[name, clearing] as const] : [];
+    }),
+  );
 }
 
 function initialOf(name: string, { sample, computed }: Construction): DefaultSource | undefined {
@@ -65,22 +74,4 @@ function initialOf(name: string, { sample, computed }: Construction): DefaultSou
   return Object.hasOwn(sample, name) && sample[name] !== undefined
     ? { from: 'constant', value: sample[name] }
     : undefined;
-}
-
-/** A getter that throws before its setter has run has no value to take away. */
-function hasValue(sample: Record<string, unknown>, name: string): boolean {
-  try {
-    return sample[name] !== undefined;
-  } catch {
-    return false;
-  }
-}
-
-function takesUndefined(spare: Record<string, unknown>, name: string): boolean {
-  try {
-    spare[name] = undefined;
-    return spare[name] === undefined;
-  } catch {
-    return false;
-  }
 }

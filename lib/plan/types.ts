@@ -150,6 +150,10 @@ export interface DefaultPlan {
   readonly recognised: 'never' | 'ifNull' | 'always';
 }
 
+/** An accessor is set to `undefined`, or loses its key in the `store`, a property of the instance, that it reads from. */
+export type Clearing =
+  { readonly by: 'delete' | 'deleteIfSet' | 'setter' } | { readonly by: 'store'; readonly store: string };
+
 /** All that happens to one value: a field, an item, a branch of `AnyOf`, or the input itself. */
 export interface ValuePlan {
   readonly shape: Shape;
@@ -192,7 +196,9 @@ export interface ValuePlan {
   /** `aside` keeps it off the result, for references only. A `setter` gets it only once it has passed. */
   readonly storedBy: 'assignment' | 'setter' | 'aside';
   /** How to take out what the constructor put there; `undefined` if there is nothing, or no way. */
-  readonly clearedBy: 'delete' | 'deleteIfSet' | 'setter' | undefined;
+  readonly clearing: Clearing | undefined;
+  /** Whether its setter waits for the pass of checks, as the walk does not know whether it passes and is kept. */
+  isHeldBack: boolean;
   readonly work: Set<Work>;
 }
 
@@ -237,7 +243,11 @@ export type StartPlan =
       /** The initial values of properties that are no fields. */
       readonly copies: readonly { readonly name: string; readonly source: DefaultSource }[];
     }
-  | { readonly type: 'constructed'; readonly removedIfUnset: readonly string[]; readonly removed: readonly string[] };
+  | {
+      readonly type: 'constructed';
+      readonly removedIfUnset: readonly string[];
+      readonly omitted: ReadonlyMap<string, Clearing>;
+    };
 
 export type UnknownKeysPlan =
   | { readonly policy: 'strip' }
@@ -301,4 +311,6 @@ export interface ChoicePlan {
   isRevisited: boolean;
   /** Whether a filter on the way may then have copied that value. */
   isCopied: boolean;
+  /** Whether its branches ask nothing about what is around the value, so that an equal value gets the same verdict. */
+  readonly isSelfContained: boolean;
 }

@@ -38,7 +38,8 @@ export function planValue(planner: Planner, shape: Shape, position: Position): V
     isImplied: shape.settings.implied === true && !isPartial && role !== 'companion',
     afterFilters: role === 'companion' ? [] : shape.filters.after,
     storedBy: property?.storedBy ?? 'assignment',
-    clearedBy: property?.clearedBy,
+    clearing: property?.clearing,
+    isHeldBack: false,
     work: new Set(),
   };
   planner.values.push(plan);

@@ -52,9 +52,15 @@ describe.each(CASES)('a confirmation beside %s', (_name, rules, value, respelled
   });
 });
 
-test('a confirmation with a bad part does not match, even where the rest does', () => {
-  const Dto = classWith(Nested(classOf({ a: [Integer()], b: [Integer()] })), Confirmed());
-  expect(failures(Dto, { field: { a: 1 }, fieldConfirmation: { a: 1, b: 'x' } })).toEqual(['field:confirmed']);
+test.each<[string, any[]]>([
+  ['in the walk', []],
+  ['after an async filter', [Transform(async (value) => value, { async: true })]],
+  ['in a field that may be excluded', [ExcludeIf(() => false)]],
+  ['in a late choice', [AnyOf([Integer(), Custom(() => true)])]],
+])('a confirmation with a part that fails %s does not match, even where the rest does', async (_name, rules) => {
+  const Dto = classWith(Nested(classOf({ a: [Integer()], b: [...rules, Integer()] })), Confirmed());
+  const errorsWith = (fieldConfirmation) => asyncFailures(Dto, { field: { a: 1 }, fieldConfirmation });
+  expect([await errorsWith({ a: 1 }), await errorsWith({ a: 1, b: 'x' })]).toEqual([[], ['field:confirmed']]);
 });
 
 test("a field's own rules do not run on its confirmation, which stays off the result", () => {

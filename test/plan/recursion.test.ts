@@ -72,6 +72,14 @@ describe('a recursive AnyOf behind a filter that copies', () => {
     });
   });
 
+  test('does not take a value for the equal one whose place a filter has moved it to', () => {
+    const Inner = classOf({ size: [Integer()], list: [AnyOf(Each(Same('size')))] });
+    const itemWith = (rule) => Each(Nested(classOf({ n: [rule], inner: [Nested(Inner)] })));
+    const Dto = classWith(AnyOf(itemWith(Equals(1)), [RemoveDuplicates(), itemWith(Integer())]));
+    const item = (n) => ({ n, inner: { size: n, list: [1] } });
+    expect(failures(Dto, { field: [item(1), item(1), item(2)] })).toEqual(['field:anyOf']);
+  });
+
   test('does not take equal values in two places for one', () => {
     const Inner = classOf({ size: [Integer()], list: [RemoveDuplicates(), AnyOf(Each(Same('size')))] });
     const Dto = classWith(AnyOf(Each(Nested(Inner))));

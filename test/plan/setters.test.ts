@@ -3,12 +3,15 @@ import {
   Check,
   Custom,
   DefinitionError,
+  Distinct,
   Each,
   ExcludeUnless,
   In,
   Integer,
   IsString,
   Nested,
+  OmitType,
+  Override,
   PartialType,
   Prohibited,
   RequiredIf,
@@ -18,7 +21,7 @@ import {
   validateClass,
   validateClassSync,
 } from 'dtogate';
-import { failures } from '../support';
+import { classOf, failures } from '../support';
 
 /** A class with a plain `kind` and an accessor `role`, and the values that its setter gets. */
 function withSetter(decorators: any[], { kindFirst = true, initial = undefined as unknown } = {}) {
@@ -135,9 +138,40 @@ test('an after-filter that gives undefined empties an accessor', () => {
   expect(validateClassSync(Account, { role: 'a' }).role).toBeUndefined();
 });
 
-describe("under partial, a model's own default", () => {
+test('a setter that only an after-filter follows is called in the walk, so that getters see its value', () => {
+  const { Account, received } = withSetter([Transform((role) => `${role}!`, { stage: 'after' })], { kindFirst: false });
+  const Dto = classOf({ first: [Custom(() => received.length === 1)], account: [Nested(Account)] });
+  expect(validateClassSync(Dto, { first: 1, account: { role: 'a' } }).account.role).toBe('a!');
+});
+
+test('instances are compared by their fields while their setters wait, and by the keys that they keep', () => {
+  const { Account } = withSetter([IsString()]);
+  const Dto = classOf({ list: [ExcludeUnless(() => true), Each(Nested(Account)), Distinct()] });
+  const errorsWith = (...list) => failures(Dto, { list }, { unknownKeys: 'keep' });
+  expect(errorsWith({ role: 'a' }, { role: 'b' })).toEqual([]);
+  expect(errorsWith({ role: 'a', note: 1 }, { role: 'a', note: 2 })).toEqual([]);
+  expect(errorsWith({ role: 'a', note: 1 }, { role: 'a', note: 1 })).toEqual(['list:distinct']);
+});
+
+test('on a sealed instance, rules read the value that was sent, and a dropped one does not stay', async () => {
+  const { Account } = withSetter(
+    [ExcludeUnless(({ kind }) => kind === 'staff'), Custom(async () => true, { async: true })],
+    { initial: 'member' },
+  );
+  class Sealed extends Account {
+    constructor() {
+      super();
+      Object.preventExtensions(Object.assign(this, { kind: 'staff' }));
+    }
+  }
+  RequiredIf('role', 'root')(Sealed.prototype as any, 'reason');
+  expect(await tryValidateClass(Sealed, { role: 'root' })).toMatchObject({ errors: [{ field: 'reason' }] });
+  expect((await validateClass(Sealed, { kind: 'guest', role: 'root' })).role).toBeUndefined();
+});
+
+describe('under partial, the initial value of an accessor', () => {
   /** Keeps its attributes as an ORM's model does. */
-  function model(store: (value: unknown) => unknown) {
+  function model() {
     class Model {
       values: Record<string, unknown> = { role: 'member' };
     }
@@ -147,27 +181,44 @@ describe("under partial, a model's own default", () => {
           return this.values[name];
         },
         set(value) {
-          this.values[name] = store(value);
+          this.values[name] = value;
         },
       });
-      IsString()(Model.prototype as any, name);
     }
-    return Model;
+    return classOf({ name: [IsString()], role: [IsString()] }, Model);
   }
 
-  test('is absent', () => {
-    const Model = model((value) => value);
-    expect(validateClassSync(Model, { name: 'a' }, { partial: true }).values).toEqual({ name: 'a' });
-    expect(validateClassSync(PartialType(Model), { name: 'a' }).values).toEqual({ name: 'a' });
-    expect(validateClassSync(Model, { name: 'a' }).values).toEqual({ name: 'a', role: 'member' });
+  const partial = { partial: true };
+
+  test("has no key in a model's store", () => {
+    const Model = model();
+    const valuesOf = (Dto, options?) => (validateClassSync(Dto, { name: 'a' }, options) as any).values;
+    expect(valuesOf(Model, partial)).toStrictEqual({ name: 'a' });
+    expect(valuesOf(PartialType(Model))).toStrictEqual({ name: 'a' });
+    expect(valuesOf(PartialType(OmitType(Model, ['role'])))).toStrictEqual({ name: 'a' });
+    expect(valuesOf(Model)).toEqual({ name: 'a', role: 'member' });
   });
 
-  test.each([(value) => value ?? 'member', (value) => value.trim()])(
-    'is refused if it cannot be taken out',
-    (store) => {
-      const validate = () => validateClassSync(model(store), { name: 'a' }, { partial: true });
-      expect(validate).toThrow(DefinitionError);
-      expect(validate).toThrow(/^Model\.role: under "partial" an absent field must stay absent/);
-    },
-  );
+  test('is set to undefined, also where the field is omitted or overridden', () => {
+    const { Account } = withSetter([IsString()], { initial: 'member' });
+    const Overriding = classOf({ role: [Override(), In(['member'])] }, class extends PartialType(Account) {});
+    expect(validateClassSync(Account, {}, partial).role).toBeUndefined();
+    expect((validateClassSync(OmitType(Account, ['role']), {}, partial) as any).role).toBeUndefined();
+    expect(validateClassSync(Overriding, {}).role).toBeUndefined();
+  });
+
+  test.each([(value) => value ?? 'member', (value) => value.trim()])('is refused if it cannot go', (change) => {
+    class Stubborn {
+      #role = 'member';
+      @IsString() get role() {
+        return this.#role;
+      }
+      set role(role) {
+        this.#role = change(role);
+      }
+    }
+    const validate = () => validateClassSync(Stubborn, {}, partial);
+    expect(validate).toThrow(DefinitionError);
+    expect(validate).toThrow(/^Stubborn\.role: under "partial" an absent field must stay absent/);
+  });
 });

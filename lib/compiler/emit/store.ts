@@ -1,13 +1,15 @@
-import { isLate } from '../../plan/schedule';
+import type { Clearing } from '../../plan/types';
 import { js, type Code } from '../code';
-import { hold, offer, withdraw } from '../runtime/setters';
+import { hold, offer, standIn, withdraw } from '../runtime/setters';
 import { addressOf, type Subject } from './frame';
 
 /** Stores a value that the walk has found. `hasPassed` says whether it did so without an error. */
 export function emitStore(subject: Subject, value: Code, hasPassed: Code): Code {
   const { program, plan, seen, target } = subject;
   const show = seen && js`${seen} = ${value};`;
-  if (plan.storedBy !== 'setter' || isLate(plan.work)) return js`${show} ${emitReplace(subject, value)}`;
+  if (plan.storedBy !== 'setter') return js`${show} ${emitReplace(subject, value)}`;
+  const isChosen = plan.contents?.type !== 'choice' || !plan.contents.isLate;
+  if (plan.isHeldBack) return isChosen ? emitReplace(subject, value) : emitStandIn(subject, value);
   const set = program.plan.postponesSetters
     ? js`${program.constant(offer)}(run, ${addressOf(subject)}, ${value});`
     : js`${target} = ${value};`;
@@ -31,16 +33,21 @@ export function emitSetAside(subject: Subject): Code {
 }
 
 /** Takes out what the constructor put in the place of an absent field. */
-export function emitClear({ plan, target }: Subject): Code | false {
-  if (plan.clearedBy === 'delete') return js`delete ${target};`;
-  if (plan.clearedBy === 'deleteIfSet') return js`if (${target} !== undefined) delete ${target};`;
-  return plan.clearedBy === 'setter' && js`if (${target} !== undefined) ${target} = undefined;`;
+export function emitClear({ plan, frame }: Subject): Code | false {
+  return plan.clearing !== undefined && clearProperty(frame.holder, plan.name as string, plan.clearing);
+}
+
+export function clearProperty(instance: Code, name: string, clearing: Clearing): Code {
+  if (clearing.by === 'store') return js`delete ${instance}[${clearing.store}][${name}];`;
+  const property = js`${instance}[${name}]`;
+  if (clearing.by === 'delete') return js`delete ${property};`;
+  return js`if (${property} !== undefined) ${clearing.by === 'setter' ? js`${property} = undefined` : js`delete ${property}`};`;
 }
 
 /** Later passes must not take the constructor's value for that of a field that failed and was not stored. */
 export function emitHide(subject: Subject): Code | false {
   if (!subject.program.plan.keepsNotes) return false;
-  return subject.plan.storedBy === 'setter' ? emitReplace(subject, js`undefined`) : emitClear(subject);
+  return subject.plan.storedBy === 'setter' ? emitStandIn(subject, js`undefined`) : emitClear(subject);
 }
 
 /** Takes a value that is dropped off the result. */
@@ -49,4 +56,9 @@ export function emitErase(subject: Subject): Code {
   if (plan.storedBy === 'setter')
     return js`${program.constant(withdraw)}(${addressOf(subject)}); ${emitClear(subject)}`;
   return plan.role === 'value' ? js`${target} = undefined;` : js`delete ${target};`;
+}
+
+/** Shows something in the place of an accessor that its setter must never get. */
+function emitStandIn(subject: Subject, value: Code): Code {
+  return js`${subject.program.constant(standIn)}(${addressOf(subject)}, ${value});`;
 }

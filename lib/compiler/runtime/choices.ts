@@ -39,7 +39,7 @@ export class Choices {
   find(plan: ChoicePlan, place: Container, index: number, value: object): Choice {
     const byClue = this.#made.get(plan) ?? new Map<object, Choice[]>();
     this.#made.set(plan, byClue);
-    const clues = plan.isCopied ? this.#cluesTo(value, place, index) : [value];
+    const clues = plan.isCopied ? this.#cluesTo(plan, value, place, index) : [value];
     for (const clue of clues) {
       const known = byClue.get(clue)?.find((choice) => this.#isSame(choice.value, value));
       if (known) return known;
@@ -50,17 +50,19 @@ export class Choices {
   }
 
   /**
-   * A filter's copy of a value is known by where it stands, or by an object that it still shares with the input.
-   * Being equal is not enough: the same value may be sent in two places, beside other fields.
+   * A filter's copy of a value is known by an object that it still shares with the input, or else by where it stands.
+   * A filter may have moved an equal value there from beside other fields, so that is for branches that read none.
    */
-  #cluesTo(value: object, place: Container, index: number): object[] {
+  #cluesTo({ isSelfContained }: ChoicePlan, value: object, place: Container, index: number): object[] {
+    const shared: unknown = Object.values(value).find((inner) => typeof inner === 'object' && inner !== null);
+    const clues = shared ? [value, shared] : [value];
+    if (!isSelfContained) return clues;
     let spot = this.#root;
     for (const key of pathOf(place, index)) {
       if (!spot.has(key)) spot.set(key, new Map());
       spot = spot.get(key) as Spot;
     }
-    const shared: unknown = Object.values(value).find((inner) => typeof inner === 'object' && inner !== null);
-    return shared ? [value, spot, shared] : [value, spot];
+    return [...clues, spot];
   }
 
   #isSame(known: object, value: object): boolean {

@@ -55,6 +55,7 @@ export class Container implements Place {
     const { fields } = this.shape as ClassShape;
     const exact = fields.indexOf(field as Field);
     const note = this.notes[exact === -1 ? fields.findIndex(({ name }) => name === field.name) : exact];
+    if (note?.sent !== undefined && (note.isClosed || note.failures > 0)) return note.sent;
     return note?.isAside ? note.value : stored;
   }
 

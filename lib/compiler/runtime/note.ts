@@ -40,6 +40,10 @@ export class Note {
   declare queued?: Queued;
   /** While a plain property stands in for an accessor: the instance's own descriptor, or `null` if it has none. */
   declare hidden?: PropertyDescriptor | null;
+  /** On a sealed instance, where nothing can stand in for an accessor: what that held before. */
+  declare replaced?: { readonly value: unknown };
+  /** A companion as it was sent, which stands for it if a part fails once the walk has left it. */
+  declare sent?: unknown;
   /** The values within it whose setters wait until it is kept. */
   declare postponed?: [place: Container, index: number][];
   /** The errors that would go if this value, and none within it, were dropped. */

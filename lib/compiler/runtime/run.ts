@@ -98,15 +98,21 @@ export class Run {
     return true;
   }
 
-  /** Copies the keys that the class does not know, but none that would replace or hide something of the instance. */
-  keepUnknown(input: Record<string, unknown>, place: Container, taken: ReadonlySet<string>, depth: number): void {
+  /** Copies the keys that the class does not know, but none that would replace or hide something of the instance. It gives them. */
+  keepUnknown(input: Record<string, unknown>, place: Container, taken: ReadonlySet<string>, depth: number): string[] {
     const out = place.value;
+    const kept: string[] = [];
     for (const key of Object.keys(input)) {
-      if (this.stopped) return;
+      if (this.stopped) break;
       if (taken.has(key) || key in out || input[key] === undefined) continue;
-      if (typeof input[key] !== 'object' || this.fits(input[key], depth)) out[key] = input[key];
-      else this.overLimit(place, Infinity, key);
+      if (typeof input[key] === 'object' && !this.fits(input[key], depth)) {
+        this.overLimit(place, Infinity, key);
+        break;
+      }
+      out[key] = input[key];
+      kept.push(key);
     }
+    return kept;
   }
 
   /** Ends the trial of a branch, and gives whether that passed. `count` is the run's from before. */

@@ -4,20 +4,30 @@
 import type { Container } from './container';
 import type { NotingRun } from './noting-run';
 
-/** Puts a value on the instance without calling its setter. */
-export function hold(place: Container, index: number, value: unknown): void {
+/** Shows a value on the instance without calling its setter. It gives false if the instance is sealed against that. */
+export function standIn(place: Container, index: number, value: unknown): boolean {
   const note = place.noteAt(index);
   const name = place.nameAt(index);
+  const hidden = note.hidden === undefined ? (Object.getOwnPropertyDescriptor(place.value, name) ?? null) : note.hidden;
   note.value = value;
-  if (note.hidden === undefined) note.hidden = Object.getOwnPropertyDescriptor(place.value, name) ?? null;
-  const enumerable = note.hidden?.enumerable ?? false;
-  // This fails on a sealed instance, whose accessor then stays as it is.
-  Reflect.defineProperty(place.value, name, { value, writable: true, enumerable, configurable: true });
+  const descriptor = { value, writable: true, enumerable: hidden?.enumerable ?? false, configurable: true };
+  if (!Reflect.defineProperty(place.value, name, descriptor)) return false;
+  note.hidden = hidden;
+  return true;
+}
+
+/** Holds a value back from its setter. A sealed instance has it set at once, or its rules would read the initial value. */
+export function hold(place: Container, index: number, value: unknown): void {
+  if (standIn(place, index, value) || value === undefined) return;
+  const name = place.nameAt(index);
+  place.noteAt(index).replaced ??= { value: place.value[name] };
+  place.value[name] = value;
 }
 
 /** Takes a held value off the instance. */
 export function withdraw(place: Container, index: number): void {
   const note = place.notes?.[index];
+  if (note?.replaced) place.value[place.nameAt(index)] = note.replaced.value;
   if (note?.hidden === undefined) return;
   if (note.hidden) Reflect.defineProperty(place.value, place.nameAt(index), note.hidden);
   else Reflect.deleteProperty(place.value, place.nameAt(index));

@@ -25,19 +25,25 @@ const LITERAL = /^(?:-?\d+(?:\.\d+)?|true|false|null|'[^'\\]*'|"[^"\\]*")$/;
 const MAY_CAPTURE = /\b(?:this|super|eval)\b|\\u/;
 const MAY_BE_PROPERTY = /(?<![\w$.])[\w$]+(?=['"\]\s]{0,80}(?:;|=(?![=>])))/g;
 
-export function planConstruction({ target, fields }: ClassShape): Construction {
+export function planConstruction({ target, fields, settings }: ClassShape): Construction {
   const sample = construct(target);
   const accessors = new Set<string>();
   let isInherited = false;
   for (const { name, role } of fields) {
     const inherited = role === 'companion' ? undefined : findOnPrototypes(target, name);
     isInherited ||= inherited !== undefined;
-    if (role !== 'companion' && (Object.getOwnPropertyDescriptor(sample, name) ?? inherited)?.set) accessors.add(name);
+    if (role !== 'companion' && hasSetter(target, sample, name)) accessors.add(name);
     if (inherited && !inherited.set && name !== 'constructor' && !Object.hasOwn(sample, name)) {
       refuse(fieldName(target, name), 'a method or a getter cannot be filled from the input; decorate a property');
     }
   }
+  // An omitted accessor may have an initial value that only its setter can take away.
+  isInherited ||= settings.omitted?.some((name) => hasSetter(target, sample, name)) ?? false;
   return { sample, accessors, computed: isInherited ? undefined : readInitialisers(target, sample) };
+}
+
+export function hasSetter(target: DtoClass, sample: object, name: string): boolean {
+  return (Object.getOwnPropertyDescriptor(sample, name) ?? findOnPrototypes(target, name))?.set !== undefined;
 }
 
 function construct(target: DtoClass): Record<string, unknown> {

@@ -87,7 +87,11 @@ export function inherit(
   own: readonly Declaration[],
   reading = AS_WRITTEN,
 ): Declaration[] {
-  if (settingsOf(own).override) return [...own];
+  if (settingsOf(own).override) {
+    // The initialiser cannot be dropped, so a partial field stays partial, or a PATCH would get its initial value.
+    const partial = settingsOf(inherited).partial ? [setting({ partial: true })] : [];
+    return [...askedAgain(partial, partial, own.filter(reading.isInForce)), ...own];
+  }
   const remaining = [...own];
   const kept = inherited.flatMap((old): Declaration[] => {
     if (!own.some((next) => supersedes(next, old))) return [old];

@@ -10,6 +10,8 @@ interface Layout {
 }
 
 const tagsByClass = new WeakMap<object, Set<string>>();
+const classesWithSetters = new WeakSet<object>();
+const keptKeys = new WeakMap<object, readonly string[]>();
 let layouts = new WeakMap<object, Layout | undefined>();
 onRedeclaration(() => (layouts = new WeakMap()));
 
@@ -21,6 +23,18 @@ export function noteTag(target: DtoClass, tag: string): void {
   layouts.delete(target.prototype);
 }
 
+/** Notes that some fields of a class are accessors. An instance may not show that, while their values are held back. */
+export function noteSetters(target: DtoClass): void {
+  if (classesWithSetters.has(target)) return;
+  classesWithSetters.add(target);
+  layouts.delete(target.prototype);
+}
+
+/** Notes the unknown keys that were copied to an instance with accessors, as they are no bookkeeping of its own. */
+export function noteKeptKeys(instance: object, keys: readonly string[]): void {
+  if (keys.length > 0) keptKeys.set(instance, keys);
+}
+
 /** What an object is compared by: its own properties, or the values of its fields if accessors hold some of them. */
 export function contentsOf(record: Record<string, unknown>): Record<string, unknown> {
   const prototype: object | null = Object.getPrototypeOf(record);
@@ -29,16 +43,16 @@ export function contentsOf(record: Record<string, unknown>): Record<string, unkn
   const layout = layouts.get(prototype);
   if (layout === undefined) return record;
   // An absent field has no key on a plain instance, and reads as `undefined` through an accessor.
-  const fields = layout.names.map((name) => [name, record[name]]).filter(([, value]) => value !== undefined);
+  const names = [...layout.names, ...(keptKeys.get(record) ?? [])];
+  const fields = names.map((name) => [name, record[name]]).filter(([, value]) => value !== undefined);
   return Object.fromEntries(layout.withOwnKeys ? [...Object.entries(record), ...fields] : fields);
 }
 
 function layoutOf(instance: object, target: unknown): Layout | undefined {
   const accessors = accessorsOf(instance);
-  if (accessors.length === 0) return undefined;
-  if (!isDtoClass(target)) return { names: accessors, withOwnKeys: true };
+  if (!isDtoClass(target)) return accessors.length > 0 ? { names: accessors, withOwnKeys: true } : undefined;
   const fields = [...declarationsOf(target).fields.keys()];
-  if (!fields.some((name) => accessors.includes(name))) return undefined;
+  if (!classesWithSetters.has(target) && !fields.some((name) => accessors.includes(name))) return undefined;
   return { names: [...fields, ...(tagsByClass.get(target) ?? [])], withOwnKeys: false };
 }
 

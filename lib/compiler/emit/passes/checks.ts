@@ -41,8 +41,7 @@ function emitDemands(visited: Visited, rest: Code): Code {
 
 function emitKept(visited: Visited): Code {
   const { program, plan, frame, index, value, note } = visited;
-  const isSetter = plan.storedBy === 'setter';
-  const onPass = isSetter ? js`${program.constant(release)}(${addressOf(visited)});` : undefined;
+  const onPass = plan.isHeldBack ? js`${program.constant(release)}(${addressOf(visited)});` : undefined;
   const late = (rules: RulesPlan): RulesPlan | undefined => (plan.rulesAreLate ? rules : undefined);
   const postponed =
     program.plan.postponesSetters &&

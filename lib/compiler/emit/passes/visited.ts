@@ -13,9 +13,14 @@ export interface Visited extends Subject {
 /** Reads a value and its note, for `body`. */
 export function emitVisit(program: Program, plan: ValuePlan, slot: Slot, body: (visited: Visited) => Code): Code {
   const [value, note] = [program.name(js`value`), program.name(js`note`)];
+  // An accessor that is not held back has its value already, unless that failed or waits for what is around it.
+  const noted =
+    plan.storedBy === 'setter' && !plan.isHeldBack
+      ? js`(${note}?.hidden === undefined ? ${slot.target} : ${note}.value)`
+      : js`${note}?.value`;
   return js`{
     const ${note} = ${noteOf(slot)};
-    let ${value} = ${plan.storedBy === 'assignment' ? slot.read : js`${note}?.value`}, verdict;
+    let ${value} = ${plan.storedBy === 'assignment' ? slot.read : noted}, verdict;
     ${body({ ...slot, program, plan, value, note, isDefault: undefined })}
   }`;
 }

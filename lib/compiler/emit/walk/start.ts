@@ -1,6 +1,7 @@
 import type { ClassPlan, FieldPlan } from '../../../plan/types';
 import { js, type Code } from '../../code';
 import type { Program } from '../../program';
+import { clearProperty } from '../store';
 import { defaultOf } from './defaults';
 
 /** The instance that a blank result takes its computed initial values from. */
@@ -17,7 +18,7 @@ export function emitCreation(program: Program, plan: ClassPlan, out: Code): Code
   if (start.type === 'constructed') {
     return js`${out} = new ${target}();
     ${start.removedIfUnset.map((key) => js`if (${out}[${key}] === undefined) delete ${out}[${key}];`)}
-    ${start.removed.map((key) => js`delete ${out}[${key}];`)}`;
+    ${[...start.omitted].map(([name, clearing]) => clearProperty(out, name, clearing))}`;
   }
   const blank = program.functionFor(
     plan,

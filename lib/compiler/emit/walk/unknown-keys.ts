@@ -1,3 +1,4 @@
+import { noteKeptKeys } from '../../../model/comparison/contents';
 import { isEqual } from '../../../model/comparison/equality';
 import type { ClassPlan } from '../../../plan/types';
 import { join, js, type Code } from '../../code';
@@ -13,8 +14,11 @@ export function emitUnknownKeys(
 ): Code | false {
   const { holder, place, depth, isDefault } = frame;
   if (unknownKeys.policy === 'strip') return false;
-  if (unknownKeys.policy === 'keep')
-    return js`run.keepUnknown(${input}, ${place}, ${program.constant(unknownKeys.taken)}, ${depth});`;
+  if (unknownKeys.policy === 'keep') {
+    const keep = js`run.keepUnknown(${input}, ${place}, ${program.constant(unknownKeys.taken)}, ${depth})`;
+    const hasSetters = fields.some(({ value }) => value.storedBy === 'setter');
+    return hasSetters ? js`${program.constant(noteKeptKeys)}(${holder}, ${keep});` : js`${keep};`;
+  }
 
   const { known, defaulted, allowsOwnProperties, fault } = unknownKeys;
   const isKnown = [

@@ -91,6 +91,7 @@ function emitCompanion(subject: Subject): Code {
   const sent = program.name(js`sent`);
   const read = js`if (${isOfKinds(program, plan.kinds, value)}) {
     const ${sent} = ${value};
+    ${plan.work.size > 0 && js`${ensureNote(subject)}.sent = ${sent};`}
     ${contents}
     if (run.stopped && run.goOn(${addressOf(subject)})) ${value} = ${sent};
   }${plan.work.size > 0 && js` else ${ensureNote(subject)}.isClosed = true;`}`;
