@@ -191,6 +191,13 @@ const FAULTS: Record<string, (one: Case) => boolean> = {
         placesWithin(place, all).some((inner) => inner !== place && inner.field?.accessor),
     ),
 
+  'the items that InArray lists are compared without their accessors': ({ all }) =>
+    all
+      .flatMap(({ value }) => value.uses ?? [])
+      .flatMap((use) => (use.name === 'InArray' ? named(all, namesReadBy(use)) : []))
+      .flatMap((list) => all.filter(({ outer }) => outer === list))
+      .some((item) => placesWithin(item, all).some(({ field }) => field?.accessor)),
+
   'Transform is not called with a repeated key': ({ options, current }) =>
     !!options.coerce &&
     current.calls.some(
