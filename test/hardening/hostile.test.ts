@@ -10,7 +10,9 @@ const TIME_CAP = 300_000;
 /** Runs a fixture on the built package with a 256 MB heap, and gives the result of each of its cases. */
 async function resultsOf(fixture: string): Promise<Record<string, unknown>> {
   // The other cores are busy with other tests, so collecting garbage on them only adds work.
-  const args = ['--max-old-space-size=256', '--single-threaded-gc', join(__dirname, 'fixtures', fixture)];
+  // So does marking it in steps: near the heap's limit, one round of steps follows another.
+  const flags = ['--max-old-space-size=256', '--single-threaded-gc', '--no-incremental-marking'];
+  const args = [...flags, join(__dirname, 'fixtures', fixture)];
   const { stdout } = await promisify(execFile)(process.execPath, args, { timeout: TIME_CAP }).catch((error) => {
     throw new Error(`${fixture} ended by ${error.signal ?? error.code} after:\n${error.stdout}\n${error.stderr}`);
   });
