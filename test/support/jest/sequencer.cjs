@@ -1,7 +1,16 @@
 const { default: Sequencer } = require('@jest/test-sequencer');
 
-/** The files that start other processes, a database or the type checker. */
-const SLOW = /hostile|samples|pglite|database.http|verifijs|examples|typed-client|types.decorators|inferred-names/;
+/** These start in this order, ahead of all other files. */
+const FIRST = [
+  // Its three processes can use every core.
+  /hostile/,
+  // These spend much of their time waiting, which costs nothing beside those processes.
+  /multipart.lifetime/,
+  /samples/,
+  // These generate their cases, or start other processes, a database or the type checker.
+  /generated-classes|agreement|fast-paths|http.(routes|uploads)|multipart|koa-middleware/,
+  /pglite|database.http|verifijs|examples|typed-client|types.decorators|inferred-names/,
+];
 
 /**
  * With no timings from an earlier run, Jest starts the longest files first. Some of the slowest are short, and one
@@ -9,7 +18,7 @@ const SLOW = /hostile|samples|pglite|database.http|verifijs|examples|typed-clien
  */
 module.exports = class SlowFirst extends Sequencer {
   async sort(tests) {
-    const isSlow = ({ path }) => Number(SLOW.test(path));
-    return (await super.sort(tests)).sort((a, b) => isSlow(b) - isSlow(a));
+    const rank = ({ path }) => [...FIRST, /./].findIndex((pattern) => pattern.test(path));
+    return (await super.sort(tests)).sort((a, b) => rank(a) - rank(b));
   }
 };
