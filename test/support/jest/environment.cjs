@@ -7,9 +7,7 @@ const { reuseCompiledModules } = require('./reuse-compiled-modules.cjs');
 
 // Optimising PGlite's WebAssembly takes far longer than the few queries that the tests send it.
 v8.setFlagsFromString('--liftoff-only');
-// Optimised code is thrown away with each test file, so only what is ten times hotter than usual is worth optimising.
-// Later versions of Node have no such flag.
-if (process.versions.node.startsWith('20.')) v8.setFlagsFromString('--interrupt-budget=1500000');
+require('./optimise-less.cjs');
 reuseCompiledModules();
 
 // Jest makes an AsyncLocalStorage for each test file, and never turns it off. Each one that is left on slows every later
@@ -20,6 +18,10 @@ AsyncLocalStorage.prototype.run = function (...args) {
   storages.add(this);
   return run.apply(this, args);
 };
+
+// A worker that ends by itself first takes its large heap apart, for so long that Jest may take it for hung.
+// `exit` skips that. A test that leaks a handle is still reported, as this event then never comes.
+if (process.send) process.once('beforeExit', () => process.exit());
 
 module.exports = class QuickEnvironment extends TestEnvironment {
   constructor(config, context) {
