@@ -106,6 +106,11 @@ export function configured(): Readonly<Defaults> {
   return defaults;
 }
 
+/** The settings of a call without options. */
+export function defaultSettings(): Settings {
+  return plainSettings;
+}
+
 export function settingsFor(options: ValidateOptions | undefined, origin?: Origin): Settings {
   if (options === undefined) return origin ? merge(NO_OPTIONS, origin) : plainSettings;
   checkOptions(options, 'dtogate');

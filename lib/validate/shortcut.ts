@@ -1,5 +1,5 @@
 import type { Validator } from '../compiler';
-import { settingsFor, type Settings, type ValidateOptions } from './options';
+import { defaultSettings, settingsFor, type Settings, type ValidateOptions } from './options';
 
 const SHORTCUTS: unique symbol = Symbol('dtogate.shortcuts');
 
@@ -36,7 +36,7 @@ export function leaveShortcut(target: object, given: ValidateOptions | undefined
   if (given !== undefined && !isPlain(given)) return;
   let shortcuts = shortcutsOn(target);
   if (shortcuts === undefined) {
-    shortcuts = { target, defaults: settingsFor(undefined), withoutOptions: undefined, withOptions: [] };
+    shortcuts = { target, defaults: defaultSettings(), withoutOptions: undefined, withOptions: [] };
     Reflect.defineProperty(target, SHORTCUTS, { value: shortcuts, writable: true });
   }
   if (given === undefined) shortcuts.withoutOptions = prepared;
@@ -50,7 +50,7 @@ export function leaveShortcut(target: object, given: ValidateOptions | undefined
 /** A subclass inherits its parent's shortcuts, and must not use them. */
 function shortcutsOn(target: object): Shortcuts | undefined {
   const shortcuts = (target as { [SHORTCUTS]?: Shortcuts })[SHORTCUTS];
-  return shortcuts?.target === target && shortcuts.defaults === settingsFor(undefined) ? shortcuts : undefined;
+  return shortcuts?.target === target && shortcuts.defaults === defaultSettings() ? shortcuts : undefined;
 }
 
 function findByOptions({ withOptions }: Shortcuts, given: ValidateOptions): Prepared | undefined {
