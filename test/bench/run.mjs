@@ -21,7 +21,7 @@ symlinkSync(here('../..'), here('node_modules/dtogate'), 'junction');
 execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', here('.')], {
   stdio: 'inherit',
 });
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. A whole run takes about eight minutes.`);
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. A whole run takes about seven minutes.`);
 
 const times = await measureCalls(contenders, workloads, rounds);
 printCalls(times, contenders, workloads);
