@@ -5,9 +5,10 @@ import type { RequestView } from '../model/definitions/context';
 import { isDatabaseAdapter, type DatabaseAdapter } from '../model/definitions/database';
 import { UNKNOWN_KEYS_POLICIES, type UnknownKeysPolicy } from '../model/declarations';
 import { refuse } from '../model/errors/definition-error';
+import { setWarningsPolicy, WARNINGS_POLICIES, type WarningsPolicy } from '../model/errors/warning';
 import { isRecord } from '../model/values/kinds';
 import type { Messages } from '../model/errors/message';
-import { onRedeclaration } from '../model/declarations/metadata';
+import { announceRedeclaration, onRedeclaration } from '../model/declarations/metadata';
 import type { RequestSource, ValidationError } from '../model/errors/validation-error';
 
 /** The options of one call. */
@@ -40,6 +41,8 @@ export interface ValidateOptions {
 export interface Defaults extends ValidateOptions {
   /** Makes the HTTP body for an error, in place of its JSON. It is not used from status 500 on. */
   errorBody?(error: ValidationError, request: RequestView): unknown;
+  /** At a declaration that promises more than it checks: `'log'` once (the default), `'throw'` or `'off'`. */
+  warnings?: WarningsPolicy;
 }
 
 /** Where a payload came from, when that is HTTP. */
@@ -85,6 +88,7 @@ export const CALL_OPTIONS: OptionTable = {
 const DEFAULT_OPTIONS: OptionTable = {
   ...CALL_OPTIONS,
   errorBody: [(value) => typeof value === 'function', 'a function'],
+  warnings: [(value) => WARNINGS_POLICIES.includes(value as WarningsPolicy), "'log', 'throw' or 'off'"],
 };
 
 let defaults: Defaults = {};
@@ -96,7 +100,11 @@ onRedeclaration(() => (plainSettings = merge(NO_OPTIONS, undefined)));
 /** Sets process-wide defaults for the options. Calls add up, and `undefined` takes a default back. */
 export function configure(changes: Defaults): void {
   checkOptions(changes, 'configure', DEFAULT_OPTIONS);
+  const { warnings } = defaults;
   defaults = { ...defaults, ...changes };
+  setWarningsPolicy(defaults.warnings ?? 'log');
+  // Classes that are compiled already are looked at again.
+  if (defaults.warnings !== warnings) announceRedeclaration();
   if ('limits' in changes) defaultLimits = changes.limits ? withLimits(defaultLimits, changes.limits) : DEFAULT_LIMITS;
   plainSettings = merge(NO_OPTIONS, undefined);
 }
