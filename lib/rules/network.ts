@@ -1,5 +1,6 @@
 import { defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
+import { isBlank } from '../model/values/kinds';
 import { defineFormat, NEVER_BLANK, patternSchema, shapedCheck } from './support/format';
 import { choicesOf, withMainSetting } from '../model/support/settings';
 import { validatorCheck } from '../model/support/validator';
@@ -8,6 +9,13 @@ import { withFirstSetting } from './support/shorthands';
 
 /** All that `validator` accepts has a name, and a dot in its domain. Most mistakes end here. */
 const LEAST_EMAIL = /[^]@[^@.]+\.[^@]/;
+
+/**
+ * What `validator` lets into an address though it cannot be seen, and can end a line in a header or a log. The plain
+ * space may stand in quotes, and some scripts and emoji are spelt with joiners and variation selectors.
+ */
+const HIDDEN = /(?![ \p{Join_Control}\p{Variation_Selector}])[\s\p{Cc}\p{Cs}\p{Default_Ignorable_Code_Point}]/u;
+const BROKEN_ESCAPE = /%(?![\da-f]{2})/i;
 
 const MAX_URL_LENGTH = 8192;
 const SCHEME = /^[a-z][a-z\d+.-]*$/i;
@@ -37,7 +45,7 @@ const BY_IP_VERSION = {
   },
 };
 
-/** Requires an e-mail address, by the verdict of `validator`. */
+/** Requires an e-mail address, by the verdict of `validator`, with no control or invisible character. */
 export const Email = defineRule({
   name: 'email',
   facts: NEVER_BLANK,
@@ -45,7 +53,10 @@ export const Email = defineRule({
   message: ':attribute must be a valid e-mail address',
   test() {
     const isEmail = validatorCheck(require('validator/lib/isEmail'));
-    const isUnusual = (text: string): boolean => LEAST_EMAIL.test(text) && isEmail(text);
+    // `validator` takes one quotation mark for both the first and the last.
+    const isLoneQuote = (text: string): boolean => text.startsWith('"') && text.lastIndexOf('@') === 1;
+    const isUnusual = (text: string): boolean =>
+      LEAST_EMAIL.test(text) && isEmail(text) && !HIDDEN.test(text) && !isLoneQuote(text);
     // Generated code can treat a local as a constant, but must read an import anew at each call.
     const [plain, longest] = [PLAIN_EMAIL, MAX_PLAIN_EMAIL];
     return (text) => (text.length <= longest && plain.test(text)) || isUnusual(text);
@@ -77,7 +88,8 @@ export const Url = defineRule({
     });
     const isUnusual = (text: string): boolean => {
       // Parsers disagree on where the host ends if there is a backslash or a control character.
-      if (/[\p{Cc}\p{Cs}]|^[^?#]*\\/u.test(text)) return false;
+      if (HIDDEN.test(text) || /^[^?#]*\\/.test(text)) return false;
+      if (BROKEN_ESCAPE.test(text) || isBlank(text)) return false;
       return /^[^:/?#]+:\/\//.test(text) ? isWhole(text) : !requireScheme && isBare(text);
     };
     const plain = plainUrl(options.protocols);

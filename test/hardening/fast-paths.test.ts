@@ -116,10 +116,11 @@ test('a length is the number of code points, whatever the bounds', () => {
   );
 });
 
-test('Required finds a character blank exactly where trim does', () => {
+test('Required finds a character blank exactly where trim does, or where it is invisible', () => {
   const Dto = classWith(Required(), IsString());
   const characters = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
-  expect(characters.filter((text) => read(Dto, text) === undefined)).toEqual(characters.filter((text) => !text.trim()));
+  const blank = characters.filter((text) => !text.trim() || /[\p{Cc}\p{DI}\u2800]/u.test(text));
+  expect(characters.filter((text) => read(Dto, text) === undefined)).toEqual(blank);
 });
 
 test('In agrees with includes, for short lists and long ones', () => {

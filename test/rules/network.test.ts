@@ -10,7 +10,7 @@ textTable('Email', [
     use: Email(),
     text: 'email',
     valid: ['a@example.com', "o'hara+x@mail.example.co.uk"],
-    loose: ['żółć@przykład.pl', '"a b"@example.com'],
+    loose: ['żółć@przykład.pl', '"a b"@example.com', '"@"@example.com', 'می\u200cخواهم@example.com'],
     invalid: [
       'a',
       '',
@@ -19,13 +19,24 @@ textTable('Email', [
       'a@example.com\n',
       'A <a@example.com>',
       '\ud800@example.com',
+      '"@example.com',
+      '"a\r\nb"@example.com',
+      '"a\\\rb"@example.com',
+      '"a\tb"@example.com',
+      '"a\x7fb"@example.com',
+      'a\u2028b@example.com',
+      'a\u3000b@example.com',
+      '\u200ba@example.com',
+      'a@example.com\u200b',
+      'a@exam\u00adple.com',
+      'a\u202eb@example.com',
       `${'a'.repeat(65)}@example.com`,
     ],
     message: 'field must be a valid e-mail address',
   },
 ]);
 
-test('Email gives the verdict of validator, by its fast pattern too', () => {
+test('Email gives the verdict of validator, by its fast pattern too, but for line breaks and a lone quotation mark', () => {
   const Dto = classWith(Email());
   const part = (units: string[], maxLength: number) =>
     fc.string({ unit: fc.constantFrom(...units), minLength: 1, maxLength });
@@ -45,7 +56,8 @@ test('Email gives the verdict of validator, by its fast pattern too', () => {
       ),
       (field) => {
         verdicts.add(isEmail(field));
-        return (failures(Dto, { field }).length === 0) === isEmail(field);
+        const isRight = isEmail(field) && !/\n|^"@[^@]*$/.test(field);
+        return (failures(Dto, { field }).length === 0) === isRight;
       },
     ),
     10_000,
@@ -62,6 +74,7 @@ textTable(
       valid: [
         'https://example.com/a?b=1#c',
         'HTTP://localhost:3000',
+        'https://example.com/a%20b?c=%C3%a9%ff',
         'http://[::1]/',
         'http://u:p@a_b.example.com',
         `https://example.com/${'a'.repeat(4000)}`,
@@ -71,6 +84,14 @@ textTable(
         'example.com',
         '',
         'ftp://example.com',
+        'https://example.com/%',
+        'https://example.com/%2',
+        'https://example.com/%20%zz',
+        'https://example.com/?off=100%',
+        'https://example.com#%',
+        'https://a%@example.com',
+        'https://exam\u200bple.com',
+        'https://example.com/\u202egpj.exe',
         'javascript:alert(1)',
         'javascript://example.com/%0aalert(1)',
         'http:example.com',

@@ -55,7 +55,7 @@ test('Email agrees with validator', () => {
   const marks = of('.', '.', '.', '-', '+');
   agree(
     (text) => passes(Dto, text),
-    (text) => !/\p{Cs}/u.test(text) && validator.isEmail(text),
+    (text) => !/\p{Cs}/u.test(text) && !/^"@[^@]*$/.test(text) && validator.isEmail(text),
     joined(several(word, marks, 4), of('@'), several(word, marks, 3), of('.nl', '.com', '')),
     ['a@b.nl', 'a.b@c.com', 'a.b+c-d@e-f.co.uk', `${'a'.repeat(57)}@bc.com`],
   );
@@ -115,7 +115,25 @@ describe('Url', () => {
     several(label, of('.', '.', '-'), 4),
     of('.com', '.com', ''),
     of('', '', '', ':', ':0', ':1', ':080', ':9999', ':59999', ':65535', ':65536'),
-    of('', '/', '/a/b?c=d#e', '?a@b', '#/', '/a b', '/<', '/\\', '?\\', '/é', `/${'x'.repeat(8192)}`),
+    of(
+      '',
+      '/',
+      '/a/b?c=d#e',
+      '?a@b',
+      '#/',
+      '/a b',
+      '/<',
+      '/\\',
+      '?\\',
+      '/é',
+      '/%',
+      '/%4',
+      '/%41',
+      '?%zz',
+      '/a%2Fb%c3%a9/',
+      '/%41%',
+      `/${'x'.repeat(8192)}`,
+    ),
   );
 
   test.each([
@@ -137,7 +155,7 @@ describe('Url', () => {
       (text) => passes(Dto, text),
       (text) => isListed(text) && passes(Dto, inCapitals(text)),
       fc.oneof(urls, of('MAILTO://a.nl', '://a.nl')),
-      ['https://a.nl', 'https://a-1.bc.de:59999/f?g#h'],
+      ['https://a.nl', 'https://a-1.bc.de:59999/f?g#h', 'https://a.nl/%2f%C3'],
     );
   });
 

@@ -64,9 +64,13 @@ export function isEmpty(value: unknown): boolean {
   return typeof value === 'string' ? isBlank(value) : Array.isArray(value) && value.length === 0;
 }
 
+/** All but white space, control characters, what Unicode says to draw as nothing, the empty Braille cell and the null notehead. */
+const VISIBLE = /[^\s\p{Cc}\p{Default_Ignorable_Code_Point}\u2800\u{1d159}]/u;
+
+/** Whether text shows nothing. Nearly all text starts with printable ASCII, and so needs no pattern. */
 export function isBlank(text: string): boolean {
   const first = text.length === 0 ? 0 : text.charCodeAt(0);
-  return (first <= 32 || first >= 160) && text.trim() === '';
+  return (first <= 32 || first >= 127) && !VISIBLE.test(text);
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

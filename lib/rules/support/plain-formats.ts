@@ -48,8 +48,8 @@ export const PLAIN_DATE = whole(
   String.raw`\d\d\d\d-${MONTH_AND_DAY}(?:T${CLOCK}:[0-5]\d(?:\.\d\d\d|\.\d{1,9}|)(?:Z|[+-]${CLOCK})|)`,
 );
 
-/** Printable ASCII, without `<`, `>` and the backslash. */
-const URL_CHARACTER = String.raw`[!-;=?-[\]-~]`;
+/** Printable ASCII, without `%`, `<`, `>` and the backslash. */
+const URL_CHARACTER = String.raw`[!-$&-;=?-[\]-~]`;
 /** A further label of a host that could be its last. */
 const NAME = String.raw`\.[a-z][a-z]+`;
 /** From 1 to 59999, which needs no arithmetic. */
@@ -63,7 +63,7 @@ export function plainUrl(schemes: readonly string[]): RegExp {
   // The full check refuses "mailto:" even where it is listed. An empty class matches nothing.
   const names = schemes.filter((scheme) => scheme !== 'mailto').map((scheme) => scheme.replace(/[+.]/g, '\\$&'));
   const host = String.raw`[a-z\d]+(?:${NAME}(?:${NAME}|)|(?:[.-][a-z\d]+)*${NAME})`;
-  const rest = `[/?#]${URL_CHARACTER}*$|$`;
+  const rest = String.raw`[/?#]${URL_CHARACTER}*(?:$|(?:%[\da-fA-F][\da-fA-F]${URL_CHARACTER}*)+$)|$`;
   return whole(`(?:${names.join('|') || '[]'})://${host}(?:${rest}|:${PORT}(?:${rest}))`);
 }
 
