@@ -16,6 +16,8 @@ export const tryValidateClassSync = calls.tryValidateClassSync;
 export type { Validated } from './validate/validate-class';
 export { configure, type Defaults, type ValidateOptions } from './validate/options';
 export type { ValidationResult } from './validate/execute';
+export type { DateOrder } from './model/conversion/date-order';
+export type { WarningsPolicy } from './model/errors/warning';
 export type { Limits } from './model/definitions/call';
 
 export { DefinitionError } from './model/errors/definition-error';

@@ -1,5 +1,5 @@
 import { textToBoolean } from '../model/conversion/booleans';
-import { toDate } from '../model/conversion/dates';
+import type { DateOrder } from '../model/conversion/date-order';
 import { toBigInt, toNumber } from '../model/conversion/numbers';
 import { defineFilter, type FilterFactory } from '../model/declarations/define';
 
@@ -43,15 +43,16 @@ export const ToBigInt = defineFilter({
   filter: () => toBigInt,
 }) as FilterFactory<[], bigint>;
 
-/** Converts ISO 8601 or day-first text to a `Date`. */
+/** Converts ISO 8601 text, or text in the `dateOrder`, to a `Date`. */
 export const ToDate = defineFilter({
   name: 'toDate',
-  facts: { tidies: true },
+  settings: { dateOrder: undefined as DateOrder | undefined },
+  facts: { tidies: true, setsDateOrder: true },
   aliases: ['date'],
   accepts: ['string'],
   yields: 'date',
   filter() {
     // A format replaces the standard forms, and its rule converts.
-    return this.argumentsOf('dateFormat') ? (text) => text : toDate;
+    return this.argumentsOf('dateFormat') ? (text) => text : this.dates.convert;
   },
-}) as FilterFactory<[], Date>;
+}) as FilterFactory<[], Date, { dateOrder: DateOrder | undefined }>;

@@ -11,6 +11,7 @@ export interface TransformOptions extends FilterOptions {
 /** Changes the value with a function of your own. Before the rules it may be given any kind, but never null. */
 export const Transform = defineFilter({
   name: 'transform',
+  facts: { runsOwnCode: true },
   params: ['transform'],
   settings: { async: false },
   repeatable: true,

@@ -87,7 +87,7 @@ function fieldsOf({ children }: Node, within: ClassSettings): Fields {
 
 function classOf(name: string, fields: Fields, settings: ClassSettings): DtoClass {
   const target = Object.defineProperty(class {}, 'name', { value: name });
-  declareSettings(target, settings);
+  declareSettings(target, { ...settings, isSchema: true });
   for (const [key, declarations] of fields) declareField(target, key, declarations);
   return target;
 }

@@ -70,7 +70,8 @@ function validatorOf(rules: FieldRules, settings: Settings): Validator {
 function prepare(rules: FieldRules): Compiled {
   const data = new SharedData();
   const variants = new Variants((wanted) => {
-    const shape = resolveValue(readerAt('value', data.adopt).rules(compiled.rules), 'value', { groups: wanted.groups });
+    const { groups, dateOrder } = wanted;
+    const shape = resolveValue(readerAt('value', data.adopt).rules(compiled.rules), 'value', { groups, dateOrder });
     return compile(shape, wanted, 'value');
   });
   const compiled = { rules, variants, isIntact: () => data.isIntact() };

@@ -12,6 +12,8 @@ import type { Arrival } from './arrival';
 export interface Mode {
   /** Whether the input is text, to be converted to each field's kind. */
   readonly text: boolean;
+  /** Whether the text is a form's, in which a ticked box may be sent together with a hidden input. */
+  readonly isForm: boolean;
   readonly partial: boolean | 'deep';
   readonly bail: boolean;
   /** The call's own choice, which wins over that of a class. */

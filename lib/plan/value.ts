@@ -1,9 +1,10 @@
 import { filePreparationFor } from '../files/prepare';
 import { STRICT_CONVERSIONS, TEXT_CONVERSIONS, type Conversion } from '../model/conversion';
+import { tickedBox } from '../model/conversion/booleans';
 import { toList } from '../model/conversion/lists';
 import { walkComplaint } from '../model/resolve/complaint';
 import type { Complaint, Shape } from '../model/shapes';
-import { SCALAR_KINDS } from '../model/values/kinds';
+import { SCALAR_KINDS, type Kind } from '../model/values/kinds';
 import { planContents } from './contents';
 import { planDefault } from './defaults';
 import type { Planner, Position } from './position';
@@ -13,10 +14,10 @@ import type { ValuePlan } from './types';
 
 /** Plans one value, and all within it. What it has to wait for is left to the schedule. */
 export function planValue(planner: Planner, shape: Shape, position: Position): ValuePlan {
-  const { text } = planner.mode;
+  const { text, isForm } = planner.mode;
   const { role, property } = position;
   const isPartial = position.partial !== false && (role === 'field' || role === 'value');
-  const kinds = shape.kind ? [shape.kind] : isOpen(shape) ? undefined : SCALAR_KINDS;
+  const kinds = kindsOf(shape);
   const wrongKind = kindComplaint(shape);
   const plan: ValuePlan = {
     shape,
@@ -27,8 +28,9 @@ export function planValue(planner: Planner, shape: Shape, position: Position): V
     ...planFilters(shape),
     blank: !text || role === 'companion' ? 'kept' : shape.nullable ? 'null' : 'absent',
     default: planDefault(planner, shape, position, isPartial),
-    conversions: conversionsOf(shape, text),
-    convertsOwnKind: shape.kind === 'date' || shape.rules.some(({ convert }) => convert),
+    conversions: [...(isForm && takesCheckbox(shape) ? [tickedBox] : []), ...conversionsOf(shape, text)],
+    convertsOwnKind:
+      shape.kind === 'date' || (text && shape.likelyKind !== undefined) || shape.rules.some(({ convert }) => convert),
     kinds,
     wrongKind: faultOf(wrongKind, 'only'),
     presence: planPresence(shape, position, isPartial, wrongKind),
@@ -54,6 +56,18 @@ function planFilters(shape: Shape): Pick<ValuePlan, 'filters' | 'filtersOfDefaul
   return { filters: before.length > 0 ? [prepare, ...before, prepare] : [prepare], filtersOfDefaults: [prepare] };
 }
 
+function kindsOf(shape: Shape): readonly Kind[] | undefined {
+  const { kind, likelyKind } = shape;
+  if (kind !== undefined) return [kind];
+  if (likelyKind === 'date' || likelyKind === 'bigint') return [...SCALAR_KINDS, likelyKind];
+  return isOpen(shape) ? undefined : SCALAR_KINDS;
+}
+
+function takesCheckbox(shape: Shape): boolean {
+  const isYesOrNo = shape.rules.some(({ use }) => use.definition.facts?.takesCheckbox);
+  return isScalar(shape) && ((shape.kind ?? shape.likelyKind) === 'boolean' || isYesOrNo);
+}
+
 /** Whether the shape takes a value of any kind. */
 function isOpen({ kind, settings, structure }: Shape): boolean {
   return kind === undefined && (settings.any === true || structure?.type === 'anyOf');
@@ -65,9 +79,11 @@ function isScalar(shape: Shape): boolean {
 }
 
 /** The conversions of its rules, else that of its kind. */
-function conversionsOf({ rules, kind, structure }: Shape, isText: boolean): Conversion[] {
+function conversionsOf({ rules, kind: known, likelyKind, dates, structure }: Shape, isText: boolean): Conversion[] {
+  const kind = known ?? (isText && likelyKind !== 'array' ? likelyKind : undefined);
   const byRules = rules.flatMap(({ convert }) => convert ?? []);
   if (byRules.length > 0 || kind === undefined) return byRules;
+  if (kind === 'date') return [dates.convert];
   if (kind === 'array') {
     const positions = structure?.type === 'list' ? [...structure.positions.keys()] : [];
     return isText ? [(value) => toList(value, positions)] : [];

@@ -61,6 +61,7 @@ function comparison(name: string, alias: string, holds: (order: number) => boole
   return defineRule<[other: string | Bound], (typeof COMPARABLE)[number]>({
     name,
     aliases: [alias],
+    facts: { needsKind: 'toMeasure' },
     accepts: COMPARABLE,
     params: ['other'],
     repeatable: true,

@@ -20,6 +20,7 @@ const CONSENT = {
 export const Accepted = defineRule({
   ...CONSENT,
   name: 'accepted',
+  facts: { takesCheckbox: true },
   accepts: ['boolean', 'string', 'number'],
   message: ':attribute must be accepted',
   test: () => (value) => YES.includes(value),
@@ -32,6 +33,7 @@ export const Accepted = defineRule({
 export const Declined = defineRule({
   ...CONSENT,
   name: 'declined',
+  facts: { takesCheckbox: true },
   accepts: ['boolean', 'string', 'number'],
   message: ':attribute must be declined',
   test: () => (value) => NO.includes(value),
@@ -45,7 +47,7 @@ export const AcceptedIf = defineRule<ConditionArgs>({
   ...CONSENT,
   ...CONDITIONAL,
   name: 'acceptedIf',
-  facts: { consent: { condition: HAS_VALUE, values: YES } },
+  facts: { takesCheckbox: true, consent: { condition: HAS_VALUE, values: YES } },
   message: {
     default: ':attribute must be accepted when :other is :values',
     predicate: ':attribute must be accepted in this case',
@@ -60,7 +62,7 @@ export const DeclinedIf = defineRule<ConditionArgs>({
   ...CONSENT,
   ...CONDITIONAL,
   name: 'declinedIf',
-  facts: { consent: { condition: HAS_VALUE, values: NO } },
+  facts: { takesCheckbox: true, consent: { condition: HAS_VALUE, values: NO } },
   message: {
     default: ':attribute must be declined when :other is :values',
     predicate: ':attribute must be declined in this case',

@@ -1,4 +1,4 @@
-import { isMonthFirst } from '../model/conversion/dates';
+import type { DateOrder } from '../model/conversion/date-order';
 import { KIND_RULES } from '../model/definitions/core-rules';
 import type { FieldDecorator } from '../model/declarations/decorator-types';
 import { defineRule } from '../model/declarations/define';
@@ -16,10 +16,11 @@ export type DateComparison = <Parent = Record<string, unknown>>(
   options?: RuleOptions,
 ) => FieldDecorator<Date | string>;
 
-/** Requires ISO 8601 or day-first text, as `IsDate` does, and leaves it as text. */
+/** Requires ISO 8601 text or a date in the `dateOrder`, as `IsDate` does, and leaves it as text. */
 export const DateString = defineRule({
   name: 'dateString',
-  facts: { textMeans: 'date', refusesBlank: (site) => !site.argumentsOf('dateFormat') },
+  settings: { dateOrder: undefined as DateOrder | undefined },
+  facts: { textMeans: 'date', setsDateOrder: true, refusesBlank: (site) => !site.argumentsOf('dateFormat') },
   accepts: ['string'],
   message: KIND_RULES.date.message,
   test() {
@@ -29,7 +30,7 @@ export const DateString = defineRule({
     const plain = PLAIN_DATE;
     return (text) => plain.test(text) || !Number.isNaN(read(text));
   },
-  variant: () => (value) => (isMonthFirst(value) ? 'dayFirst' : undefined),
+  variant: KIND_RULES.date.variant,
   jsonSchema() {
     if (this.argumentsOf('dateFormat')) return undefined;
     return { anyOf: ['date-time', 'date'].map((format) => ({ type: 'string', format })) };
@@ -39,7 +40,7 @@ export const DateString = defineRule({
 /** Requires a date written exactly in a format of dayjs tokens, or in one of several. All date rules then read it so. */
 export const DateFormat = defineRule({
   name: 'dateFormat',
-  facts: { textMeans: 'date' },
+  facts: { textMeans: 'date', needsKind: 'asDecorator' },
   accepts: ['date', 'string'],
   params: ['format'],
   parse: asWhole,
@@ -95,6 +96,7 @@ function dateComparison(
 ): DateComparison {
   return defineRule({
     name,
+    facts: { needsKind: 'asDecorator' },
     accepts: ['date', 'string'],
     params: ['date'],
     parse: asWhole,

@@ -1,3 +1,4 @@
+import type { DateOrder } from '../model/conversion/date-order';
 import { KIND_RULES } from '../model/definitions/core-rules';
 import { defineRule } from '../model/declarations/define';
 import { timeOf } from './support/date-bound';
@@ -18,10 +19,11 @@ export const Integer = defineRule<[], 'number'>(KIND_RULES.integer);
 /** Gives a boolean for `true`, `false`, `1`, `0`, `"1"` and `"0"`; in text input also for true/false, on/off and yes/no. */
 export const IsBoolean = defineRule(KIND_RULES.boolean);
 
-/** Gives a `Date` for a date, ISO 8601 text or day-first text; with `allowTimestamp` also for epoch milliseconds. */
+/** Gives a `Date` for a date, ISO 8601 text or text in the `dateOrder`; with `allowTimestamp` also for epoch milliseconds. */
 export const IsDate = defineRule({
   ...KIND_RULES.date,
-  settings: { allowTimestamp: false },
+  settings: { allowTimestamp: false, dateOrder: undefined as DateOrder | undefined },
+  facts: { setsDateOrder: true },
   convert() {
     if (!this.settings.allowTimestamp) return undefined;
     const read = dateReader(this);

@@ -22,6 +22,7 @@ export const Same = defineRule({
   ...ABOUT_A_FIELD,
   ...SPELLING,
   name: 'same',
+  facts: { fixesKind: true },
   message: ':attribute must match :other',
   test(field: string) {
     return sameTest(this, field, true);
@@ -71,6 +72,7 @@ export const Confirmed = defineRule({
 export const InArray = defineRule({
   ...ABOUT_A_FIELD,
   name: 'inArray',
+  facts: { fixesKind: true },
   message: ':attribute must be one of the values of :other',
   test(field: string) {
     const other = this.reference(field, { all: true });

@@ -24,6 +24,7 @@ export interface CheckOptions extends CustomOptions {
 
 const CUSTOM = {
   name: 'custom',
+  facts: { runsOwnCode: true },
   params: ['test'],
   settings: { async: false },
   repeatable: true,

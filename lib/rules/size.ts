@@ -5,12 +5,14 @@ import { checkCounts } from './support/bounds';
 import { lengthTest, measureOf, sizeSchema, sizeTest, type Bound } from './support/measure';
 
 const MEASURABLE = ['string', 'number', 'bigint', 'array', 'file'] as const;
+const MEASURES = { needsKind: 'toMeasure' } as const;
 
 type SizeTest = (value: unknown) => boolean;
 
 /** Requires at least `min`: a number's value, a string's length, a list's items or a file's bytes. */
 export const Min = defineRule({
   name: 'min',
+  facts: MEASURES,
   accepts: MEASURABLE,
   params: ['min'],
   message: { number: ':attribute must be at least :min', ...counted('at least :min', 'min') },
@@ -27,6 +29,7 @@ export const Min = defineRule({
 /** Allows at most `max`: a number's value, a string's length, a list's items or a file's bytes. */
 export const Max = defineRule({
   name: 'max',
+  facts: MEASURES,
   accepts: MEASURABLE,
   params: ['max'],
   message: { number: ':attribute must be at most :max', ...counted('at most :max', 'max') },
@@ -43,6 +46,7 @@ export const Max = defineRule({
 /** Requires `min` to `max`: a number's value, a string's length, a list's items or a file's bytes. */
 export const Between = defineRule({
   name: 'between',
+  facts: MEASURES,
   accepts: MEASURABLE,
   params: ['min', 'max'],
   message: { number: ':attribute must be between :min and :max', ...counted('between :min and :max', 'max') },
@@ -59,6 +63,7 @@ export const Between = defineRule({
 /** Requires exactly `size`: a number's value, a string's length, a list's items or a file's bytes. */
 export const Size = defineRule({
   name: 'size',
+  facts: MEASURES,
   accepts: MEASURABLE,
   params: ['size'],
   message: { number: ':attribute must be :size', ...counted('exactly :size', 'size') },

@@ -50,13 +50,14 @@ const enums = new Map<string, readonly unknown[]>();
 export const In = defineRule({
   ...IN,
   name: 'in',
-  facts: { refusesBlank: (site, [values]) => !listOf(site, values as ValueList).some(isEmpty) },
+  facts: { fixesKind: true, refusesBlank: (site, [values]) => !listOf(site, values as ValueList).some(isEmpty) },
 });
 
 /** Requires one of the values that `defineEnum` gave this name. */
 defineRule({
   ...withSettings({ ignoreCase: false }, asTexts, { hasFlags: true }),
   name: 'enum',
+  facts: { fixesKind: true },
   params: ['name'],
   message: IN.message,
   test: byEnumName(IN.test),
@@ -95,7 +96,7 @@ export const NotIn = defineRule({
 /** Requires this value, compared strictly and deeply. */
 export const Equals = defineRule({
   name: 'equals',
-  facts: { takesAnyValue: true },
+  facts: { fixesKind: true, takesAnyValue: true },
   params: ['expected'],
   parse: asWhole,
   message: ':attribute must be :expected',

@@ -1,4 +1,5 @@
 import type { Mode } from '../compiler';
+import { DATE_ORDERS, setDeclaredDateOrder, type DateOrder } from '../model/conversion/date-order';
 import type { Call, Limits } from '../model/definitions/call';
 import { isErrorStatus, isTextList, optionsProblem, type OptionTable } from '../model/declarations/arguments';
 import type { RequestView } from '../model/definitions/context';
@@ -23,6 +24,8 @@ export interface ValidateOptions {
   bail?: boolean;
   /** What happens to keys that a class does not declare; `'strip'` by default. */
   unknownKeys?: UnknownKeysPolicy;
+  /** How `03/10/2024` is read: day first, month first, or not at all. Unset, it is day first, and that is logged. */
+  dateOrder?: DateOrder;
   /** Anything. It is handed to rules and filters. */
   context?: unknown;
   /** A registered language, such as `'de'`. English fills any gap. */
@@ -49,11 +52,14 @@ export interface Defaults extends ValidateOptions {
 export interface Origin {
   readonly source: RequestSource;
   readonly request: RequestView;
+  /** Whether it is the body of a form, or may hold that. */
+  readonly isForm?: boolean;
 }
 
 /** A call's options, with the defaults filled in. */
 export interface Settings extends Call, Mode {
   readonly groups: readonly string[];
+  readonly dateOrder: DateOrder | undefined;
   readonly status: number | undefined;
   readonly defaultStatus: number | undefined;
   /** Equal for two calls exactly if they can share generated code. */
@@ -77,6 +83,7 @@ export const CALL_OPTIONS: OptionTable = {
   groups: [isTextList, 'a list of names'],
   bail: BOOLEAN,
   unknownKeys: [(value) => UNKNOWN_KEYS_POLICIES.includes(value as UnknownKeysPolicy), "'strip', 'reject' or 'keep'"],
+  dateOrder: [(value) => DATE_ORDERS.includes(value as DateOrder), "'dmy', 'mdy' or 'iso'"],
   context: [() => true, 'anything'],
   locale: [(value) => typeof value === 'string', "a language tag, such as 'de'"],
   messages: [isMessageTable, 'an object of templates or functions'],
@@ -100,11 +107,12 @@ onRedeclaration(() => (plainSettings = merge(NO_OPTIONS, undefined)));
 /** Sets process-wide defaults for the options. Calls add up, and `undefined` takes a default back. */
 export function configure(changes: Defaults): void {
   checkOptions(changes, 'configure', DEFAULT_OPTIONS);
-  const { warnings } = defaults;
+  const { warnings, dateOrder } = defaults;
   defaults = { ...defaults, ...changes };
   setWarningsPolicy(defaults.warnings ?? 'log');
+  setDeclaredDateOrder(defaults.dateOrder);
   // Classes that are compiled already are looked at again.
-  if (defaults.warnings !== warnings) announceRedeclaration();
+  if (defaults.warnings !== warnings || defaults.dateOrder !== dateOrder) announceRedeclaration();
   if ('limits' in changes) defaultLimits = changes.limits ? withLimits(defaultLimits, changes.limits) : DEFAULT_LIMITS;
   plainSettings = merge(NO_OPTIONS, undefined);
 }
@@ -144,6 +152,8 @@ function merge(options: ValidateOptions, origin: Origin | undefined): Settings {
   const source = origin?.source;
   const carrier = source === 'headers' || source === 'cookies' ? source : undefined;
   const text = options.coerce ?? defaults.coerce ?? false;
+  const isForm = text && origin?.isForm === true;
+  const dateOrder = options.dateOrder ?? defaults.dateOrder;
   const partial = options.partial ?? defaults.partial ?? false;
   const bail = options.bail ?? defaults.bail ?? false;
   const groups = options.groups ?? defaults.groups ?? NO_GROUPS;
@@ -152,10 +162,13 @@ function merge(options: ValidateOptions, origin: Origin | undefined): Settings {
 
   const policy = UNKNOWN_KEYS_POLICIES.indexOf(unknownKeys ?? defaultUnknownKeys) + (unknownKeys ? 3 : 0);
   const flags = (text ? 1 : 0) + (bail ? 2 : 0) + (partial ? (partial === 'deep' ? 8 : 4) : 0);
-  const code = flags + (carrier ? (carrier === 'headers' ? 32 : 16) : 0) + policy * 64;
+  const order = dateOrder === undefined ? 0 : DATE_ORDERS.indexOf(dateOrder) + 1;
+  const code = flags + (carrier ? (carrier === 'headers' ? 32 : 16) : isForm ? 48 : 0) + order * 64 + policy * 256;
   return {
     variant: groups.length === 0 ? code : `${code}${JSON.stringify(groups.toSorted())}`,
     text,
+    isForm,
+    dateOrder,
     partial,
     bail,
     groups,

@@ -13,7 +13,7 @@ export interface Prepared {
 }
 
 /** The options that a shortcut is found by. They can be compared at once, and hold nothing of one call. */
-type Plain = Pick<ValidateOptions, 'coerce' | 'partial' | 'bail' | 'unknownKeys' | 'locale' | 'status' | 'groups'>;
+type Plain = Omit<ValidateOptions, 'context' | 'messages' | 'limits' | 'database'>;
 
 /** What earlier calls on a class needed. It is kept on the class, where it is found faster than in the cache. */
 interface Shortcuts {
@@ -41,8 +41,8 @@ export function leaveShortcut(target: object, given: ValidateOptions | undefined
   }
   if (given === undefined) shortcuts.withoutOptions = prepared;
   else if (shortcuts.withOptions.length < MAX_SHORTCUTS) {
-    const { coerce, partial, bail, unknownKeys, locale, status, groups } = given;
-    const options = { coerce, partial, bail, unknownKeys, locale, status, groups: groups && [...groups] };
+    const { coerce, partial, bail, unknownKeys, locale, status, dateOrder, groups } = given;
+    const options = { coerce, partial, bail, unknownKeys, locale, status, dateOrder, groups: groups && [...groups] };
     shortcuts.withOptions.push({ validator: prepared.validator, settings: settingsFor(options), options });
   }
 }
@@ -71,7 +71,7 @@ function isPlain(options: ValidateOptions): boolean {
   for (const key in options) {
     const isOfMode =
       key === 'partial' || key === 'coerce' || key === 'groups' || key === 'bail' || key === 'unknownKeys';
-    if (!isOfMode && key !== 'context' && key !== 'locale' && key !== 'status') return false;
+    if (!isOfMode && key !== 'context' && key !== 'locale' && key !== 'status' && key !== 'dateOrder') return false;
   }
   // The loop does not see the getters of a class.
   return options.messages === undefined && options.limits === undefined && options.database === undefined;
@@ -85,6 +85,7 @@ function isSame(known: Plain, given: Plain): boolean {
     known.unknownKeys === given.unknownKeys &&
     known.locale === given.locale &&
     known.status === given.status &&
+    known.dateOrder === given.dateOrder &&
     (known.groups === undefined ? given.groups === undefined : hasSameItems(known.groups, given.groups))
   );
 }

@@ -56,9 +56,10 @@ export function instanceValidatorFor(target: Target, settings: Settings): Valida
 function addVariants(given: Target, form: Form, settings: Settings): Variants {
   const target = Array.isArray(given) ? ([...given] as unknown as Target) : given;
   const instance = form === 'instance';
-  const variants = new Variants((wanted) =>
-    compile(resolveTarget(target, { groups: wanted.groups, instance }), wanted, instance ? 'instance' : 'payload'),
-  );
+  const variants = new Variants((wanted) => {
+    const { groups, dateOrder } = wanted;
+    return compile(resolveTarget(target, { groups, dateOrder, instance }), wanted, instance ? 'instance' : 'payload');
+  });
   // Compiling first refuses whatever is no class, before it is used as a key.
   variants.for(settings);
   caches[form].set(Array.isArray(target) ? target[0] : target, variants);

@@ -1,8 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
+import { configure } from 'dtogate';
 import { validateRoutes } from 'dtogate/express';
 import express from 'express';
 import { serve, suggest } from '../serve';
+
+configure({ warnings: 'throw' });
 
 const subscribers = new Map<string, object>();
 

@@ -1,8 +1,11 @@
 import { bodyParser } from '@koa/bodyparser';
 import Router from '@koa/router';
+import { configure } from 'dtogate';
 import { validate, type ValidatedParts } from 'dtogate/koa';
 import Koa from 'koa';
 import { serve, suggest } from '../serve';
+
+configure({ warnings: 'throw' });
 
 const newReview = {
   params: { productId: 'required|integer|min:1' },

@@ -16,7 +16,7 @@ import { serveFolder } from './serve-folder';
 const controllers = [CustomerController, OrderController, ProductController];
 
 export async function createShop(): Promise<Koa> {
-  configure({ database: postgres(db) });
+  configure({ database: postgres(db), warnings: 'throw', dateOrder: 'dmy' });
   await createTables();
   await importProducts(feed);
 

@@ -41,6 +41,7 @@ export interface Shared {
   readonly locale: string | undefined;
   /** What each `context` function gave. */
   contexts: Map<unknown, unknown> | undefined;
+  isText(source: RequestSource): boolean;
 }
 
 /** The settings that a part is checked with. `isText` is overruled by the part's own `coerce`. */
@@ -50,7 +51,8 @@ export function settingsOfPart({ source, options }: Omit<Part, 'target'>, isText
   if (shared?.locale !== undefined) own.locale ??= shared.locale;
   // The route decides which params there are, so the client is not to blame for one that is not declared.
   if (source === 'params' && (own.unknownKeys ?? configured().unknownKeys) === 'reject') own.unknownKeys = 'strip';
-  const origin = { source: source === 'anywhere' ? undefined : source, request: shared?.request };
+  const isForm = source === 'body' ? isText : source === 'anywhere' && shared?.isText('body') === true;
+  const origin = { source: source === 'anywhere' ? undefined : source, request: shared?.request, isForm };
   const settings = settingsFor(own, origin as Parameters<typeof settingsFor>[1]);
   const contexts = shared?.contexts;
   return contexts?.has(settings.context) ? { ...settings, context: contexts.get(settings.context) } : settings;

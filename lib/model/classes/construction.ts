@@ -46,7 +46,8 @@ export function hasSetter(target: DtoClass, sample: object, name: string): boole
   return (Object.getOwnPropertyDescriptor(sample, name) ?? findOnPrototypes(target, name))?.set !== undefined;
 }
 
-function construct(target: DtoClass): Record<string, unknown> {
+/** An instance as the constructor makes it. */
+export function construct(target: DtoClass): Record<string, unknown> {
   try {
     return new target() as Record<string, unknown>;
   } catch (cause) {

@@ -14,6 +14,7 @@ export function tagClass(tag: string, spelling: string): DtoClass {
   const target = class Tag {};
   const hasValue = impliedRule({
     name: 'union',
+    facts: { fixesKind: true },
     message: WALK_MESSAGES.union,
     placeholders: () => ({ values: [spelling] }),
     test: () => (value) => String(value) === spelling,

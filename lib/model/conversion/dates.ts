@@ -1,5 +1,3 @@
-import { isDate } from '../values/kinds';
-
 const MINUTE = 60_000;
 const DAY = 86_400_000;
 /** From 1 March of the year -400. */
@@ -12,39 +10,32 @@ const [PLUS, HYPHEN, DOT, COLON, T, Z] = Array.from('+-.:TZ', (character) => cha
 const NO_DIGITS = -100_000;
 
 const BASIC_CALENDAR = /^(\d{4})(\d\d)(\d\d)(?:[T ](.+))?$/i;
-const DAY_FIRST = /^(\d\d?)([/.-])(\d\d?)\2(\d{4})(?:[T ](.+))?$/i;
+const YEAR_LAST = /^(\d\d?)([/.-])(\d\d?)\2(\d{4})(?:[T ](.+))?$/i;
 const WEEK = /^(\d{4})(-?)W(\d\d)(?:\2([1-7]))?(?:[T ](.+))?$/i;
 const ORDINAL = /^(\d{4})-?(\d{3})(?:[T ](.+))?$/i;
 const TIME = /^(\d\d)(?:(:?)(\d\d)(?:\2(\d\d)(?:[.,](\d+))?)?)?(?:[ :]?(?:Z|([+-])(\d\d)(?::?(\d\d))?))?$/i;
 
-/** A new `Date` for a date or for date text; anything else comes back as it is. */
-export function toDate(value: unknown): unknown {
-  if (typeof value !== 'string') return isDate(value) ? new Date(value) : value;
-  const time = parseDate(value);
-  return Number.isNaN(time) ? value : new Date(time);
-}
+/** Chooses between the two readings of a date that ends in its year. One that is no date is `NaN`. */
+export type ChooseReading = (dayFirst: number, monthFirst: number) => number;
 
-/** The epoch milliseconds of ISO 8601 or day-first text, else `NaN`. A time with no offset is UTC. */
-export function parseDate(text: string): number {
+/** The epoch milliseconds of ISO 8601 text or of text such as `03/10/2024`, else `NaN`. A time with no offset is UTC. */
+export function parseDate(text: string, choose: ChooseReading): number {
   if (text.length > MAX_LENGTH) return NaN;
   if (text.length >= 10 && text.charCodeAt(4) === HYPHEN && text.charCodeAt(7) === HYPHEN)
     return extendedCalendarDate(text);
-  return patternedDate(text);
+  return patternedDate(text, choose);
 }
 
-function patternedDate(text: string): number {
+function patternedDate(text: string, choose: ChooseReading): number {
   let match = BASIC_CALENDAR.exec(text);
   if (match) return calendarDay(+match[1], +match[2], +match[3]) + timeOfDay(match[4]);
-  if ((match = DAY_FIRST.exec(text))) return calendarDay(+match[4], +match[3], +match[1]) + timeOfDay(match[5]);
+  if ((match = YEAR_LAST.exec(text))) {
+    const [first, second, year, time] = [+match[1], +match[3], +match[4], timeOfDay(match[5])];
+    return choose(calendarDay(year, second, first) + time, calendarDay(year, first, second) + time);
+  }
   if ((match = WEEK.exec(text))) return weekDay(+match[1], +match[3], +(match[4] ?? 1)) + timeOfDay(match[5]);
   if ((match = ORDINAL.exec(text))) return ordinalDay(+match[1], +match[2]) + timeOfDay(match[3]);
   return NaN;
-}
-
-/** Whether text is a date only when read month-first, such as `12/25/2024`. */
-export function isMonthFirst(value: unknown): boolean {
-  const match = typeof value === 'string' && value.length <= MAX_LENGTH ? DAY_FIRST.exec(value) : null;
-  return match !== null && +match[3] > 12 && !Number.isNaN(calendarDay(+match[4], +match[1], +match[3]));
 }
 
 /** `YYYY-MM-DD`, by far the most common form, is read without a pattern. */

@@ -79,6 +79,8 @@ export interface ClassSettings {
   readonly unknownKeys?: UnknownKeysPolicy;
   /** Keys start at this class. */
   readonly messages?: Messages;
+  /** Set on a class made from a schema. Its fields have no types that could promise more than their rules check. */
+  readonly isSchema?: boolean;
   /** Set on a class made for an object within a schema. References start at the schema, not here. */
   readonly inline?: boolean;
   /** Inherited properties that this class does not have. */

@@ -1,5 +1,4 @@
-import { isMonthFirst } from '../conversion/dates';
-import type { RuleDefinition } from '.';
+import type { RuleDefinition, Site } from '.';
 import { UPLOAD_MESSAGES } from '../values/upload';
 
 /** A type rule for each kind. A field whose kind is only implied is checked by these too. */
@@ -43,8 +42,12 @@ export const KIND_RULES = {
     message: {
       default: ':attribute must be a valid date, such as 2024-01-31',
       dayFirst: ':attribute must be a valid date; dates are day-first, such as 31/01/2024',
+      monthFirst: ':attribute must be a valid date; dates are month-first, such as 01/31/2024',
+      yearFirst: ':attribute must be written year first, such as 2024-01-31, so that day and month cannot be confused',
     },
-    variant: () => (value) => (isMonthFirst(value) ? 'dayFirst' : undefined),
+    variant(this: Site) {
+      return this.dates.variantFor;
+    },
   },
   array: {
     name: 'array',

@@ -30,6 +30,16 @@ export interface RuleFacts<Settings = object> {
   readonly comparesItems?: boolean;
   /** Whether its `testAll` serves every class that inherits the use, so that their values are tested together. */
   readonly testsAcrossClasses?: boolean;
+  /** Whether it is a mistake on a field of no known kind: as a decorator, or unless another rule makes its text a number. */
+  readonly needsKind?: 'asDecorator' | 'toMeasure';
+  /** Whether it passes only values that are named elsewhere, and so only their kinds. */
+  readonly fixesKind?: boolean;
+  /** Whether its verdict is that of a function of the user's. */
+  readonly runsOwnCode?: boolean;
+  /** Whether it asks for a yes or a no, which a form sends from a checkbox. */
+  readonly takesCheckbox?: boolean;
+  /** Whether its setting `dateOrder` is the field's. */
+  readonly setsDateOrder?: boolean;
   /** Whether this use fails all blank text, and takes linear time on any. */
   refusesBlank?(site: Site<Settings>, args: readonly unknown[]): boolean;
   /** The most bytes that it lets a file have, so that reading can stop there. */
@@ -46,6 +56,10 @@ export interface FilterFacts {
   readonly givesText?: boolean;
   /** Whether its result, though not text, is of the kind that it was given. */
   readonly keepsKind?: boolean;
+  /** Whether its setting `dateOrder` is the field's. */
+  readonly setsDateOrder?: boolean;
+  /** Whether its result is that of a function of the user's. */
+  readonly runsOwnCode?: boolean;
   /** The kinds that it can change, where it is given more than these. */
   readonly changes?: readonly Kind[];
 }

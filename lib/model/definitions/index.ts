@@ -1,3 +1,4 @@
+import type { DateReading } from '../conversion/date-order';
 import type { RuleContext } from './context';
 import type { FilterFacts, PresenceFacts, RuleFacts, TextMeaning } from './facts';
 import type { Kind, KindTypes } from '../values/kinds';
@@ -42,6 +43,8 @@ export interface Reference {
   argumentsOf(rule: string): readonly unknown[] | undefined;
   /** @internal Whether one of its rules makes its text stand for this. */
   textMeans(meaning: TextMeaning): boolean;
+  /** @internal */
+  readonly dates: DateReading | undefined;
   /** Its converted and filtered value; what was sent if that is of the wrong kind; `undefined` if absent. */
   read(context: RuleContext): unknown;
 }
@@ -57,6 +60,8 @@ export interface Site<Settings = object> {
   argumentsOf(rule: string): readonly unknown[] | undefined;
   /** @internal Whether one of this field's rules makes its text stand for this. */
   textMeans(meaning: TextMeaning): boolean;
+  /** @internal How this field reads dates that have no format. */
+  readonly dates: DateReading;
   /** Finds a sibling, a dotted path or a `$.path`. With `all`, it reads as the list of what its last `*` matches. */
   reference(path: string, options?: { all?: boolean }): Reference;
   /** @internal The siblings under the keys that `keysOf` gives for this field's key; `undefined` on a list's item. */

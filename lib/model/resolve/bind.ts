@@ -130,6 +130,7 @@ function createSite(
   const refuseHere = (problem: string): never => refuse(where, problem);
   return {
     kind: shape.kind,
+    dates: shape.dates,
     settings,
     spelled,
     argumentsOf: (rule) => argumentsOf(shape, rule),

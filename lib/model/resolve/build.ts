@@ -1,3 +1,4 @@
+import { DATE_ORDERS, dateReading, type DateOrder } from '../conversion/date-order';
 import { ofType, setting, settingsOf, type ClassCheck, type Declaration, type DtoClass } from '../declarations';
 import { refuse } from '../errors/definition-error';
 import { planConstruction } from '../classes/construction';
@@ -8,11 +9,13 @@ import type { Kind } from '../values/kinds';
 import { fieldName } from '../declarations/metadata';
 import type { ClassShape, Field, Shape, Structure } from '../shapes';
 import { inForce, isInGroups, isOutOfGroups, readingFor } from './groups';
+import { initialValues, readInitialKind, type InitialValues } from './initial-kind';
 import { emittedClass, inferKind, stageOf } from './kind';
 
 /** What changes a model, beside the declarations. */
 export interface ModelOptions {
   readonly groups?: readonly string[];
+  readonly dateOrder?: DateOrder;
   /** For checking an existing instance: keys are property names, and there are no filters. */
   readonly instance?: boolean;
 }
@@ -22,10 +25,12 @@ export class ShapeBuilder {
   readonly checks = new Map<ClassShape, ClassCheck[]>();
   readonly #classes = new Map<DtoClass, ClassShape>();
   readonly #groups: readonly string[];
+  readonly #dateOrder: DateOrder | undefined;
   readonly #isInstance: boolean;
 
   constructor(options: ModelOptions) {
     this.#groups = options.groups ?? [];
+    this.#dateOrder = options.dateOrder;
     this.#isInstance = options.instance ?? false;
   }
 
@@ -42,7 +47,8 @@ export class ShapeBuilder {
       ofType(declarations, 'presence').some((use) => use.definition.demand === 'nullable') ||
       (structure?.type === 'anyOf' && structure.branches.some((branch) => branch.nullable));
     const unbound = { rules: [], presence: [], references: [], filters: { before: [], after: [] } };
-    return { where, declarations, settings: settingsOf(declarations), kind, structure, nullable, ...unbound };
+    const dates = dateReading(where, ownDateOrder(declarations, where), this.#dateOrder);
+    return { where, declarations, settings: settingsOf(declarations), kind, dates, structure, nullable, ...unbound };
   }
 
   #structure(declarations: readonly Declaration[], kind: Kind | undefined, where: string): Structure | undefined {
@@ -107,17 +113,22 @@ export class ShapeBuilder {
       shape,
       checks.filter(({ use }) => isInGroups(use, this.#groups)),
     );
+    const initialValueOf = initialValues(target);
     for (const [name, declarations] of fields)
-      shape.fields.push(this.#field(name, declarations, fieldName(target, name)));
+      shape.fields.push(this.#field(name, declarations, fieldName(target, name), initialValueOf));
     if (!this.#isInstance) shape.fields.push(...shape.fields.flatMap((field) => this.#companions(field, shape)));
     return shape;
   }
 
-  #field(name: string, declarations: readonly Declaration[], where: string): Field {
+  #field(name: string, declarations: readonly Declaration[], where: string, initialValueOf: InitialValues): Field {
     const key = (this.#isInstance ? undefined : settingsOf(declarations).from) ?? name;
     if (key === '__proto__') refuse(where, 'a field cannot be read from "__proto__"; choose another key');
-    if (!isOutOfGroups(declarations, this.#groups))
-      return { name, key, shape: this.shape(declarations, where), role: 'declared' };
+    if (!isOutOfGroups(declarations, this.#groups)) {
+      const written = this.shape(declarations, where);
+      const { kindGiven, likelyKind } = readInitialKind(written, () => initialValueOf(name, written));
+      const shape = kindGiven ? this.shape([...declarations, kindGiven], where) : { ...written, likelyKind };
+      return { name, key, shape, role: 'declared' };
+    }
     const { default: fallback, label, partial } = settingsOf(declarations);
     const shape = this.shape([setting({ any: true, label, partial, default: fallback })], where);
     return { name, key, shape, role: 'inactive' };
@@ -139,6 +150,18 @@ export class ShapeBuilder {
       shape: { ...this.shape(declarations, shape.where), kind: shape.kind },
     }));
   }
+}
+
+function ownDateOrder(declarations: readonly Declaration[], where: string): DateOrder | undefined {
+  const uses = [...ofType(declarations, 'rule'), ...ofType(declarations, 'filter')];
+  const given = uses.flatMap(({ definition, settings }) =>
+    definition.facts?.setsDateOrder ? [(settings as { dateOrder?: DateOrder }).dateOrder] : [],
+  );
+  const [order, other] = new Set(given.filter((one) => one !== undefined));
+  if (order !== undefined && !DATE_ORDERS.includes(order))
+    refuse(where, `the option "dateOrder" must be 'dmy', 'mdy' or 'iso'`);
+  if (other !== undefined) refuse(where, 'it has two values of "dateOrder"; keep one');
+  return order;
 }
 
 /** Counts reserved names as omitted, so that `keep` skips them. One that the constructor sets is skipped anyway, and stays. */

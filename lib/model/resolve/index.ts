@@ -5,6 +5,7 @@ import { classesIn, shapesIn, type ClassShape, type Shape } from '../shapes';
 import { didYouMean } from '../errors/suggest';
 import { bindRule, bindShape } from './bind';
 import { requireDtoClass } from '../classes/inheritance';
+import { reportDoubts } from './doubts';
 import { ShapeBuilder, type ModelOptions } from './build';
 import { findField, type Scope } from './references';
 
@@ -27,12 +28,16 @@ export function resolveValue(declarations: readonly Declaration[], where: string
   const builder = new ShapeBuilder(options);
   const payload = builder.shape(declarations, where);
   const bound = new Set<ClassShape>();
+  const tags = new Map<ClassShape, string[]>();
 
   function visit(shape: Shape, scope: Scope): void {
     bindShape(shape, scope, options.instance ?? false);
     const within = shape.structure?.type === 'anyOf' ? scope : { ...scope, holder: undefined };
     for (const inner of shapesIn(shape.structure)) visit(inner, within);
-    for (const inner of classesIn(shape.structure)) if (!bound.has(inner)) visitClass(inner, scope);
+    for (const inner of classesIn(shape.structure)) {
+      if (shape.structure?.type === 'union') tags.set(inner, [...(tags.get(inner) ?? []), shape.structure.tag]);
+      if (!bound.has(inner)) visitClass(inner, scope);
+    }
   }
 
   function visitClass(shape: ClassShape, outer: Scope): void {
@@ -57,5 +62,7 @@ export function resolveValue(declarations: readonly Declaration[], where: string
   }
 
   visit(payload, { owner: undefined, root: undefined });
+  // Last, so that a mistake comes before a doubt.
+  for (const shape of bound) reportDoubts(shape, tags.get(shape) ?? []);
   return payload;
 }

@@ -55,6 +55,7 @@ export function createReference(route: Route, gathers: boolean, refuse: (problem
     gathers,
     label: shape?.settings.label ?? path,
     kind: shape?.kind,
+    dates: shape?.dates,
     argumentsOf: (rule) => argumentsOf(shape, rule),
     textMeans: (meaning) => textMeans(shape, meaning),
     read: (context) => readAt(...PlacedContext.addressOf(context)),

@@ -1,5 +1,6 @@
 import type { RuleContext } from '../definitions/context';
 import type { Conversion } from '../conversion';
+import type { DateReading } from '../conversion/date-order';
 import type {
   ClassSettings,
   Declaration,
@@ -91,6 +92,9 @@ export interface Shape {
   readonly settings: FieldSettings;
   /** With no kind, a value is a scalar, unless `settings.any` or an `anyOf` opens it. */
   readonly kind: Kind | undefined;
+  /** With no kind: that of its initial value. Text converts to it where it can, and other scalars still pass. */
+  readonly likelyKind?: Kind;
+  readonly dates: DateReading;
   /** An object with no structure is free-form. */
   readonly structure: Structure | undefined;
   readonly nullable: boolean;

@@ -1,8 +1,8 @@
 import type { RuleContext } from '../../model/definitions/context';
-import { parseDate } from '../../model/conversion/dates';
+import type { DateReader } from '../../model/conversion/date-order';
 import type { Reference, Site } from '../../model/definitions';
 import { isDate } from '../../model/values/kinds';
-import { dateReader, type DateReader } from './date-format';
+import { dateReader } from './date-format';
 import { missingTest } from './other-value';
 
 const DAY = 86_400_000;
@@ -33,10 +33,12 @@ export function resolveBound(site: Site, bound: DateBound): ResolvedBound {
   const clock = CLOCKS.get(bound);
   if (clock) return { time: clock, shown: () => show(clock()) };
 
-  const readOwn = dateReader(site);
+  // A function may hand on what the client sent, so it is read as that is. Written text must not depend on the call.
+  const isReadAsInput = typeof bound === 'function' || site.argumentsOf('dateFormat') !== undefined;
+  const readOwn = isReadAsInput ? dateReader(site) : site.dates.readDeclared;
   const read = (date: unknown): number => {
     const time = timeOf(date, readOwn);
-    return Number.isNaN(time) ? timeOf(date, parseDate) : time;
+    return Number.isNaN(time) ? timeOf(date, site.dates.readDeclared) : time;
   };
   if (typeof bound === 'function') {
     const timeIn = (context: RuleContext): number | undefined => {

@@ -1,12 +1,9 @@
-import { parseDate } from '../../model/conversion/dates';
-import type { Site } from '../../model/definitions';
+import type { DateReader } from '../../model/conversion/date-order';
+import type { Reference, Site } from '../../model/definitions';
 import { escapePattern } from './schema-pattern';
 
 /** One format in dayjs's tokens, or several. */
 export type DateFormats = string | readonly string[];
-
-/** Gives epoch milliseconds, or `NaN`. */
-export type DateReader = (text: string) => number;
 
 /** A format as its tokens, and the source of a pattern with a group for each. */
 interface Outline {
@@ -56,9 +53,9 @@ export function formatReader(site: Site, formats: DateFormats): DateReader {
 }
 
 /** How a field's text is read: in its `DateFormat`, else in the standard forms. */
-export function dateReader(site: Site, field: Pick<Site, 'argumentsOf'> = site): DateReader {
+export function dateReader(site: Site, field: Site | Reference = site): DateReader {
   const args = field.argumentsOf('dateFormat');
-  return args ? formatReader(site, args[0] as DateFormats) : parseDate;
+  return args ? formatReader(site, args[0] as DateFormats) : (field.dates ?? site.dates).read;
 }
 
 /** The source of a pattern that all text in these formats matches. */

@@ -25,10 +25,14 @@ export const formats: LocaleMessages = {
   date: {
     default: ':attribute muss ein gültiges Datum wie 2024-01-31 sein',
     dayFirst: ':attribute muss ein gültiges Datum sein; der Tag steht zuerst, wie in 31/01/2024',
+    monthFirst: ':attribute muss ein gültiges Datum sein; der Monat steht zuerst, wie in 01/31/2024',
+    yearFirst: ':attribute muss mit dem Jahr beginnen, wie 2024-01-31, damit Tag und Monat nicht verwechselt werden',
   },
   dateString: {
     default: ':attribute muss ein gültiges Datum wie 2024-01-31 sein',
     dayFirst: ':attribute muss ein gültiges Datum sein; der Tag steht zuerst, wie in 31/01/2024',
+    monthFirst: ':attribute muss ein gültiges Datum sein; der Monat steht zuerst, wie in 01/31/2024',
+    yearFirst: ':attribute muss mit dem Jahr beginnen, wie 2024-01-31, damit Tag und Monat nicht verwechselt werden',
   },
   dateFormat: {
     default: ':attribute muss ein gültiges Datum im Format :format sein',

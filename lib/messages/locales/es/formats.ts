@@ -25,10 +25,14 @@ export const formats: LocaleMessages = {
   date: {
     default: ':attribute debe ser una fecha válida, como 2024-01-31',
     dayFirst: ':attribute debe ser una fecha válida; el día va primero, como en 31/01/2024',
+    monthFirst: ':attribute debe ser una fecha válida; el mes va primero, como en 01/31/2024',
+    yearFirst: ':attribute debe empezar por el año, como 2024-01-31, para no confundir el día y el mes',
   },
   dateString: {
     default: ':attribute debe ser una fecha válida, como 2024-01-31',
     dayFirst: ':attribute debe ser una fecha válida; el día va primero, como en 31/01/2024',
+    monthFirst: ':attribute debe ser una fecha válida; el mes va primero, como en 01/31/2024',
+    yearFirst: ':attribute debe empezar por el año, como 2024-01-31, para no confundir el día y el mes',
   },
   dateFormat: {
     default: ':attribute debe ser una fecha válida con el formato :format',

@@ -25,10 +25,14 @@ export const formats: LocaleMessages = {
   date: {
     default: ':attribute doit être une date valide, comme 2024-01-31',
     dayFirst: ':attribute doit être une date valide ; le jour vient en premier, comme dans 31/01/2024',
+    monthFirst: ':attribute doit être une date valide ; le mois vient en premier, comme dans 01/31/2024',
+    yearFirst: ':attribute doit commencer par l’année, comme 2024-01-31, pour ne pas confondre le jour et le mois',
   },
   dateString: {
     default: ':attribute doit être une date valide, comme 2024-01-31',
     dayFirst: ':attribute doit être une date valide ; le jour vient en premier, comme dans 31/01/2024',
+    monthFirst: ':attribute doit être une date valide ; le mois vient en premier, comme dans 01/31/2024',
+    yearFirst: ':attribute doit commencer par l’année, comme 2024-01-31, pour ne pas confondre le jour et le mois',
   },
   dateFormat: {
     default: ':attribute doit être une date valide au format :format',

@@ -23,10 +23,14 @@ export const formats: LocaleMessages = {
   date: {
     default: ':attributeには2024-01-31のような有効な日付を指定してください',
     dayFirst: ':attributeには有効な日付を指定してください（31/01/2024のように日が先です）',
+    monthFirst: ':attributeには有効な日付を指定してください（01/31/2024のように月が先です）',
+    yearFirst: ':attributeは、月と日を取り違えないよう2024-01-31のように年から指定してください',
   },
   dateString: {
     default: ':attributeには2024-01-31のような有効な日付を指定してください',
     dayFirst: ':attributeには有効な日付を指定してください（31/01/2024のように日が先です）',
+    monthFirst: ':attributeには有効な日付を指定してください（01/31/2024のように月が先です）',
+    yearFirst: ':attributeは、月と日を取り違えないよう2024-01-31のように年から指定してください',
   },
   dateFormat: {
     default: ':attributeには:format形式の有効な日付を指定してください',

@@ -25,10 +25,14 @@ export const formats: LocaleMessages = {
   date: {
     default: ':attribute deve ser uma data válida, como 2024-01-31',
     dayFirst: ':attribute deve ser uma data válida; o dia vem primeiro, como em 31/01/2024',
+    monthFirst: ':attribute deve ser uma data válida; o mês vem primeiro, como em 01/31/2024',
+    yearFirst: ':attribute deve começar pelo ano, como 2024-01-31, para não confundir o dia e o mês',
   },
   dateString: {
     default: ':attribute deve ser uma data válida, como 2024-01-31',
     dayFirst: ':attribute deve ser uma data válida; o dia vem primeiro, como em 31/01/2024',
+    monthFirst: ':attribute deve ser uma data válida; o mês vem primeiro, como em 01/31/2024',
+    yearFirst: ':attribute deve começar pelo ano, como 2024-01-31, para não confundir o dia e o mês',
   },
   dateFormat: {
     default: ':attribute deve ser uma data válida no formato :format',

@@ -23,10 +23,14 @@ export const formats: LocaleMessages = {
   date: {
     default: ':attribute必须是有效的日期，例如2024-01-31',
     dayFirst: ':attribute必须是有效的日期，且日在月之前，例如31/01/2024',
+    monthFirst: ':attribute必须是有效的日期，且月在日之前，例如01/31/2024',
+    yearFirst: ':attribute必须以年份开头，例如2024-01-31，以免混淆月和日',
   },
   dateString: {
     default: ':attribute必须是有效的日期，例如2024-01-31',
     dayFirst: ':attribute必须是有效的日期，且日在月之前，例如31/01/2024',
+    monthFirst: ':attribute必须是有效的日期，且月在日之前，例如01/31/2024',
+    yearFirst: ':attribute必须以年份开头，例如2024-01-31，以免混淆月和日',
   },
   dateFormat: {
     default: ':attribute必须是:format格式的有效日期',
