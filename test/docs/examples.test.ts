@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { compileErrors, LEGACY_DECORATORS, PROJECT } from '../support/compile';
 
 const pages = [
   'README.md',
-  ...readdirSync(join(PROJECT, 'docs'))
+  ...readdirSync(join(PROJECT, 'docs'), { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
+    .map((name) => `docs/${name.replaceAll(sep, '/')}`),
 ];
 const read = (page: string) => readFileSync(join(PROJECT, page), 'utf8');
 
@@ -15,7 +15,7 @@ test('every TypeScript example compiles against the built package', () => {
     [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map((match) => {
       const line = read(page).slice(0, match.index).split('\n').length;
       // The padding makes an error's line that of the page.
-      return [`${page.replace('/', '-')}-${line}`, '\n'.repeat(line) + match[1]];
+      return [`${page.replaceAll('/', '-')}-${line}`, '\n'.repeat(line) + match[1]];
     }),
   );
   expect(examples.length).toBeGreaterThan(10);
@@ -45,6 +45,11 @@ test('every link within the project leads to a file, and to a heading', () => {
   expect(broken).toEqual([]);
 });
 
-test('the README lists every page', () => {
-  expect(pages.slice(1).filter((page) => !read('README.md').includes(`](${page})`))).toEqual([]);
+test('the README lists every page, or leaves those of a subfolder to the page with its name', () => {
+  const isListed = (page: string) => {
+    const index = `${dirname(page)}.md`;
+    const isInIndex = pages.includes(index) && read(index).includes(`](${page.slice(dirname(index).length + 1)})`);
+    return isInIndex || read('README.md').includes(`](${page})`);
+  };
+  expect(pages.slice(1).filter((page) => !isListed(page))).toEqual([]);
 });
