@@ -33,3 +33,23 @@ function print(piece: Piece): string {
   if (Array.isArray(piece)) return piece.map(print).filter(Boolean).join('\n');
   return JSON.stringify(String(piece));
 }
+
+let isAllowed = true;
+let isForbidden = false;
+
+/** Turns code generation off or on again, as the option `codeGeneration` asks. */
+export function allowCodeGeneration(allowed: boolean): void {
+  isAllowed = allowed;
+}
+
+/** Whether source can be evaluated now. A Worker allows that only while it starts, so only a refusal is remembered. */
+export function mayGenerateCode(): boolean {
+  if (!isAllowed || isForbidden) return false;
+  try {
+    // eslint-disable-next-line no-new-func
+    new Function('');
+  } catch {
+    isForbidden = true;
+  }
+  return !isForbidden;
+}

@@ -1,4 +1,3 @@
-import { DefinitionError } from '../model/errors/definition-error';
 import type { ClassPlan, Pass, Plan, ValuePlan } from '../plan/types';
 import { js, type Code } from './code';
 import type { Slot } from './emit/frame';
@@ -66,19 +65,6 @@ export class Program {
   build<Entry>(entry: Code): Entry {
     const constants = [...this.#constants.values()].map((name, index) => js`const ${name} = constants[${index}];`);
     const source = js`'use strict'; // ${++programs}\n${constants}\n${this.#declarations}\nreturn ${entry};`;
-    return createFunction(String(source))([...this.#constants.keys()]) as Entry;
-  }
-}
-
-function createFunction(source: string): (constants: unknown[]) => unknown {
-  try {
-    return new Function('constants', source) as (constants: unknown[]) => unknown;
-  } catch (cause) {
-    if ((cause as Error).name !== 'EvalError') throw cause;
-    throw new DefinitionError(
-      'dtogate compiles each class to a function, but code generation from strings is forbidden here; ' +
-        "run without --disallow-code-generation-from-strings, or allow 'unsafe-eval'",
-      { cause },
-    );
+    return new Function('constants', String(source))([...this.#constants.keys()]) as Entry;
   }
 }

@@ -1,4 +1,4 @@
-import type { Mode } from '../compiler';
+import { allowCodeGeneration, type Mode } from '../compiler';
 import { DATE_ORDERS, setDeclaredDateOrder, type DateOrder } from '../model/conversion/date-order';
 import type { Call, Limits } from '../model/definitions/call';
 import { isErrorStatus, isTextList, optionsProblem, type OptionTable } from '../model/declarations/arguments';
@@ -46,6 +46,8 @@ export interface Defaults extends ValidateOptions {
   errorBody?(error: ValidationError, request: RequestView): unknown;
   /** At a declaration that promises more than it checks: `'log'` once (the default), `'throw'` or `'off'`. */
   warnings?: WarningsPolicy;
+  /** With `false`, classes are interpreted and no code is generated, so that a strict CSP reports no attempt. */
+  codeGeneration?: boolean;
 }
 
 /** Where a payload came from, when that is HTTP. */
@@ -95,6 +97,7 @@ export const CALL_OPTIONS: OptionTable = {
 const DEFAULT_OPTIONS: OptionTable = {
   ...CALL_OPTIONS,
   errorBody: [(value) => typeof value === 'function', 'a function'],
+  codeGeneration: BOOLEAN,
   warnings: [(value) => WARNINGS_POLICIES.includes(value as WarningsPolicy), "'log', 'throw' or 'off'"],
 };
 
@@ -107,12 +110,14 @@ onRedeclaration(() => (plainSettings = merge(NO_OPTIONS, undefined)));
 /** Sets process-wide defaults for the options. Calls add up, and `undefined` takes a default back. */
 export function configure(changes: Defaults): void {
   checkOptions(changes, 'configure', DEFAULT_OPTIONS);
-  const { warnings, dateOrder } = defaults;
+  const before = defaults;
   defaults = { ...defaults, ...changes };
   setWarningsPolicy(defaults.warnings ?? 'log');
   setDeclaredDateOrder(defaults.dateOrder);
+  allowCodeGeneration(defaults.codeGeneration ?? true);
   // Classes that are compiled already are looked at again.
-  if (defaults.warnings !== warnings || defaults.dateOrder !== dateOrder) announceRedeclaration();
+  const deciding = ['warnings', 'dateOrder', 'codeGeneration'] as const;
+  if (deciding.some((name) => defaults[name] !== before[name])) announceRedeclaration();
   if ('limits' in changes) defaultLimits = changes.limits ? withLimits(defaultLimits, changes.limits) : DEFAULT_LIMITS;
   plainSettings = merge(NO_OPTIONS, undefined);
 }

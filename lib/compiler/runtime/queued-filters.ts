@@ -1,3 +1,4 @@
+import type { RuleContext } from '../../model/definitions/context';
 import { refusePromise } from '../../model/resolve/bind';
 import type { BoundFilter } from '../../model/shapes';
 import { pathOf, PlacedContext } from '../../model/shapes/place';
@@ -82,11 +83,16 @@ async function filterInTurn(run: NotingRun, filtering: Filtering, start: unknown
 }
 
 function applyFilter(run: NotingRun, bound: BoundFilter, value: unknown, { place, index }: Filtering): unknown {
-  const { use, filter, needsContext, isAsync, where } = bound;
+  const { use, needsContext } = bound;
   const isAccepted =
     use.definition.accepts?.some((kind) => KIND_TESTS[kind](value)) ?? (value !== undefined && value !== null);
   if (!isAccepted) return value;
-  const filtered = needsContext ? filter(value, new PlacedContext(place, index, run.call)) : filter(value);
+  return filterValue(bound, value, needsContext ? new PlacedContext(place, index, run.call) : undefined);
+}
+
+/** Calls a filter on a value that it accepts. */
+export function filterValue({ filter, isAsync, where }: BoundFilter, value: unknown, context?: RuleContext): unknown {
+  const filtered = context ? filter(value, context) : filter(value);
   return !isAsync && filtered !== value && isThenable(filtered) ? refusePromise(filtered, where) : filtered;
 }
 

@@ -51,11 +51,12 @@ export function checks(workspace) {
       },
     ]),
     [
-      'where code generation is forbidden, the first validation says so',
+      'where code generation is forbidden, the class is interpreted',
       async () => {
         const { folder, args } = await buildSmallest('swc', 'ESM');
         const output = await run(folder, node(24), '--disallow-code-generation-from-strings', ...args);
-        assert.match(output, /^declared\nDefinitionError: .*code generation from strings is forbidden/);
+        assert.equal(output, await run(folder, node(24), ...args));
+        assert.match(output, /^declared\n{"email":"ada@example.com"}/);
       },
     ],
   ];

@@ -74,7 +74,10 @@ function emitAccepted(arrived: Arrived): Code {
   const [before, hasPassed] = [program.name(js`count`), program.name(js`hasPassed`)];
   const rules = js`const ${hasPassed} = run.count === ${before} && !run.stopped;
   ${emitTests(arrived, tests, bail, (test) => (test.despiteContents ? js`!run.stopped && ${value} !== undefined` : hasPassed))}`;
-  const body = js`${tests.length > 0 ? js`const ${before} = run.count;\n${contents}\n${rules}` : contents}\n${keep}`;
+  // Contents that failed may leave nothing, and a later function must not find the key on `parent`.
+  const isSeenLater = program.plan.keepsNotes && plan.role === 'field' && plan.storedBy === 'assignment';
+  const body = js`${tests.length > 0 ? js`const ${before} = run.count;\n${contents}\n${rules}` : contents}\n${keep}
+  ${isSeenLater && js`if (${value} === undefined) delete ${arrived.frame.holder}?.[${plan.name}];`}`;
   if (plan.sizeTests.length === 0) return body;
   const conditions = [
     plan.maxItems < Infinity && js`${value}.length <= ${plan.maxItems}`,
