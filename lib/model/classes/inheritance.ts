@@ -2,6 +2,7 @@ import { setting, settingsOf, type ClassDeclarations, type Declaration, type Dto
 import { refuse, refuseForNow } from '../errors/definition-error';
 import { className, ownDeclarations } from '../declarations/metadata';
 import { alwaysDemands, demands, onlyIfSent } from './absence';
+import { mappedTypeOf, type MappedType } from './mapped-types';
 import { mergeParts, type Part } from './parts';
 
 /** What the meaning of a class depends on, beside its declarations. */
@@ -24,9 +25,9 @@ export const AS_WRITTEN: Reading = {
 
 /** All that a class declares and inherits. Its parents' declarations are never changed. */
 export function declarationsOf(target: DtoClass, reading = AS_WRITTEN): ClassDeclarations {
-  const merged: ClassDeclarations = { fields: new Map(), checks: [], settings: {} };
-  const omitted: string[] = [];
-  const reserved: string[] = [];
+  const merged = mappedDeclarations(target, reading);
+  const omitted = [...(merged.settings.omitted ?? [])];
+  const reserved = [...(merged.settings.reserved ?? [])];
   for (const link of lineageOf(target)) {
     for (const { fields, checks, settings: own } of ownDeclarations(link)) {
       const { intersection, ...settings } = own;
@@ -54,6 +55,44 @@ export function declarationsOf(target: DtoClass, reading = AS_WRITTEN): ClassDec
   return merged;
 }
 
+/** What a class starts with: nothing, unless its furthest parent is one of Nest's mapped types. */
+function mappedDeclarations(target: DtoClass, reading: Reading): ClassDeclarations {
+  const merged: ClassDeclarations = { fields: new Map(), checks: [], settings: {} };
+  const [root] = lineageOf(target);
+  const mapped = root && mappedTypeOf(root);
+  if (!mapped || (mapped.sources.length > 0 && !mapped.sources.some(isDtoClass))) return merged;
+  const problem = mappingProblem(mapped);
+  if (problem) refuse(className(target), problem);
+
+  const sources = mapped.sources.map((source) => declarationsOf(source, reading));
+  for (const source of sources) addClass(merged, source, (first, second) => reading.intersect(first, second, false));
+  const left = mapped.omitted([...merged.fields.keys()]);
+  omit(merged, left);
+  if (mapped.partial)
+    for (const [name, declarations] of merged.fields)
+      merged.fields.set(name, [...declarations, setting({ partial: true })]);
+  const omitted = [...left, ...sources.flatMap(({ settings }) => settings.omitted ?? [])];
+  const reserved = sources.flatMap(({ settings }) => settings.reserved ?? []);
+  merged.settings = { ...merged.settings, omitted, reserved };
+  return merged;
+}
+
+function mappingProblem({ sources, partial }: MappedType): string | undefined {
+  if (sources.length === 0)
+    return (
+      "it comes from one of Nest's mapped types, whose fields cannot be read here; " +
+      "use PartialType, PickType, OmitType or IntersectionType of 'dtogate'"
+    );
+  if (partial === 'deep')
+    return "Nest's DeepPartialType is not followed; use PartialType of 'dtogate', or the option partial: 'deep'";
+  const other = sources.find((source) => !isDtoClass(source));
+  return (
+    other &&
+    `Nest's IntersectionType joins it with ${className(other)}, which has none of dtogate's rules, so those fields ` +
+      "would be dropped; decorate them, and use IntersectionType of 'dtogate'"
+  );
+}
+
 /** Extending keeps methods, initialisers and `#private` fields at work. */
 export function subclass(base: DtoClass, name: string): DtoClass {
   return Object.defineProperty(class extends base {}, 'name', { value: name });
@@ -61,7 +100,10 @@ export function subclass(base: DtoClass, name: string): DtoClass {
 
 /** Whether a value is a class with declarations, its own or inherited. */
 export function isDtoClass(value: unknown): value is DtoClass {
-  return typeof value === 'function' && lineageOf(value).some((link) => ownDeclarations(link).length > 0);
+  if (typeof value !== 'function') return false;
+  const lineage = lineageOf(value);
+  if (lineage.some((link) => ownDeclarations(link).length > 0)) return true;
+  return lineage.length > 0 && (mappedTypeOf(lineage[0])?.sources.some(isDtoClass) ?? false);
 }
 
 /** Returns a class that has declarations, and refuses anything else. */
