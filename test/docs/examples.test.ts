@@ -11,13 +11,16 @@ const pages = [
 const read = (page: string) => readFileSync(join(PROJECT, page), 'utf8');
 
 test('every TypeScript example compiles against the built package', () => {
-  const examples = pages.flatMap((page) =>
-    [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map((match) => {
-      const line = read(page).slice(0, match.index).split('\n').length;
-      // The padding makes an error's line that of the page.
-      return [`${page.replaceAll('/', '-')}-${line}`, '\n'.repeat(line) + match[1]];
-    }),
-  );
+  // The database suite compiles and runs the recipes for ORMs, since only it installs them.
+  const examples = pages
+    .filter((page) => page !== 'docs/orms.md')
+    .flatMap((page) =>
+      [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map((match) => {
+        const line = read(page).slice(0, match.index).split('\n').length;
+        // The padding makes an error's line that of the page.
+        return [`${page.replaceAll('/', '-')}-${line}`, '\n'.repeat(line) + match[1]];
+      }),
+    );
   expect(examples.length).toBeGreaterThan(10);
   expect(compileErrors(Object.fromEntries(examples), LEGACY_DECORATORS)).toEqual([]);
 });

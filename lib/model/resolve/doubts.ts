@@ -1,3 +1,5 @@
+import { isDtoClass, lineageOf } from '../classes/inheritance';
+import { mappedTypeOf } from '../classes/mapped-types';
 import { declarerOf, isSchemaClass } from '../classes/origin';
 import { ofType, type DtoClass } from '../declarations';
 import { fieldName } from '../declarations/metadata';
@@ -44,7 +46,12 @@ export function reportDoubts({ target, fields }: ClassShape, tags: readonly stri
 
 function reportClassValidator(target: DtoClass): void {
   const storage = (globalThis as { classValidatorMetadataStorage?: ForeignStorage }).classValidatorMetadataStorage;
+  // Nest puts `IsOptional` on its own partial types, so the classes that they are made from are asked instead.
+  const [root] = lineageOf(target);
+  const sources = mappedTypeOf(root)?.sources.filter(isDtoClass) ?? [];
+  for (const source of sources) reportClassValidator(source);
   for (const { target: owner, propertyName } of storage?.getTargetValidationMetadatas(target, '', true, false) ?? []) {
+    if (owner === root && sources.length > 0) continue;
     warn(
       fieldName(owner, propertyName),
       "it has a decorator of class-validator, which dtogate does not run; write dtogate's own in its place, " +
