@@ -1,0 +1,34 @@
+type Table = ReadonlyMap<unknown, unknown>;
+
+/**
+ * What was read from an original's metadata storage, to tell whether it has changed since. The storages announce no
+ * change, and other packages, such as Nest's mapped types, write straight into their maps.
+ */
+export class Watch {
+  readonly #sizes: { table: Table; size: number }[] = [];
+  readonly #entries: { table: Table; key: unknown; value: unknown }[] = [];
+  readonly #lengths: { list: readonly unknown[]; length: number }[] = [];
+
+  /** Notices a key that is added or removed. */
+  size(table: Table): void {
+    this.#sizes.push({ table, size: table.size });
+  }
+
+  /** Notices an entry that appears, goes or is replaced, and any such change in a list or a map that it holds. */
+  entry(table: Table, key: unknown): void {
+    const value = table.get(key);
+    this.#entries.push({ table, key, value });
+    if (Array.isArray(value)) this.#lengths.push({ list: value, length: value.length });
+    if (value instanceof Map) {
+      this.size(value);
+      for (const inner of value.keys()) this.entry(value, inner);
+    }
+  }
+
+  hasChanged(): boolean {
+    for (const { table, size } of this.#sizes) if (table.size !== size) return true;
+    for (const { table, key, value } of this.#entries) if (table.get(key) !== value) return true;
+    for (const { list, length } of this.#lengths) if (list.length !== length) return true;
+    return false;
+  }
+}
