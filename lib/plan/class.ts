@@ -37,7 +37,10 @@ export function planClass(
   const known = ways.get(id);
   if (known) return known;
 
-  const start = planStart(shape, way.partial !== false || shape.fields.some((field) => field.shape.settings.partial));
+  const start = planStart(
+    shape,
+    way.partial !== false || shape.fields.some((field) => field.shape.settings.partial === true),
+  );
   const standings: Standing[] = [];
   const plan: ClassPlan = {
     shape,
@@ -66,7 +69,7 @@ function planField(planner: Planner, field: Field, owner: ClassPlan, way: Way, s
   const { fields } = owner.shape;
   const { name, shape } = field.repeats ?? field;
   const { trail } = way;
-  const partial = way.partial || (shape.settings.partial ?? false);
+  const partial = way.partial || shape.settings.partial === true;
   const hasDefault = (other: Field): boolean =>
     other.shape.settings.default !== undefined || start.hasInitialValue(other);
   const value = planner.plan(shape, {

@@ -7,11 +7,16 @@ import { isEarly, planProbe } from './probes';
 import { faultOf, hasRules } from './rules';
 import type { DemandPlan, PresencePlan, Probe, ValuePlan } from './types';
 
+const ALWAYS: Probe = { call: () => true, takes: 'nothing', reads: [] };
+
 /** Sorts a value's presence rules by when they can be decided. `wrongKind` lends its code and status to null. */
 export function planPresence(shape: Shape, position: Position, partial: boolean, wrongKind: Complaint): PresencePlan {
   const rules = position.role === 'companion' ? [] : shape.presence;
   checkPosition(rules, shape, position);
-  const value = { nullable: shape.nullable, partial };
+  const isBroken = ({ demand, use }: BoundPresence, arrival: Arrival): boolean =>
+    use.definition.facts?.forbidsKey
+      ? arrival !== 'absent'
+      : breaks(demand, arrival, { nullable: shape.nullable, partial });
   const conditionOf = ({ applies }: BoundPresence): Probe | undefined =>
     applies && planProbe(applies, false, position.siblings);
 
@@ -19,18 +24,20 @@ export function planPresence(shape: Shape, position: Position, partial: boolean,
   const faultsOfAlways = always.map(({ complaint }) => faultOf(complaint, 'only'));
   const faults = ARRIVALS.map((arrival) => [
     arrival,
-    faultsOfAlways[always.findIndex(({ demand }) => breaks(demand, arrival, value))],
+    faultsOfAlways[always.findIndex((rule) => isBroken(rule, arrival))],
   ]);
   const demands = rules
     .filter((rule) => !always.includes(rule) && rule.demand !== 'excluded')
     .map((rule): DemandPlan => ({
       isProhibition: rule.demand === 'prohibited',
-      brokenBy: ARRIVALS.filter((arrival) => breaks(rule.demand, arrival, value)),
+      forbidsKey: rule.use.definition.facts?.forbidsKey ?? false,
+      brokenBy: ARRIVALS.filter((arrival) => isBroken(rule, arrival)),
       condition: conditionOf(rule),
       fault: faultOf(rule.complaint, 'only'),
     }))
     .filter(({ brokenBy }) => brokenBy.length > 0);
-  const exclusions = rules.filter(({ demand }) => demand === 'excluded').flatMap((rule) => conditionOf(rule) ?? []);
+  const conditions = rules.filter(({ demand }) => demand === 'excluded').map(conditionOf);
+  const exclusions = conditions.every((condition) => condition !== undefined) ? conditions : [ALWAYS];
 
   const { label } = shape.settings;
   const { code, status } = wrongKind.options;

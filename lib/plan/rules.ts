@@ -27,7 +27,13 @@ export function planRules(shape: Shape, kinds: readonly Kind[] | undefined, { ro
   const tested = role === 'companion' ? [] : shape.rules.filter(({ test, testAll }) => test ?? testAll);
   const onValue = tested.filter(({ timing }) => timing === 'walk');
   const typeRules = onValue.filter(({ use }) => use.definition.checksKind);
-  const sizeRules = onValue.filter(({ use }) => shape.kind === 'array' && use.definition.maxItems);
+  const readsKeys = ({ use }: BoundRule): boolean => !!shape.structure && !!use.definition.facts?.readsKeys;
+  const tooLate = tested.find((rule) => readsKeys(rule) && rule.timing !== 'walk');
+  tooLate?.site.refuse('it is decided before the contents are read, so it takes no "when"; use PresentIf on those');
+  const sizeRules = onValue.filter(
+    (rule) =>
+      (readsKeys(rule) && !typeRules.includes(rule)) || (shape.kind === 'array' && rule.use.definition.maxItems),
+  );
   const others = tested.filter((rule) => !typeRules.includes(rule) && !sizeRules.includes(rule));
 
   const place = (some: readonly BoundRule[], turn: Turn): Placed[] =>

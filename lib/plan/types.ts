@@ -116,6 +116,8 @@ export interface RulesPlan {
 /** A presence rule that has a condition, or that may drop its value. */
 export interface DemandPlan {
   readonly isProhibition: boolean;
+  /** Whether it is a prohibition that the key alone breaks, even if a default has replaced its blank or its null. */
+  readonly forbidsKey: boolean;
   readonly brokenBy: readonly Arrival[];
   readonly condition: Probe | undefined;
   readonly fault: Fault;
@@ -181,7 +183,7 @@ export interface ValuePlan {
   readonly presence: PresencePlan;
   /** The type rules that ask more than the kind, such as `Integer`. */
   readonly typeTests: readonly TestPlan[];
-  /** A list's size rules, and the most items that are then read. */
+  /** The rules on a container as it was sent: a list's size, an object's keys. Then the most items that are read. */
   readonly sizeTests: readonly TestPlan[];
   readonly maxItems: number;
   readonly contents: ContentsPlan | undefined;

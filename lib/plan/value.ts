@@ -1,12 +1,12 @@
 import { filePreparationFor } from '../files/prepare';
 import { STRICT_CONVERSIONS, TEXT_CONVERSIONS, type Conversion } from '../model/conversion';
 import { tickedBox } from '../model/conversion/booleans';
-import { toList } from '../model/conversion/lists';
 import { walkComplaint } from '../model/resolve/complaint';
 import type { Complaint, Shape } from '../model/shapes';
 import { SCALAR_KINDS, type Kind } from '../model/values/kinds';
 import { planContents } from './contents';
 import { planDefault } from './defaults';
+import { listConversion } from './text-list';
 import type { Planner, Position } from './position';
 import { planPresence } from './presence';
 import { faultOf, planRules } from './rules';
@@ -16,7 +16,8 @@ import type { ValuePlan } from './types';
 export function planValue(planner: Planner, shape: Shape, position: Position): ValuePlan {
   const { text, isForm } = planner.mode;
   const { role, property } = position;
-  const isPartial = position.partial !== false && (role === 'field' || role === 'value');
+  const lacksDefault = position.partial !== false && (role === 'field' || role === 'value');
+  const isPartial = lacksDefault || (!!shape.settings.partial && ['field', 'value', 'item'].includes(role));
   const kinds = kindsOf(shape);
   const wrongKind = kindComplaint(shape);
   const plan: ValuePlan = {
@@ -27,7 +28,7 @@ export function planValue(planner: Planner, shape: Shape, position: Position): V
     unwrapsList: text && isScalar(shape),
     ...planFilters(shape),
     blank: !text || role === 'companion' ? 'kept' : shape.nullable ? 'null' : 'absent',
-    default: planDefault(planner, shape, position, isPartial),
+    default: planDefault(planner, shape, position, lacksDefault),
     conversions: [...(isForm && takesCheckbox(shape) ? [tickedBox] : []), ...conversionsOf(shape, text)],
     convertsOwnKind:
       shape.kind === 'date' || (text && shape.likelyKind !== undefined) || shape.rules.some(({ convert }) => convert),
@@ -84,10 +85,7 @@ function conversionsOf({ rules, kind: known, likelyKind, dates, structure }: Sha
   const byRules = rules.flatMap(({ convert }) => convert ?? []);
   if (byRules.length > 0 || kind === undefined) return byRules;
   if (kind === 'date') return [dates.convert];
-  if (kind === 'array') {
-    const positions = structure?.type === 'list' ? [...structure.positions.keys()] : [];
-    return isText ? [(value) => toList(value, positions)] : [];
-  }
+  if (kind === 'array') return isText ? [listConversion(structure)] : [];
   const byKind = (isText ? TEXT_CONVERSIONS : STRICT_CONVERSIONS)[kind];
   return byKind ? [byKind] : [];
 }

@@ -1,7 +1,9 @@
 import {
+  AnyOf,
   Custom,
   Default,
   defineSchema,
+  Dictionary,
   Each,
   Integer,
   IsString,
@@ -12,6 +14,7 @@ import {
   Transform,
   tryValidateClassSync,
   Tuple,
+  Union,
   validateClassSync,
 } from 'dtogate';
 import { asyncFailures, classOf, classWith, failures } from '../support';
@@ -78,4 +81,38 @@ test('Transform on a scalar field is called with the list of a repeated key', ()
   expect(validateClassSync(Dto, { field: ['1', '2'] }, text).field).toBe(2);
   expect(validateClassSync(Dto, { field: ['3'] }, text).field).toBe(3);
   expect(last.mock.calls.map(([value]) => value)).toEqual([['1', '2'], '3']);
+});
+
+describe('a list with names for indexes', () => {
+  const Order = defineSchema({ 'items.*.qty': 'integer|min:1', 'items.*.size.w': 'integer' });
+
+  test.each([
+    { 'items[a][qty]': '-4' },
+    { 'items[a][qty]': '4' },
+    { 'items[a]': '4' },
+    { 'items[-1][qty]': '4' },
+    { 'items[0][qty]': '1', 'items[a][qty]': '-4' },
+    { 'items[qty]': '1', 'items[a][qty]': '-4' },
+    { 'items[qty]': '1', 'items[0][qty]': '-4' },
+    { items: { a: { qty: '-4' } } },
+  ])('is refused, and not emptied: %j', (query) => {
+    for (const unknownKeys of ['strip', 'keep', 'reject'] as const)
+      expect(failures(Order, query, { ...text, unknownKeys })).toEqual(['items:array']);
+  });
+
+  test('is refused at any depth, and for the classes of a choice or a union', () => {
+    const Line = classOf({ qty: [Integer()] });
+    const query = { 'field[a][qty]': '-4' };
+    expect(failures(classWith(Each(AnyOf(IsString(), Nested(Line)))), query, text)).toEqual(['field:array']);
+    expect(failures(classWith(Each(Union('type', { line: Line }))), query, text)).toEqual(['field:array']);
+    expect(failures(classWith(Each(Each(Nested(Line)))), { 'field[0][a][qty]': '1' }, text)).toEqual(['field.0:array']);
+  });
+
+  test('is not one item that is sent without an index', () => {
+    const query = { 'items[qty]': '4', 'items[size][w]': '2', 'items[note]': 'x' };
+    expect(validateClassSync(Order, query, text)).toEqual({ items: [{ qty: 4, size: { w: 2 } }] });
+    expect(validateClassSync(classWith(Each(Dictionary(Integer()))), { 'field[a]': '1' }, text).field).toEqual([
+      { a: 1 },
+    ]);
+  });
 });

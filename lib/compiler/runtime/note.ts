@@ -6,6 +6,8 @@ import type { Queued } from './queue';
 export interface Arrived {
   readonly arrival: Arrival;
   readonly value: unknown;
+  /** Whether the client sent anything for it, even a blank or a null that a default then replaced. */
+  readonly hadKey?: boolean;
   /** Whether it is the client's, and no default. */
   readonly wasSent: boolean;
   readonly hasDefault: boolean;

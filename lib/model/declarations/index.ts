@@ -55,8 +55,11 @@ export interface FieldSettings {
   readonly bail?: boolean;
   readonly any?: boolean;
   readonly override?: boolean;
-  /** Whether the field is always treated as under `partial`: it may be absent, and then has no default. */
-  readonly partial?: boolean;
+  /**
+   * Whether the field is always treated as under `partial`: it may be absent, and then has no default.
+   * With `keepsDefault` it may be absent too, but gets its default if it has one.
+   */
+  readonly partial?: boolean | 'keepsDefault';
   /** Set on an object or list that a schema only implies. When it is absent, its contents are judged as absent. */
   readonly implied?: boolean;
   readonly description?: Description;

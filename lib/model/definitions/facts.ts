@@ -6,14 +6,18 @@ export type TextMeaning = 'number' | 'date' | 'time';
 
 /** A rule's condition as data, from which JSON Schema says the same. The rule's first argument names the fields. */
 export interface ConditionForm {
-  /** Whether the field has one of the values in the second argument, or any or all of the fields are filled. */
-  readonly asks: 'hasValue' | 'anyFilled' | 'allFilled';
+  /** Whether the field has one of the values in the second argument, or any or all of the fields are filled, or there. */
+  readonly asks: 'hasValue' | 'anyFilled' | 'allFilled' | 'anyPresent' | 'allPresent';
   readonly negated: boolean;
+  /** For `hasValue`: the values, where the rule has its own and takes no second argument. */
+  readonly values?: readonly unknown[];
 }
 
 /** What a built-in presence rule tells the rest of the library about itself. */
 export interface PresenceFacts {
   readonly condition?: ConditionForm;
+  /** Whether it is a prohibition that an empty value breaks too. */
+  readonly forbidsKey?: boolean;
 }
 
 /** What a built-in rule tells the rest of the library about itself. */
@@ -28,6 +32,8 @@ export interface RuleFacts<Settings = object> {
   readonly takesAnyValue?: boolean;
   /** Whether it compares a list's items. A schema may then write it on the items, as Laravel does. */
   readonly comparesItems?: boolean;
+  /** Whether it asks which keys an object has, and so is given that as it was sent, with its undeclared keys. */
+  readonly readsKeys?: boolean;
   /** Whether its `testAll` serves every class that inherits the use, so that their values are tested together. */
   readonly testsAcrossClasses?: boolean;
   /** Whether it is a mistake on a field of no known kind: as a decorator, or unless another rule makes its text a number. */

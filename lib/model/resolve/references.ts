@@ -72,7 +72,7 @@ function follow(
   let { fields, within } = start;
   let shape: Shape | undefined;
   let isFreeForm = within.some(isFreeFormShape);
-  for (const segment of findField(fields, relative) ? [relative] : relative.split('.')) {
+  for (const segment of findField(fields, relative) ? [relative] : splitPath(relative)) {
     const field = findField(fields, segment);
     shape = field?.shape ?? findItem(within, segment);
     if (shape === undefined && !isFreeForm) {
@@ -88,7 +88,13 @@ function follow(
   return { start: 'owner', steps, shape, through };
 }
 
-function isFreeFormShape({ structure, settings, kind }: Shape): boolean {
+/** Splits at the dots that have no backslash before them, as a schema's key is split. */
+function splitPath(path: string): string[] {
+  return path.split(/(?<!\\)\./).map((segment) => segment.replaceAll('\\.', '.'));
+}
+
+/** Whether a value may be an object that is kept as it is. */
+export function isFreeFormShape({ structure, settings, kind }: Shape): boolean {
   return !structure && (settings.any === true || kind === 'object');
 }
 
@@ -116,7 +122,8 @@ function findItem(containers: readonly Shape[], segment: string): Shape | undefi
   return undefined;
 }
 
-function alternativesOf(shape: Shape): Shape[] {
+/** The forms that a value may have: the branches of its `AnyOf`, or else itself. */
+export function alternativesOf(shape: Shape): Shape[] {
   return shape.structure?.type === 'anyOf' ? shape.structure.branches.flatMap(alternativesOf) : [shape];
 }
 

@@ -24,10 +24,11 @@ function emitDemands(visited: Visited, rest: Code): Code {
   const { program, plan, frame, value, note } = visited;
   const arrival = program.name(js`arrival`);
   const subject = asArrived(visited);
-  const emitDemand = ({ isProhibition, brokenBy, condition, fault }: DemandPlan): Code => {
+  const emitDemand = ({ isProhibition, forbidsKey, brokenBy, condition, fault }: DemandPlan): Code => {
     const overrule = js`run.overrule(${program.constant(fault)}, ${addressOf(visited)}, ${subject.value});`;
     const holds = condition && js` && ${callProbe(subject, condition)}`;
     if (!isProhibition) return js`if (${isAmong(arrival, brokenBy)}${holds}) { ${overrule} } else `;
+    if (forbidsKey) return js`if ((${note}?.arrived?.hadKey ?? ${value} !== undefined)${holds}) { ${overrule} } else `;
     // A prohibited value may be sent empty, and is then dropped. But that would lose a default, or leave a hole in a list.
     const isList = plan.role === 'item' && js`Array.isArray(${frame.holder})`;
     const isBroken = join([isAmong(arrival, brokenBy), js`${note}?.arrived?.hasDefault`, isList], js` || `);

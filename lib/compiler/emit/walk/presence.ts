@@ -55,11 +55,8 @@ function emitArrivalNote(arrived: Arrived, arrival: Code, noted: readonly Arriva
   const source = isProhibitable && !plan.isPartial ? plan.default?.source : undefined;
   const hasSource =
     source && ('name' in source ? js`${defaultOf(program, source, frame.holder)} !== undefined` : js`true`);
-  const isSent = [
-    js`${sent} !== undefined`,
-    isPreset && js`!${isPreset}`,
-    isDefault && js`!(${isDefault} && ${value} !== undefined && ${value} !== null)`,
-  ];
+  const hadKey = join([js`${sent} !== undefined`, isPreset && js`!${isPreset}`], js` && `);
+  const isSent = [hadKey, isDefault && js`!(${isDefault} && ${value} !== undefined && ${value} !== null)`];
   const isUnusual = [
     js`run.count !== ${count}`,
     isAmong(arrival, noted),
@@ -68,7 +65,7 @@ function emitArrivalNote(arrived: Arrived, arrival: Code, noted: readonly Arriva
   return js`const ${given} = ${value}, ${wasSent} = ${join(isSent, js` && `)}, ${hasDefault} = ${hasSource ?? js`false`};
   ${body}
   if (${join(isUnusual, js` || `)}) {
-    ${ensureNote(arrived)}.arrived = { arrival: ${arrival}, value: ${given}, wasSent: ${wasSent}, hasDefault: ${hasDefault} };
+    ${ensureNote(arrived)}.arrived = { arrival: ${arrival}, value: ${given}, hadKey: ${hadKey}, wasSent: ${wasSent}, hasDefault: ${hasDefault} };
   }`;
 }
 
