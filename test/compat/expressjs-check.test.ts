@@ -192,3 +192,10 @@ test('removeDuplicates also removes what is equal once converted', () => {
   const Dto = fromExpressjsCheck({ c: { type: 'array', removeDuplicates: true, pattern: { type: 'number' } } });
   expect(validateClassSync(Dto, { c: [1, '1', 2] })).toEqual({ c: [1, 2] });
 });
+
+test.each([null, undefined])('a payload that is %p has no fields', (payload) => {
+  const Paging = fromExpressjsCheck({ page: { type: 'integer', default: 1 } });
+  expect(validateClassSync(Paging, payload)).toEqual({ page: 1 });
+  expect(failures(fromExpressjsCheck({ id: { required: true } }), payload)).toEqual(['id:required']);
+  expect([failures(Paging, 0), failures([Paging], payload)]).toEqual([[':object'], [':array']]);
+});

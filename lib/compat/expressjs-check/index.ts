@@ -1,5 +1,6 @@
 import { types } from 'node:util';
 import { Default, Present, type FieldRules } from '../../index';
+import { declareSettings } from '../../model/declarations/metadata';
 import { given, type Attributes } from '../support/attributes';
 import { Draft, keyOf, type ReadSchema } from '../support/draft';
 import { entriesOf, isTable, known, refuse } from '../support/mistakes';
@@ -49,7 +50,9 @@ const UNTYPED: Type = { attributes: [], rules: () => 'any' };
 export function fromExpressjsCheck(pattern: ExpressjsCheckPattern): ReadSchema {
   const draft = new Draft();
   readPattern(pattern, undefined, draft);
-  return draft.build({ name: 'fromExpressjsCheck', unknownKeys: 'keep' });
+  const schema = draft.build({ name: 'fromExpressjsCheck', unknownKeys: 'keep' });
+  declareSettings(schema, { nullIsEmpty: true });
+  return schema;
 }
 
 function readPattern(pattern: unknown, parent: string | undefined, draft: Draft): void {

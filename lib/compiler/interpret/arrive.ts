@@ -95,7 +95,8 @@ function checkDemands(frame: Frame, plan: ValuePlan, index: number, value: unkno
 
   // A pass takes a stored value to be filled and sent, and any other to be absent. The rest it learns from a note.
   if (noted === undefined) return;
-  const wasSent = sent !== undefined && !isPreset && !(isDefault && value !== undefined && value !== null);
+  const hadKey = sent !== undefined && !isPreset;
+  const wasSent = hadKey && !(isDefault && value !== undefined && value !== null);
   if (frame.run.count !== count || noted.includes(arrival) || (isProhibitable && !wasSent && value !== undefined))
-    frame.place.noteAt(index).arrived = { arrival, value, wasSent, hasDefault };
+    frame.place.noteAt(index).arrived = { arrival, value, hadKey, wasSent, hasDefault };
 }

@@ -78,7 +78,8 @@ function accept(frame: Frame, plan: ValuePlan, index: number, given: unknown, { 
   } else {
     if (plan.sizeTests.length > 0) {
       runTests(frame, index, plan.sizeTests, bail, value);
-      if ((value as unknown[]).length > plan.maxItems || (bail && run.count !== count)) return hide(frame, plan, index);
+      const isTooLong = plan.maxItems < Infinity && (value as unknown[]).length > plan.maxItems;
+      if (isTooLong || (bail && run.count !== count)) return hide(frame, plan, index);
     }
     const before = run.count;
     value = walkContents(frame, plan, index, value, isDefault);

@@ -26,12 +26,13 @@ function meetsDemand(visited: Visited): boolean {
   const arrival =
     arrived?.arrival ?? (value === undefined ? 'absent' : value === null && !note?.isMadeNull ? 'null' : 'filled');
   const asArrived = valueAsArrived(value, note);
-  for (const { isProhibition, brokenBy, condition, fault } of plan.presence.demands) {
-    const isConcerned = isProhibition ? (arrived?.wasSent ?? value !== undefined) : brokenBy.includes(arrival);
+  for (const { isProhibition, forbidsKey, brokenBy, condition, fault } of plan.presence.demands) {
+    const isSent = (forbidsKey ? arrived?.hadKey : arrived?.wasSent) ?? value !== undefined;
+    const isConcerned = isProhibition ? isSent : brokenBy.includes(arrival);
     if (!isConcerned || (condition && !callProbe(frame, index, condition, asArrived))) continue;
     // A prohibited value may be sent empty, and is then dropped. But that would lose a default, or leave a hole in a list.
     const isInList = plan.role === 'item' && Array.isArray(frame.holder);
-    if (brokenBy.includes(arrival) || arrived?.hasDefault || isInList)
+    if (forbidsKey || brokenBy.includes(arrival) || arrived?.hasDefault || isInList)
       frame.run.overrule(fault, frame.place, index, asArrived);
     else drop(visited);
     return true;

@@ -86,6 +86,8 @@ export interface ClassSettings {
   readonly isSchema?: boolean;
   /** Set on a class made for an object within a schema. References start at the schema, not here. */
   readonly inline?: boolean;
+  /** A payload that is null or undefined is read as `{}`. The reader of expressjs-check sets it. */
+  readonly nullIsEmpty?: boolean;
   /** Inherited properties that this class does not have. */
   readonly omitted?: readonly string[];
   /** Properties of the classes that it is intersected with, omitted ones too. No unknown key may fill them. */
