@@ -1,69 +1,66 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { HttpException, type ArgumentMetadata, type ExecutionContext } from '@nestjs/common';
-import { PIPES_METADATA, ROUTE_ARGS_METADATA } from '@nestjs/common/constants';
+import type { ExecutionContext } from '@nestjs/common';
 import type { Exchange } from '../http/exchange';
 import { Inputs } from '../http/check/inputs';
-import { bodyOf } from '../http/respond/answer';
-import type { ValidationError } from '../model/errors/validation-error';
+import type { ResolveInfo } from './graphql';
+import { handlerOf, type Handler } from './handler';
 
-/** Nest's numbers for the sources of parameters. */
-const PARAMETER_TYPES: Partial<Record<ArgumentMetadata['type'], number>> = { body: 3, query: 4, param: 5 };
+/** The request of Express or of Fastify. */
+export type NativeRequest = Exchange['req'] & {
+  raw?: Exchange['req'];
+  res?: NativeResponse;
+  params?: Exchange['params'];
+  query?: unknown;
+  file?: unknown;
+  files?: unknown;
+};
 
-/** The pipes that a route has for a parameter, beside the global ones. */
-export interface LocalPipes {
-  readonly ofRoute: readonly unknown[];
-  readonly ofParameter: readonly unknown[];
-}
+type NativeResponse = Exchange['res'] & { raw?: Exchange['res']; header(name: string, value: string): unknown };
 
-interface ParameterRecord {
-  readonly index: number;
-  readonly data?: unknown;
-  readonly pipes?: unknown[];
-}
-
-/** One request to one handler. Nest tells a pipe of neither, so the interceptor passes them on in this. */
-export class RouteCall {
-  readonly inputs: Inputs;
-  readonly #context: ExecutionContext;
+/** One call of one handler. Nest tells a pipe nothing of it, so the interceptor passes this on. */
+export class Call {
+  /** `'http'`, `'graphql'`, `'ws'`, `'rpc'`, or the name that another library has chosen. */
+  readonly transport: string;
+  readonly handler: Handler;
+  /** The HTTP request, which a GraphQL operation may have come in too. */
+  readonly inputs: Inputs | undefined;
+  /** The GraphQL field that is being resolved. */
+  readonly info: ResolveInfo | undefined;
+  /** The reading of the body, which the parameters share. */
+  reading: Promise<unknown> | undefined;
+  /** Whether a parameter has failed. */
+  isDenied = false;
+  readonly #response: NativeResponse | undefined;
 
   constructor(context: ExecutionContext) {
-    const http = context.switchToHttp();
-    const request = http.getRequest<Exchange['req'] & { raw?: Exchange['req']; params?: Exchange['params'] }>();
-    const response = http.getResponse<Exchange['res'] & { raw?: Exchange['res'] }>();
-    this.#context = context;
-    this.inputs = new Inputs({
-      req: request.raw ?? request,
-      res: response.raw ?? response,
-      native: request,
-      holder: request as Exchange['holder'],
-      params: request.params ?? {},
-      heedsCharset: request.raw === undefined,
-    });
-  }
-
-  /** `Controller.method`, as a `DefinitionError` names it. */
-  get where(): string {
-    return `${this.#context.getClass().name}.${this.#context.getHandler().name}`;
-  }
-
-  /** The pipes of each parameter that looks like this one. A pipe is not told which of them it is given. */
-  pipesOf({ type, data, metatype }: ArgumentMetadata): LocalPipes[] {
-    const [controller, handler] = [this.#context.getClass(), this.#context.getHandler()];
-    const records: Record<string, ParameterRecord> =
-      Reflect.getMetadata(ROUTE_ARGS_METADATA, controller, handler.name) ?? {};
-    const types: unknown[] = Reflect.getMetadata('design:paramtypes', controller.prototype, handler.name) ?? [];
-    const ofRoute = [controller, handler].flatMap((owner) => Reflect.getMetadata(PIPES_METADATA, owner) ?? []);
-    return Object.entries(records)
-      .filter(([key, { index }]) => key === `${PARAMETER_TYPES[type]}:${index}` && types[index] === metatype)
-      .filter(([, record]) => record.data === data)
-      .map(([, { pipes = [] }]) => ({ ofRoute, ofParameter: pipes }));
+    this.transport = context.getType();
+    this.handler = handlerOf(context.getClass(), context.getHandler());
+    let request: NativeRequest | undefined;
+    if (this.transport === 'http') [request, this.#response] = context.getArgs<[NativeRequest, NativeResponse]>();
+    if (this.transport === 'graphql') {
+      const [, , shared, info] = context.getArgs<[unknown, unknown, GraphQlContext | undefined, ResolveInfo]>();
+      // A subscription's `req` is no HTTP request.
+      request = shared?.req?.headers && shared.req;
+      this.#response = shared?.reply ?? shared?.res ?? request?.res;
+      this.info = info;
+    }
+    this.inputs =
+      request &&
+      new Inputs({
+        req: request.raw ?? request,
+        res: (this.#response?.raw ?? this.#response) as Exchange['res'],
+        native: request,
+        holder: request as Exchange['holder'],
+        params: request.params ?? {},
+        heedsCharset: request.raw === undefined,
+      });
   }
 }
 
-export const currentCall = new AsyncLocalStorage<RouteCall | undefined>();
-
-/** The error in the form that Nest answers with. */
-export function toHttpException(error: ValidationError, call: RouteCall | undefined): HttpException {
-  const body = call ? bodyOf(error, call.inputs.exchange) : error.toJSON();
-  return new HttpException(body as Record<string, unknown>, error.status, { cause: error });
+interface GraphQlContext {
+  readonly req?: NativeRequest;
+  readonly res?: NativeResponse;
+  readonly reply?: NativeResponse;
 }
+
+export const currentCall = new AsyncLocalStorage<Call>();

@@ -1,63 +1,120 @@
+import { takesFiles } from '../files/multipart';
+import type { Inputs } from '../http/check/inputs';
 import { settingsOfPart, type RequestOptions } from '../http/check/part';
 import { Problem } from '../http/exchange/problem';
-import { readBody } from '../http/read/body';
 import { denial } from '../http/respond/errors';
+import { Failure } from '../messages/failure';
+import { toList } from '../model/conversion/lists';
+import { KIND_RULES } from '../model/definitions/core-rules';
+import { className } from '../model/declarations/metadata';
 import { refuse } from '../model/errors/definition-error';
+import type { FieldError, RequestSource, ValidationError } from '../model/errors/validation-error';
+import { warn } from '../model/errors/warning';
 import type { Target } from '../model/resolve';
-import type { FieldError, RequestSource } from '../model/errors/validation-error';
+import type { Shape } from '../model/shapes';
+import { isRecord } from '../model/values/kinds';
 import { execute } from '../validate/execute';
 import { configured, type Settings } from '../validate/options';
 import { validatorFor } from '../validate/validators';
-import { toHttpException, type RouteCall } from './call';
+import type { Call, NativeRequest } from './call';
+import { holderFor } from './parameter';
+import { examineBody, underKey, withFiles } from './read';
 
-/** A value that Nest read from the request, and what it must be. */
+/** A value that Nest gave a pipe, and what it must be. */
 export interface Argument {
   readonly value: unknown;
-  /** `undefined` for a value from a custom decorator. */
-  readonly source: RequestSource | undefined;
+  /** `'files'` for uploads that have a parameter of their own, and `'custom'` for a custom decorator's value. */
+  readonly origin: 'body' | 'query' | 'param' | 'files' | 'custom';
   /** The key that it was under, as in `@Body('address')`. */
   readonly key: string | undefined;
   readonly target: Target;
   readonly options: RequestOptions;
 }
 
-/** The clean value; else throws the `HttpException` for its errors. */
-export async function check(argument: Argument, call: RouteCall | undefined): Promise<unknown> {
-  const { source, key, target, options } = argument;
-  const inputs = call?.inputs;
-  if (inputs && source === 'body') inputs.body ??= await readBody(inputs.exchange);
-  const isText = source !== undefined && (inputs?.isText(source) ?? source !== 'body');
+/** The clean value, or the error for it. */
+export type Verdict =
+  | { readonly error: undefined; readonly value: unknown }
+  | { readonly error: ValidationError; readonly value?: undefined };
+
+const SOURCES = { body: 'body', files: 'body', query: 'query', param: 'params', custom: undefined } as const;
+
+export async function check(argument: Argument, call: Call | undefined): Promise<Verdict> {
+  const { origin, key, target, options } = argument;
+  const http = call?.transport === 'http' ? call.inputs : undefined;
+  const source = http || !call ? SOURCES[origin] : undefined;
+  if (call && http && source === 'body') await examineBody(call, http);
+  const isText = source !== undefined && (http?.isText(source) ?? source !== 'body');
   const settings: Settings = {
-    ...settingsOfPart({ source: source ?? 'anywhere', options }, isText, inputs),
+    ...settingsOfPart({ source: source ?? 'anywhere', options }, isText, call?.inputs),
     context: await contextOf(options, call),
   };
   const validator = validatorFor(target, settings);
-  const fail = (errors: FieldError[]): never => {
-    throw toHttpException(denial(errors, settings), call);
-  };
+  if (!call) warnOfUnseen(argument, validator.shape);
 
-  const sent = source && inputs?.read(source, validator.shape);
-  if (sent instanceof Problem) fail([sent.toError(settings)]);
+  let input = argument.value;
+  if (http && source) input = inputOf(argument, source, validator.shape, http, settings);
+  if (input === undefined && countsAsEmpty(argument, call)) input = {};
+  let errors: FieldError[];
+  if (input instanceof Problem) errors = [input.toError(settings)];
+  else {
+    const result = await execute(validator, input, settings);
+    if (result.valid) return { error: undefined, value: result.value };
+    errors = key === undefined ? result.errors : result.errors.map((error) => under(key, error, settings));
+  }
+  const error = denial(errors, settings);
+  if (call) call.isDenied = true;
+  return { error };
+}
+
+/** The value with what Nest has missed of it, or the `Problem` that keeps it from being read. */
+function inputOf(argument: Argument, source: RequestSource, shape: Shape, inputs: Inputs, settings: Settings): unknown {
+  const { value, origin, key } = argument;
+  const outer = key === undefined ? shape : validatorFor(holderFor(key), settings).shape;
+  const sent = inputs.read(source, outer);
+  if (sent instanceof Problem) return sent;
+  if (source === 'params' || !inputs.isText(source)) return origin === 'files' ? undefined : value;
+  if (key === undefined) return source === 'body' ? withFiles(origin === 'files' ? {} : value, shape, inputs) : value;
+  const whole = source === 'body' ? withFiles(sent, shape, inputs) : (inputs.exchange.native as NativeRequest).query;
+  const found = underKey(value, key, whole, settings.limits.maxNodes);
+  return shape.kind === 'array' && isRecord(found) ? toList(found, [], () => true) : found;
+}
+
+function countsAsEmpty({ origin, key, target }: Argument, call: Call | undefined): boolean {
+  if (origin === 'custom' || Array.isArray(target)) return false;
   // Without the request there is no telling an empty body from one that no parser read.
-  const isEmpty = argument.value === undefined && (source === 'body' ? inputs && key === undefined : source);
-  const result = await execute(validator, isEmpty && !Array.isArray(target) ? {} : argument.value, settings);
-  return result.valid ? result.value : fail(key === undefined ? result.errors : result.errors.map(under(key)));
+  return origin !== 'body' || (call !== undefined && key === undefined);
+}
+
+/** What the client may have sent, and a pipe cannot see by itself. */
+function warnOfUnseen({ value, origin, key, target }: Argument, shape: Shape): void {
+  const remedy = 'install ValidationInterceptor';
+  const where = className([target].flat()[0]);
+  if (origin === 'body' && takesFiles(shape)) warn(where, `its files do not reach ValidationPipe; ${remedy}`);
+  if (origin === 'query' && key !== undefined && value === undefined)
+    warn(where, `keys such as ${key}[name] may not reach ValidationPipe; ${remedy}`);
 }
 
 /** A function is called with the request, once for all its parameters. */
-function contextOf(options: RequestOptions, call: RouteCall | undefined): unknown {
+function contextOf(options: RequestOptions, call: Call | undefined): unknown {
   const context = options.context === undefined ? configured().context : options.context;
   if (typeof context !== 'function') return context;
-  if (!call) refuse('ValidationPipe', 'its "context" is a function of the request; install ValidationInterceptor');
-  const made = (call.inputs.contexts ??= new Map());
-  if (!made.has(context)) made.set(context, context(call.inputs.request));
+  const inputs = call?.inputs;
+  if (!inputs) {
+    const remedy = call ? 'this call has none, so give the pipe a value' : 'install ValidationInterceptor';
+    refuse(call?.handler.where ?? 'ValidationPipe', `its "context" is a function of the request; ${remedy}`);
+  }
+  const made = (inputs.contexts ??= new Map());
+  if (!made.has(context)) made.set(context, context(inputs.request));
   return made.get(context);
 }
 
-/** The error itself is changed, since a rule's own status is kept by its identity. */
-function under(key: string): (error: FieldError) => FieldError {
-  return (error) => {
-    const path = [key, ...error.path];
+function under(key: string, error: FieldError, settings: Settings): FieldError {
+  const { rule } = error;
+  const path = [key, ...error.path];
+  // The error itself is changed, since a rule's own status is kept by its identity.
+  if (path.length > 1 || (rule !== 'object' && rule !== 'array'))
     return Object.assign(error, { path, field: path.join('.') });
-  };
+  // This one was worded for a whole query or body.
+  const complaint = { rule, english: KIND_RULES[rule].message, isBuiltIn: true, params: {}, options: {}, where: key };
+  return new Failure({ ...complaint, variant: undefined, label: undefined }).toError(path, undefined, false, settings);
 }

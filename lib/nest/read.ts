@@ -1,0 +1,47 @@
+import type { ArgumentMetadata } from '@nestjs/common';
+import { adoptFiles, takesFiles } from '../files/multipart';
+import type { Inputs } from '../http/check/inputs';
+import { Problem } from '../http/exchange/problem';
+import { readBody } from '../http/read/body';
+import { expandBrackets, TOO_MANY_NODES } from '../model/conversion/brackets';
+import type { Shape } from '../model/shapes';
+import { isRecord } from '../model/values/kinds';
+import type { Call, NativeRequest } from './call';
+
+/** Finds out, once for all the parameters, whether the body can be trusted, and whether it is text. */
+export function examineBody(call: Call, inputs: Inputs): Promise<unknown> {
+  return (call.reading ??= Promise.resolve(readBody(inputs.exchange)).then((body) => (inputs.body = body)));
+}
+
+/** The fields with the files that `FileInterceptor` or one of its kin has left on the request, if the class takes any. */
+export function withFiles(fields: unknown, shape: Shape, inputs: Inputs): unknown {
+  if (!takesFiles(shape) || inputs.body instanceof Problem) return fields;
+  const { file, files } = inputs.exchange.native as NativeRequest;
+  // On Fastify these are methods until an interceptor has set them.
+  const { body, discard } = adoptFiles(fields, { file: isRecord(file) ? file : undefined, files });
+  inputs.discardFiles = discard;
+  return body;
+}
+
+/**
+ * The value under a key of a query or a form, with what was sent as `key[inner]`. Express 5 and Fastify leave such
+ * keys flat, so Nest finds nothing under the key itself.
+ */
+export function underKey(value: unknown, key: string, whole: unknown, maxNodes: number): unknown {
+  const inner = entriesWithin(whole, key);
+  if (inner.length === 0) return value;
+  const sent = Object.fromEntries(value === undefined ? inner : [[key, value], ...inner]);
+  const expanded = expandBrackets(sent, new Set(), maxNodes);
+  // Null is no object and no list, so the parameter fails.
+  return expanded === TOO_MANY_NODES ? null : (expanded as Record<string, unknown>)[key];
+}
+
+/** Whether anything was sent as `key[inner]` for a parameter such as `@Query('key')`. */
+export function hasKeysWithin({ type, data }: ArgumentMetadata, call: Call | undefined): boolean {
+  const request = call?.inputs?.exchange.native as Record<string, unknown> | undefined;
+  return data !== undefined && entriesWithin(request?.[type], data).length > 0;
+}
+
+function entriesWithin(whole: unknown, key: string): [string, unknown][] {
+  return isRecord(whole) ? Object.entries(whole).filter(([sent]) => sent.startsWith(`${key}[`)) : [];
+}
