@@ -4,3 +4,4 @@ import '../index';
 export type { RequestOptions } from '../http/check/part';
 export { ValidationInterceptor } from '../nest/interceptor';
 export { ValidationPipe } from '../nest/pipe';
+export { describeDtos } from '../nest/swagger';
