@@ -1,23 +1,7 @@
 import type { DatabaseAdapter, DatabaseLookup, DatabaseQuery, DatabaseValue } from '../model/definitions/database';
 import { DefinitionError, refuse } from '../model/errors/definition-error';
-import { fitsInt64, isObjectId } from './values';
-
-/** The part of the driver's `Db` that is used. */
-export interface MongoDatabase {
-  collection(name: string): {
-    aggregate(pipeline: object[], options: object): { toArray(): Promise<Record<string, unknown>[]> };
-  };
-}
-
-/** The options of `mongodb`. */
-export interface MongoOptions {
-  /** The collation to compare with, where a unique index has another than its collection. */
-  collation?: object;
-  /** The `ClientSession` of an open transaction. */
-  session?: object;
-  /** The driver's class. It is needed only if the client has a `pkFactory` that makes other ids. */
-  ObjectId?: new (hex: string) => unknown;
-}
+import { driverOf, type MongoDatabase, type MongoOptions } from './mongodb-driver';
+import { fitsInt64 } from './values';
 
 type Aggregate = (pipeline: object[]) => Promise<Record<string, unknown>[]>;
 
@@ -27,13 +11,19 @@ type Spellings = (value: DatabaseValue | null) => unknown[];
 /** The server tries each matching document on each lookup of a query, so a query must not have too many. */
 const LOOKUPS_PER_QUERY = 500;
 
-/** Looks in a `Db` of the `mongodb` driver. Text of 24 hex digits also finds the ObjectId that it spells. */
+/**
+ * Looks in a `Db` of the `mongodb` driver, or on a Mongoose connection. Text of 24 hex digits also finds the ObjectId
+ * that it spells.
+ */
 export function mongodb(db: MongoDatabase, options: MongoOptions = {}): DatabaseAdapter {
-  if (typeof db?.collection !== 'function') refuse('mongodb', 'give it a Db, such as client.db()');
-  const { ObjectId: given, ...commandOptions } = options;
-  let ObjectId = given;
+  if (typeof db?.collection !== 'function') {
+    refuse('mongodb', 'give it a Db, such as client.db(), or a Mongoose connection, such as mongoose.connection');
+  }
+  const { ObjectId, UUID, ...commandOptions } = options;
+  const driver = driverOf(db, { ObjectId, UUID });
   const spellings: Spellings = (value) => {
-    if (isHex(value)) return [value, new (ObjectId ??= objectIdClassOf(db))(value)];
+    if (isHex(value)) return [value, driver.objectId(value)];
+    if (isUuid(value) && driver.UUID) return [value, new driver.UUID(value)];
     // The driver would wrap it around to another number.
     return typeof value === 'bigint' && !fitsInt64(value) ? [] : [value];
   };
@@ -41,12 +31,16 @@ export function mongodb(db: MongoDatabase, options: MongoOptions = {}): Database
   return {
     async lookUp({ table, idColumn = '_id', lookups, unique }: DatabaseQuery): Promise<boolean[]> {
       [idColumn, ...Object.keys(lookups[0].match)].forEach(checkField);
-      const aggregate: Aggregate = (pipeline) => db.collection(table).aggregate(pipeline, commandOptions).toArray();
+      const collection = await driver.collection(table);
+      // A client with the option `raw` would answer with bytes.
+      const aggregate: Aggregate = (pipeline) =>
+        collection.aggregate(pipeline, { ...commandOptions, raw: false }).toArray();
+      if (!driver.UUID) await checkUuidsAreText(aggregate, lookups, idColumn);
       const found: boolean[] = [];
       for (let start = 0; start < lookups.length; start += LOOKUPS_PER_QUERY) {
         found.push(...(await find(aggregate, lookups.slice(start, start + LOOKUPS_PER_QUERY), idColumn, spellings)));
       }
-      return unique ? withRepeats(aggregate, lookups, found) : found;
+      return unique ? withRepeats(aggregate, lookups, found, driver.UUID !== undefined) : found;
     },
   };
 }
@@ -70,7 +64,33 @@ async function find(
     ];
   });
   const [result] = await aggregate([{ $match: { $and: anyOf(lookups) } }, { $facet: Object.fromEntries(facets) }]);
-  return lookups.map((_, index) => result !== undefined && (result[`n${index}`] as unknown[]).length > 0);
+  return lookups.map((_, index) => {
+    const documents = result === undefined ? [] : result[`n${index}`];
+    return Array.isArray(documents) ? documents.length > 0 : unreadable();
+  });
+}
+
+/** Without the driver's class a binary UUID cannot be asked for, so it would never be found. */
+async function checkUuidsAreText(
+  aggregate: Aggregate,
+  lookups: readonly DatabaseLookup[],
+  idColumn: string,
+): Promise<void> {
+  const fields = Object.keys(lookups[0].match).filter((field) => lookups.some(({ match }) => isUuid(match[field])));
+  if (lookups.some(({ ignore }) => isUuid(ignore))) fields.push(idColumn);
+  for (const field of fields) {
+    const binary = await aggregate([
+      { $match: { [field]: { $type: 'binData' } } },
+      { $limit: 1 },
+      { $project: { _id: 1 } },
+    ]);
+    if (binary.length === 0) continue;
+    throw new DefinitionError(`"${field}" holds binary UUIDs; pass the driver's class: mongodb(db, { UUID })`);
+  }
+}
+
+function unreadable(): never {
+  throw new DefinitionError("the database's answer cannot be read; the connection must give its documents unchanged");
 }
 
 /** Has the server group the lookups that found nothing, under the collection's collation, and keeps the first of each. */
@@ -78,8 +98,11 @@ async function withRepeats(
   aggregate: Aggregate,
   lookups: readonly DatabaseLookup[],
   found: boolean[],
+  hasUuids: boolean,
 ): Promise<boolean[]> {
-  const sent = lookups.flatMap(({ match }, n) => (found[n] ? [] : [{ n, key: Object.values(match).map(groupKey) }]));
+  const keyOf = (value: DatabaseValue | null): unknown =>
+    hasUuids && isUuid(value) ? value.toLowerCase() : groupKey(value);
+  const sent = lookups.flatMap(({ match }, n) => (found[n] ? [] : [{ n, key: Object.values(match).map(keyOf) }]));
   if (sent.length < 2) return found;
   const groups = await aggregate([
     // These two give exactly one document, even from an empty collection.
@@ -92,6 +115,7 @@ async function withRepeats(
   // A router answers with nothing at all for a database that does not exist yet.
   if (groups.length === 0) return found;
   const firsts = new Set(groups.map(({ first }) => Number(first)));
+  if (!firsts.has(sent[0].n)) unreadable();
   return found.map((_, n) => !firsts.has(n));
 }
 
@@ -104,18 +128,13 @@ function isHex(value: unknown): value is string {
   return typeof value === 'string' && /^[\da-f]{24}$/i.test(value);
 }
 
+function isUuid(value: unknown): value is string {
+  return typeof value === 'string' && /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(value);
+}
+
 function checkField(field: string): void {
   if (field.split('.').every((part) => part !== '' && !part.startsWith('$'))) return;
   throw new DefinitionError(
     `MongoDB cannot look in "${field}"; no part of a field's path may be empty or start with $`,
-  );
-}
-
-/** The driver refuses the ids of another copy of itself, so the class is taken from the connection. */
-function objectIdClassOf(db: MongoDatabase): NonNullable<MongoOptions['ObjectId']> {
-  const id = (db as { s?: { pkFactory?: { createPk?(): unknown } } }).s?.pkFactory?.createPk?.();
-  if (isObjectId(id)) return id.constructor as NonNullable<MongoOptions['ObjectId']>;
-  throw new DefinitionError(
-    "this connection does not make ObjectIds; pass the driver's class: mongodb(db, { ObjectId })",
   );
 }

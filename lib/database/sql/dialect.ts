@@ -1,4 +1,6 @@
 import type { DatabaseValue } from '../../model/definitions/database';
+import type { BinaryForm, Storage } from './options';
+import type { Run, Statement } from './statement';
 
 /** How values are compared with one column. */
 export interface Column {
@@ -6,14 +8,23 @@ export interface Column {
   encode(value: DatabaseValue): unknown;
   /** SQL that gives what was sent the column's type and collation, or is NULL if the column cannot hold it. */
   cast(sent: string): string;
-  /** SQL for the stored value, where it cannot be compared as it is. */
-  read?(stored: string): string;
+  /** SQL that compares the stored value with the cast one, where `=` will not do. */
+  equals?(stored: string, sent: string): string;
   /** The type that values are sent as, where it is not text. */
   readonly sentAs?: string;
+  /** Set on a binary column if the options do not say how text becomes its bytes. */
+  readonly doubt?: Doubt;
 }
 
-/** Finds a table's column by its name. */
-export type Columns = (name: string) => Column | undefined;
+/** The bytes that a value could stand for, besides those that it is looked up as. */
+export interface Doubt {
+  readings(value: DatabaseValue): { form: BinaryForm; hex: string }[];
+  /** Compares the column with hex digits. */
+  readonly column: Column;
+}
+
+/** Finds a table's column by its name. Adapters with different options share it, so it is given the storage. */
+export type Columns = (name: string, storage: Storage) => Column | undefined;
 
 /** A column that a statement compares, with a value or `null` for each lookup. */
 export interface Compared {
@@ -23,16 +34,16 @@ export interface Compared {
   readonly values: unknown[];
 }
 
-export type Row = Record<string, unknown>;
-
 /** What differs between SQL databases. */
 export interface Dialect {
   quote(name: string): string;
+  /** The type that CAST makes text with. */
+  readonly textType: string;
   /** Reads the types of a table's columns. */
   describe(table: string): Promise<Columns>;
   /** A SELECT of `n`, counted from 1, and of the cast values as `c0`, `c1`, ... Its text does not depend on the values. */
-  select(compared: readonly Compared[], table: string): { sql: string; parameters: unknown[] };
-  run(sql: string, parameters: unknown[]): Promise<Row[]>;
+  select(compared: readonly Compared[], table: string): Statement;
+  readonly run: Run;
 }
 
 export function doubleQuote(name: string): string {

@@ -1,6 +1,8 @@
 // Which text spells a value of a type. Left to themselves, PostgreSQL would throw and MySQL would guess.
 import type { DatabaseValue } from '../../model/definitions/database';
+import { DefinitionError } from '../../model/errors/definition-error';
 import { toText } from '../values';
+import type { DateWriter } from './options';
 
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 const MOMENT =
@@ -44,6 +46,15 @@ export function readMoment(value: DatabaseValue): { text: string; offset: string
   const [text, day, offset] = parts;
   const isOnCalendar = !day.startsWith('0000') && new Date(day).toJSON()?.startsWith(day);
   return isOnCalendar ? { text: text.toUpperCase(), offset } : undefined;
+}
+
+/** A date as the application writes it into a date column, or `undefined` if that is outside the years 1 to 9999. */
+export function writtenMoment(date: Date, write: DateWriter): ReturnType<typeof readMoment> {
+  const written = write(date);
+  const moment = readMoment(written);
+  // A time zone can move the first and the last day out of range, and a client may send those.
+  if (moment !== undefined || date.getUTCFullYear() <= 1 || date.getUTCFullYear() >= 9999) return moment;
+  throw new DefinitionError(`the option "dates" gave ${JSON.stringify(written)}, which a date column cannot hold`);
 }
 
 /** A time of day. */

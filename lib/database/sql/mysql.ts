@@ -1,8 +1,11 @@
 import type { DatabaseAdapter } from '../../model/definitions/database';
-import { refuse } from '../../model/errors/definition-error';
 import { sqlAdapter } from './adapter';
-import { quoteTable, rowsOf, type Row } from './dialect';
-import { backtick, mysqlColumn, type DateWriter } from './mysql-columns';
+import { readRows, unreadable } from './answers';
+import { quoteTable, rowsOf } from './dialect';
+import { isTag } from './foreign';
+import { backtick, mysqlColumn } from './mysql-columns';
+import { readOptions, unknownDates, utc, type DateWriter, type SqlOptions } from './options';
+import { PARAMETER, tagRunner, withPlaceholders, type Run, type SqlTag } from './statement';
 
 interface PromisedConnection {
   /** Runs a prepared statement, and gives its rows first. */
@@ -14,30 +17,35 @@ interface PromisedConnection {
 /** A `mysql2` pool or connection, with promises or with callbacks. */
 export type MysqlConnection = PromisedConnection | { promise(): PromisedConnection };
 
-/** Whatever the connection's own settings, a row is an object by column. */
-const PLAIN_ROWS = { rowsAsArray: false, nestTables: false, namedPlaceholders: false };
+/** With `namedPlaceholders`, a colon in a column's name would be read as a parameter. */
+const PLAIN = { rowsAsArray: false, nestTables: false, namedPlaceholders: false };
 
-/** Looks in MariaDB 10.6 or MySQL 8.0.17, or later. */
-export function mysql(connection: MysqlConnection): DatabaseAdapter {
-  const promised = hasCallbacks(connection) ? connection.promise() : connection;
-  if (typeof promised?.execute !== 'function') refuse('mysql', 'give it a mysql2 pool or connection');
-  const run = async (sql: string, parameters: unknown[]): Promise<Row[]> =>
-    (await promised.execute({ sql, ...PLAIN_ROWS }, parameters as string[]))[0] as Row[];
-  const writeDate: DateWriter = (date) =>
-    promised.escape?.(date).slice(1, -1) ?? date.toISOString().slice(0, -1).replace('T', ' ');
+/** Looks in MariaDB 10.6 or MySQL 8.0.17, or later, on a connection or through an ORM's tag. */
+export function mysql(connection: MysqlConnection | SqlTag, options?: SqlOptions): DatabaseAdapter;
+/** With no options, so that it can be given to `map`. */
+export function mysql(connection: MysqlConnection): DatabaseAdapter;
+export function mysql(connection: MysqlConnection | SqlTag, options: SqlOptions = {}): DatabaseAdapter {
+  const given = hasCallbacks(connection) ? connection.promise() : connection;
+  const { run, writeDate } = isTag('mysql', given, 'execute')
+    ? { run: tagRunner(given as SqlTag), writeDate: unknownDates }
+    : driverOf(given as PromisedConnection);
 
-  return sqlAdapter(connection, {
+  return sqlAdapter(connection, readOptions('mysql', options, writeDate), {
     quote: backtick,
+    textType: 'CHAR',
     run,
     async describe(table) {
-      const rows = await run(`SHOW FULL COLUMNS FROM ${quoteTable(table, backtick)}`, []).catch(noRowsIfNoTable);
-      const columns = new Map(
-        rows.map(({ Field, Type, Collation }) => [
-          String(Field).toLowerCase(),
-          mysqlColumn(String(Type), Collation ? String(Collation) : undefined, writeDate),
-        ]),
-      );
-      return (name) => columns.get(name.toLowerCase());
+      // Unlike information_schema, this also knows temporary tables.
+      const sql = `SHOW FULL COLUMNS FROM ${quoteTable(table, backtick)}`;
+      const rows = readRows(await run({ sql, parameters: [] }).catch(noRowsIfNoTable), 9);
+      if (!rows.every(([name, type, , nullable]) => name && type && /^(?:YES|NO)$/.test(nullable ?? ''))) {
+        throw unreadable('the values of a row are changed or out of order');
+      }
+      const byName = new Map(rows.map((row) => [String(row[0]).toLowerCase(), row]));
+      return (name, storage) => {
+        const [, type, collation] = byName.get(name.toLowerCase()) ?? [];
+        return type ? mysqlColumn(type, collation || undefined, storage) : undefined;
+      };
     },
     // One JSON parameter, since a placeholder for each value would leave a prepared statement for each count.
     select(compared) {
@@ -45,23 +53,36 @@ export function mysql(connection: MysqlConnection): DatabaseAdapter {
       const fields = compared.map(
         (_, index) => `c${index} LONGTEXT CHARACTER SET utf8mb4 COLLATE utf8mb4_bin PATH '$[${index}]'`,
       );
-      const given = `JSON_TABLE(CONVERT(? USING utf8mb4), '$[*]' COLUMNS (n FOR ORDINALITY, ${fields.join(', ')})) AS given`;
-      return { sql: `SELECT given.n, ${casts.join(', ')} FROM ${given}`, parameters: [asciiJson(rowsOf(compared))] };
+      const table = `JSON_TABLE(CONVERT(${PARAMETER} USING utf8mb4), '$[*]' COLUMNS (n FOR ORDINALITY, ${fields.join(', ')})) AS given`;
+      return { sql: `SELECT given.n, ${casts.join(', ')} FROM ${table}`, parameters: [asciiJson(rowsOf(compared))] };
     },
   });
 }
 
-function hasCallbacks(connection: MysqlConnection): connection is { promise(): PromisedConnection } {
+function driverOf(connection: PromisedConnection): { run: Run; writeDate: DateWriter } {
+  return {
+    async run(statement) {
+      const sql = withPlaceholders(statement, () => '?');
+      return (await connection.execute({ sql, ...PLAIN }, statement.parameters as string[]))?.[0];
+    },
+    writeDate: (date) => connection.escape?.(date).slice(1, -1) ?? utc(date),
+  };
+}
+
+function hasCallbacks(connection: unknown): connection is { promise(): PromisedConnection } {
   return typeof (connection as { promise?: unknown } | undefined)?.promise === 'function';
 }
 
-function noRowsIfNoTable(error: unknown): Row[] {
+function noRowsIfNoTable(error: unknown): unknown[] {
   if ((error as { code?: unknown } | undefined)?.code === 'ER_NO_SUCH_TABLE') return [];
   throw error;
 }
 
-/** ASCII arrives intact in any character set that the connection may have. */
+/**
+ * ASCII arrives intact in any character set that the connection may have. It has no apostrophe either: most ORMs
+ * write a parameter into the SQL, and escape that with a backslash even for a server in NO_BACKSLASH_ESCAPES mode.
+ */
 function asciiJson(value: unknown): string {
   const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(value).replace(/[\x7f-\uffff]/g, escape);
+  return JSON.stringify(value).replace(/['\x7f-\uffff]/g, escape);
 }

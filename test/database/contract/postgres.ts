@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { Exists, Unique } from 'dtogate';
-import { postgres, type PostgresConnection } from 'dtogate/database';
+import { postgres, type DatabaseAdapter, type PostgresConnection, type SqlOptions } from 'dtogate/database';
 import { doubleQuote, passing, tableMaker, type Backend, type SqlBackend } from './backend';
+import { binaryContract } from './binary';
 import { sqlContract } from './sql';
 
 const UUID = 'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11';
@@ -23,13 +24,14 @@ const TYPES: [type: string, stored: string, same: unknown[], other: unknown[]][]
   ['inet', '2001:db8::1', ['2001:DB8:0::1/128'], ['2001:db8::1/129', '1.2.3.256', 'fe80::1%eth0']],
   ['mood', 'good', [], ['GOOD', 'bad', 'unheard of', 1]],
   ['positive', '5', ['05'], [-5, 'abc']],
+  ['bytea', 'ab\\\\c', ['\\x61625C63', 'a\\142\\134c'], ['abc', '\\x6', 'AB\\\\C']],
   ['macaddr', '08:00:2b:01:02:03', [], ['abc', '08:00:2b:01:02:04']],
 ];
 
 /** A backend on one connection, which must be in an empty database. */
 export async function postgresBackend(
   connection: PostgresConnection,
-  rest: Pick<Backend, 'fragile' | 'close'>,
+  rest: Pick<Backend, 'fragile' | 'close'> & Partial<Pick<Backend, 'database'>>,
 ): Promise<SqlBackend> {
   const sent: Backend['sent'] = [];
   const query = connection.query.bind(connection);
@@ -48,16 +50,18 @@ export async function postgresBackend(
     quote: doubleQuote,
     placeholder: (index) => `$${index}`,
   });
-  return { ...rest, database: postgres(connection), sent, run, create };
+  return { database: postgres(connection), ...rest, sent, run, create };
 }
 
-export function postgresContract(backend: () => SqlBackend): void {
+/** `adapt` makes another adapter on the backend's connection. */
+export function postgresContract(backend: () => SqlBackend, adapt: (options: SqlOptions) => DatabaseAdapter): void {
   const pass = (rule: unknown, values: unknown[]) => passing(backend().database, rule, values);
 
   sqlContract(backend, {
     moreTypes: [
       ['uuid', 'md5(code)::uuid', UUID],
       ['citext', 'code', 'CODE-1'],
+      ['bytea', 'code::bytea', 'code-1'],
       ['text COLLATE "POSIX"', 'code', 'code-1'],
       ['numeric(9, 2)', 'id', '1.0'],
       ['timestamptz', 'to_timestamp(id)', '2030-01-01 10:00'],
@@ -73,6 +77,8 @@ export function postgresContract(backend: () => SqlBackend): void {
       return plan.includes('Index Cond') && !plan.includes('Seq Scan');
     },
   });
+
+  binaryContract(backend, adapt, { type: 'bytea', literal: (hex) => `'\\x${hex}'` });
 
   describe('in an open transaction', () => {
     beforeAll(async () => {

@@ -10,6 +10,11 @@ const OP_QUERY = 2004;
 const OP_MSG = 2013;
 const HEADER = 16;
 
+/** The stand-in, and the server that MONGODB_URL names, if any. */
+export const mongoServers: [string, typeof startStandIn][] = [['a stand-in', startStandIn]];
+const realUrl = process.env.MONGODB_URL;
+if (realUrl) mongoServers.push(['a real server', async () => ({ url: realUrl, stop: async () => undefined })]);
+
 export async function startStandIn(): Promise<{ url: string; stop(): Promise<unknown> }> {
   const collections = new Map<string, { documents: Document[]; collation?: Document }>();
 
@@ -98,7 +103,10 @@ function reply(message: Buffer, answer: (command: Document) => Document): Buffer
 function comparable(value: any, isCaseless: boolean): any {
   if (typeof value === 'string') return isCaseless && !value.startsWith('$') ? value.toLowerCase() : value;
   if (typeof value !== 'object' || value === null || value instanceof Date) return value;
+  if (value._bsontype === 'Binary') return `\0Binary ${value.sub_type} ${value.toString('hex')}`;
   if (value._bsontype) return `\0${value._bsontype} ${value}`;
+  // Binary data has become text with a mark, so its type is asked for by that mark.
+  if (value.$type === 'binData') return { $regex: '^\0Binary ' };
   if (Array.isArray(value)) return value.map((item) => comparable(item, isCaseless));
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, comparable(item, isCaseless)]));
 }

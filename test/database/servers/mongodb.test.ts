@@ -1,18 +1,14 @@
-import { MongoClient, ObjectId, type Db } from 'mongodb';
+import { MongoClient, ObjectId, UUID, type Db } from 'mongodb';
 import { DefinitionError, Exists, Unique } from 'dtogate';
 import { mongodb } from 'dtogate/database';
 import { passing, using, type Backend } from '../contract/backend';
 import { commonContract } from '../contract/common';
 import { newDatabaseName } from './environment';
-import { startStandIn } from './mongodb-stand-in';
+import { mongoServers, startStandIn } from './mongodb-stand-in';
 
 const CASELESS = { locale: 'en', strength: 2 };
 
-const servers: [string, typeof startStandIn][] = [['a stand-in', startStandIn]];
-const realUrl = process.env.MONGODB_URL;
-if (realUrl) servers.push(['a real server', async () => ({ url: realUrl, stop: async () => undefined })]);
-
-describe.each(servers)('the mongodb driver on %s', (_, start) => {
+describe.each(mongoServers)('the mongodb driver on %s', (_, start) => {
   let client: MongoClient;
   let db: Db;
 
@@ -93,6 +89,24 @@ describe.each(servers)('the mongodb driver on %s', (_, start) => {
       const database = mongodb(db, { collation: CASELESS });
       expect(await passing(database, Unique('posts', 'slug'), ['HELLO', 'new', 'NEW'])).toEqual(['new']);
     });
+
+    test('binary UUIDs need the UUID class, and text ones do not', async () => {
+      const [held, other] = [new UUID().toString(), new UUID().toString()];
+      await (await db.createCollection('keys')).insertOne({ binary: new UUID(held), text: held });
+      expect(await pass(Unique('keys', 'text'), [held, other])).toEqual([other]);
+      for (const rule of [Unique('keys', 'binary'), Unique('keys', 'text', { ignore: held, idColumn: 'binary' })]) {
+        await expect(pass(rule, [held])).rejects.toThrow('"binary" holds binary UUIDs');
+      }
+      expect(await passing(mongodb(db, { UUID }), Unique('keys', 'binary'), [held, other])).toEqual([other]);
+    });
+
+    test.each([{ raw: true }, { promoteValues: false }, { useBigInt64: true }])(
+      'a Db with %p works',
+      async (options) => {
+        const database = mongodb(client.db(db.databaseName, options));
+        expect(await passing(database, Unique('posts', 'slug'), ['Hello', 'a', 'b'])).toEqual(['a', 'b']);
+      },
+    );
 
     test('a connection that makes other ids needs the ObjectId class', async () => {
       const other = client.db(db.databaseName, { pkFactory: { createPk: () => 'text' } });

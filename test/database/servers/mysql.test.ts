@@ -1,18 +1,22 @@
-import { createPool as createCallbackPool } from 'mysql2';
-import { createConnection, createPool } from 'mysql2/promise';
+import { createHash } from 'node:crypto';
+import { createPool as createCallbackPool, format } from 'mysql2';
+import { createConnection, createPool, type Pool, type PoolOptions } from 'mysql2/promise';
 import { Exists, Unique } from 'dtogate';
-import { mysql } from 'dtogate/database';
-import { passing, tableMaker, using, type Backend, type SqlBackend } from '../contract/backend';
+import { mysql, type DatabaseAdapter } from 'dtogate/database';
+import { passing, tableMaker, upTo, using, type Backend, type SqlBackend } from '../contract/backend';
+import { binaryContract, OTHER_UUID, UUID } from '../contract/binary';
 import { sqlContract } from '../contract/sql';
 import { newDatabaseName, serverUrl } from './environment';
 
 const name = newDatabaseName();
 const uri = Object.assign(new URL(serverUrl('MYSQL_URL')), { pathname: name }).href;
 
+let pool: Pool;
+
 const backend = using(async (): Promise<SqlBackend> => {
   const admin = await createConnection(serverUrl('MYSQL_URL'));
   await admin.query(`CREATE DATABASE ${name} CHARACTER SET utf8mb4`);
-  const pool = createPool(uri);
+  pool = createPool(uri);
   const sent: Backend['sent'] = [];
   const execute = pool.execute.bind(pool) as (...args: unknown[]) => Promise<any>;
   pool.execute = (options: any, parameters?: any) => {
@@ -55,6 +59,7 @@ sqlContract(backend, {
   moreTypes: [
     ['varchar(36) CHARACTER SET latin1', 'code', 'code-1'],
     ['varbinary(36)', 'code', 'code-1'],
+    ['binary(16)', 'UNHEX(MD5(code))', UUID],
     ['bigint unsigned', 'id', '1'],
     ['decimal(9, 2)', 'id', '1.0'],
     ['datetime', 'FROM_UNIXTIME(id)', '2030-01-01 10:00'],
@@ -71,6 +76,66 @@ sqlContract(backend, {
       plan.find((step) => step.table === 'stored_row').type,
     );
   },
+});
+
+binaryContract(backend, (options) => mysql(pool, options), { type: 'blob', literal: (hex) => `x'${hex}'` });
+
+test.each(['binary(16)', 'varbinary(16)'])('a UUID is found in a %s column, with no option', async (type) => {
+  const table = `ids_${type.slice(0, 3)}`;
+  await backend().run(`CREATE TABLE ${table} (id ${type} PRIMARY KEY, name varchar(9))`);
+  await backend().run(`INSERT INTO ${table} VALUES (UNHEX(REPLACE(?, '-', '')), 'Ann')`, [UUID]);
+  const same = [UUID, UUID.toUpperCase(), UUID.replaceAll('-', '')];
+  const others = [OTHER_UUID, 'abc', `${UUID}00`, UUID.replace('6', 'x')];
+  expect(await pass(Exists(table, 'id'), [...same, ...others])).toEqual(same);
+  expect(await pass(Unique(table, 'id'), [...same, ...others, OTHER_UUID.toUpperCase()])).toEqual(others);
+  expect(await pass(Unique(table, 'name', { ignore: UUID }), ['Ann'])).toEqual(['Ann']);
+
+  await backend().run(`UPDATE ${table} SET id = x'1026baba6ccd780c95645b8c656024db'`);
+  await expect(pass(Unique(table, 'id'), [UUID])).rejects.toThrow(`{ binary: { '${table}.id': 'swapped-uuid' } }`);
+});
+
+test('a hash is found by its hex digits, and long bytes that differ only at the end are no repeats', async () => {
+  await backend().run('CREATE TABLE files (hash binary(32), body longblob)');
+  await backend().run("INSERT INTO files VALUES (UNHEX(SHA2('a', 256)), '')");
+  const [held, other] = ['a', 'b'].map((text) => createHash('sha256').update(text).digest('hex'));
+  expect(await pass(Unique('files', 'hash'), [held, other])).toEqual([other]);
+  const bodies = ['a', 'b', 'a'].map((end) => '!'.repeat(70_000) + end);
+  expect((await pass(Unique('files', 'body'), bodies)).map((body) => String(body).at(-1))).toEqual(['a', 'b']);
+});
+
+describe.each<[string, PoolOptions]>([
+  ['typeCast: false', { typeCast: false }],
+  ['a typeCast that gives bytes', { typeCast: (field) => field.buffer() }],
+  ['big numbers as text', { supportBigNumbers: true, bigNumberStrings: true, dateStrings: true }],
+  ['rowsAsArray', { rowsAsArray: true }],
+  ['nestTables', { nestTables: true }],
+  ['nestTables with a separator', { nestTables: '_' }],
+  ['the binary character set', { charset: 'binary' }],
+])('%s', (_, options) => {
+  beforeAll(() => backend().run("CREATE TABLE IF NOT EXISTS forms AS SELECT 1 AS id, 'Ann' AS name"));
+
+  test.each<[string, (own: Pool) => DatabaseAdapter]>([
+    ['on the pool', (own) => mysql(own)],
+    ['through a tag', (own) => mysql((strings, ...values) => own.query(strings.join('?'), values))],
+  ])('changes no verdict %s', async (_, adapt) => {
+    const own = createPool({ uri, ...options });
+    try {
+      expect(await passing(adapt(own), Unique('forms', 'name'), ['ANN', 'Bob', 'bob', 'Cy'])).toEqual(['Bob', 'Cy']);
+      expect(await passing(adapt(own), Exists('forms', 'id'), upTo(60).reverse())).toEqual([1]);
+    } finally {
+      await own.end();
+    }
+  });
+});
+
+test('a client that escapes with backslashes for a server that reads none gets an error', async () => {
+  const own = await createConnection(uri);
+  const sent: string[] = [];
+  const database = mysql((strings, ...values) => (sent.push(...values), own.query(format(strings.join('?'), values))));
+  await own.query("SET sql_mode = 'NO_BACKSLASH_ESCAPES'");
+  const result = passing(database, Unique('users', 'email'), ["o'neil"]).finally(() => own.end());
+  await expect(result).rejects.toThrow(/JSON/);
+  expect(sent).toEqual([expect.not.stringContaining("'")]);
 });
 
 let tables = 0;
@@ -92,9 +157,11 @@ test.each<[type: string, stored: string, same: unknown[], other: unknown[]]>([
   ['varchar(9) CHARACTER SET utf8mb3', 'ż?', [], ['ż😀', 'ż😁']],
   ['varchar(9) CHARACTER SET utf16', 'ż', ['Ż'], ['x']],
   ['varbinary(9)', 'abc', [], ['ABC', 'abc ', 0]],
+  ['binary(9)', 'abc', ['abc\0'], ['ABC', 'abc ', 'ab', 'abcdefghij']],
+  ['tinyblob', 'żółć', [], ['zolc', '']],
 ])('%s', async (type, stored, same, other) => {
   const table = `typed${++tables}`;
-  await backend().run(`CREATE TABLE ${table} (value ${type}, KEY (value))`);
+  await backend().run(`CREATE TABLE ${table} (value ${type}, KEY (value${type.endsWith('blob') ? '(9)' : ''}))`);
   await backend().run(`INSERT INTO ${table} VALUES (?)`, [stored]);
   expect(await pass(Exists(table, 'value'), [stored, ...same, ...other])).toEqual([stored, ...same]);
   expect(await pass(Unique(table, 'VALUE'), [stored, ...same, ...other])).toEqual(other);

@@ -1,13 +1,14 @@
 import { once } from 'node:events';
 import { Client, Pool } from 'pg';
 import { Exists, Unique } from 'dtogate';
-import { postgres } from 'dtogate/database';
+import { postgres, type DatabaseAdapter, type SqlTag } from 'dtogate/database';
 import { passing, using } from '../contract/backend';
 import { postgresBackend, postgresContract } from '../contract/postgres';
 import { newDatabaseName, serverUrl } from './environment';
 
 const admin = new Pool({ connectionString: serverUrl('POSTGRES_URL') });
 let connectionString: string;
+let connection: Client;
 
 async function newDatabase(encoding: string) {
   const name = newDatabaseName();
@@ -18,22 +19,56 @@ async function newDatabase(encoding: string) {
   return { url, client, drop: () => client.end().then(() => admin.query(`DROP DATABASE ${name}`)) };
 }
 
+async function fragile(url: string, adapt: (client: Client) => DatabaseAdapter) {
+  const own = new Client({ connectionString: url });
+  await own.on('error', () => undefined).connect();
+  const [{ pid }] = (await own.query('SELECT pg_backend_pid() AS pid')).rows;
+  const cut = () => Promise.all([once(own, 'error'), admin.query('SELECT pg_terminate_backend($1)', [pid])]);
+  return { database: adapt(own), cut };
+}
+
 const backend = using(async () => {
   const { url, client, drop } = await newDatabase('UTF8');
-  connectionString = url;
+  [connectionString, connection] = [url, client];
   return postgresBackend(client, {
     close: () => drop().then(() => admin.end()),
-    async fragile() {
-      const own = new Client({ connectionString });
-      await own.on('error', () => undefined).connect();
-      const [{ pid }] = (await own.query('SELECT pg_backend_pid() AS pid')).rows;
-      const cut = () => Promise.all([once(own, 'error'), admin.query('SELECT pg_terminate_backend($1)', [pid])]);
-      return { database: postgres(own), cut };
-    },
+    fragile: () => fragile(url, postgres),
   });
 });
 
-postgresContract(backend);
+describe('on a client', () => postgresContract(backend, (options) => postgres(connection, options)));
+
+describe('through a tag', () => {
+  const tagOf =
+    (client: Client): SqlTag =>
+    (strings, ...values) =>
+      client.query(
+        strings.reduce((sql, piece, position) => `${sql}$${position}${piece}`),
+        values,
+      );
+  const adapt = (client: Client) => postgres(tagOf(client), { dates: 'local' });
+  let tag: SqlTag;
+  const tagged = using(async () => {
+    const { url, client, drop } = await newDatabase('UTF8');
+    tag = tagOf(client);
+    return postgresBackend(client, { database: adapt(client), close: drop, fragile: () => fragile(url, adapt) });
+  });
+  postgresContract(tagged, (options) => postgres(tag, options));
+});
+
+test.each<[string, object]>([
+  ['binary results', { binary: true }],
+  ['parsers that leave text', { types: { getTypeParser: () => (text: string) => text } }],
+  [
+    'parsers that make numbers',
+    { types: { getTypeParser: () => (text: string) => (/^\d+$/.test(text) ? +text : text) } },
+  ],
+])('a pool with %s works', async (name, options) => {
+  await backend().create(name, { id: 'integer' }, [[1]]);
+  const pool = new Pool({ connectionString, ...options });
+  const result = passing(postgres(pool), Unique(name, 'id'), [1, 2, '2', 3]).finally(() => pool.end());
+  expect(await result).toEqual([2, 3]);
+});
 
 test("a pool works, and so does a client of it, which sees its transaction's rows", async () => {
   await backend().create('tickets', { id: 'integer' }, [[1]]);

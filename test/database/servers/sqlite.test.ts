@@ -5,16 +5,20 @@ import Database from 'better-sqlite3';
 import { Exists, Unique } from 'dtogate';
 import { sqlite } from 'dtogate/database';
 import { doubleQuote, passing, tableMaker, using, type Backend, type SqlBackend } from '../contract/backend';
+import { binaryContract } from '../contract/binary';
 import { sqlContract } from '../contract/sql';
 
-const drivers: [string, (file: string) => Database.Database][] = [['better-sqlite3', (file) => new Database(file)]];
+const drivers: [string, (file: string, options?: object) => Database.Database][] = [
+  ['better-sqlite3', (file) => new Database(file)],
+];
 const builtIn: any = process.getBuiltinModule?.('node:sqlite');
-if (builtIn) drivers.push(['node:sqlite', (file) => new builtIn.DatabaseSync(file)]);
+if (builtIn) drivers.push(['node:sqlite', (file, options = {}) => new builtIn.DatabaseSync(file, options)]);
 
-describe.each(drivers)('%s', (_, open) => {
+describe.each(drivers)('%s', (driver, open) => {
+  let db: Database.Database;
   const backend = using(async (): Promise<SqlBackend> => {
     const folder = mkdtempSync(join(tmpdir(), 'dtogate-'));
-    const db = open(join(folder, 'test.db'));
+    db = open(join(folder, 'test.db'));
     db.exec('PRAGMA synchronous = OFF');
     const sent: Backend['sent'] = [];
     const run = async (sql: string, parameters: unknown[] = []) => {
@@ -74,6 +78,31 @@ describe.each(drivers)('%s', (_, open) => {
       return plan.some(({ detail }) => /^SEARCH stored_row (?:EXISTS )?USING (?:COVERING )?INDEX/.test(detail));
     },
   });
+
+  binaryContract(backend, (options) => sqlite(db, options), { type: 'BLOB', literal: (hex) => `x'${hex}'` });
+
+  const forms: [string, options: object, setUp?: string][] =
+    driver === 'node:sqlite'
+      ? [
+          ['returnArrays', { returnArrays: true }],
+          ['readBigInts', { readBigInts: true }],
+        ]
+      : ['raw', 'pluck', 'expand', 'safeIntegers'].map((method) => [method, {}, method]);
+
+  test.each(forms.map(([name, options, setUp]) => ({ name, options, setUp })))(
+    '$name changes no verdict',
+    async ({ options, setUp }) => {
+      const own = open(':memory:', options);
+      own.exec("CREATE TABLE users (id INTEGER, email TEXT); INSERT INTO users VALUES (1, 'a')");
+      const prepare = (sql: string) => (setUp ? own.prepare(sql)[setUp](true) : own.prepare(sql));
+      // The setting must have taken effect.
+      expect({ ...prepare('SELECT id FROM users').get() }).not.toEqual({ id: 1 });
+      const database = sqlite(setUp ? { prepare } : own);
+      expect(await passing(database, Unique('users', 'email'), ['a', 'b', 'b', 'c'])).toEqual(['b', 'c']);
+      expect(await passing(database, Exists('users', 'id'), [2, 1])).toEqual([1]);
+      own.close();
+    },
+  );
 
   test("a column's affinity converts as storing would", async () => {
     await backend().run(
