@@ -12,12 +12,13 @@ export function unreadable(problem: string): DefinitionError {
   );
 }
 
-/** The values of each row, as text or `null`. Each row must have `width` of them. */
-export function readRows(answer: unknown, width: number): (string | null)[][] {
+/** The values of each row, as text or `null`. Each row must have `width` of them; `hasMore` lets others follow. */
+export function readRows(answer: unknown, width: number, { hasMore = false } = {}): (string | null)[][] {
   const rows = rowsIn(answer);
   if (!Array.isArray(rows)) throw unreadable('it is no list of rows');
   return Array.from(rows, (row) => {
-    const cells = cellsOf(row, 2);
+    const cells: (string | null)[] = [];
+    for (const cell of cellsOf(row, 2)) if (cells.push(cell) === width && hasMore) break;
     if (cells.length !== width) throw unreadable(`a row has ${cells.length} values instead of ${width}`);
     return cells;
   });
@@ -56,10 +57,10 @@ function rowsIn(answer: unknown): unknown {
 }
 
 /** `depth` is how far values may be nested: in a row, and there in an object for their table. */
-function cellsOf(value: unknown, depth: number): (string | null)[] {
-  if (value === null || typeof value === 'string') return [value];
-  if (typeof value === 'number' || typeof value === 'bigint') return [String(value)];
-  if (ArrayBuffer.isView(value)) return [Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString()];
-  if (typeof value !== 'object' || depth === 0) throw unreadable('a row holds something other than text');
-  return Object.values(value).flatMap((inner) => cellsOf(inner, depth - 1));
+function* cellsOf(value: unknown, depth: number): Generator<string | null> {
+  if (value === null || typeof value === 'string') yield value;
+  else if (typeof value === 'number' || typeof value === 'bigint') yield String(value);
+  else if (ArrayBuffer.isView(value)) yield Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString();
+  else if (typeof value !== 'object' || depth === 0) throw unreadable('a row holds something other than text');
+  else for (const inner of Object.values(value)) yield* cellsOf(inner, depth - 1);
 }

@@ -37,7 +37,9 @@ export function mysql(connection: MysqlConnection | SqlTag, options: SqlOptions 
     async describe(table) {
       // Unlike information_schema, this also knows temporary tables.
       const sql = `SHOW FULL COLUMNS FROM ${quoteTable(table, backtick)}`;
-      const rows = readRows(await run({ sql, parameters: [] }).catch(noRowsIfNoTable), 9);
+      const answer = await run({ sql, parameters: [] }).catch(noRowsIfNoTable);
+      // Later values, such as a column's default, may be JSON that a plugin has parsed.
+      const rows = readRows(answer, 4, { hasMore: true });
       if (!rows.every(([name, type, , nullable]) => name && type && /^(?:YES|NO)$/.test(nullable ?? ''))) {
         throw unreadable('the values of a row are changed or out of order');
       }

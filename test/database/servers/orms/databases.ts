@@ -18,8 +18,8 @@ export interface Prepared {
 
 const tables = (moment: string, binary: string, token: string): string => `
   CREATE TABLE team_members (id integer PRIMARY KEY, email_address varchar(99), joined_at ${moment});
-  CREATE TABLE api_keys (key_id bigint, is_active boolean, revoked_by integer, token ${binary});
-  INSERT INTO api_keys VALUES (9007199254740993, true, NULL, ${token}), (2, false, 1, NULL);`;
+  CREATE TABLE api_keys (key_id bigint, is_active boolean, revoked_by integer, token ${binary}, scopes varchar(20) DEFAULT '[[[1, true]]]');
+  INSERT INTO api_keys VALUES (9007199254740993, true, NULL, ${token}, NULL), (2, false, 1, NULL, NULL);`;
 
 export const DATABASES = {
   async PostgreSQL(): Promise<Prepared> {
