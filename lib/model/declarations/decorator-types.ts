@@ -21,6 +21,25 @@ type Checked<Value, Accepted> = Fits<Value, Accepted> extends false ? DecoratorN
 /** A private or protected property is not in `keyof`, and so cannot be checked. */
 type PropertyType<Target, Key> = Key extends keyof Target ? Target[Key] : unknown;
 
+/** The name that a compile error shows when a decorator stands on a class, or on a property named by a symbol. */
+interface DecoratorBelongsOnNamedProperty {
+  readonly belongsOn: 'a property';
+}
+
+/** The type of the decorated property. `Second` is a standard decorator's context, or a legacy one's key. */
+type DecoratedType<Target, Second> = Second extends {
+  kind: 'field' | 'accessor';
+  access: { get(target: never): infer Value };
+}
+  ? Value
+  : PropertyType<Target, Second>;
+
+/** What is wrong with a decorator's place. No argument is of this type. */
+type Misplaced<Target, Second, Accepted> =
+  Fits<DecoratedType<Target, Second>, Accepted> extends false
+    ? DecoratorNeedsPropertyOfType<Accepted>
+    : Second & DecoratorBelongsOnNamedProperty;
+
 /** A legacy or standard decorator, for a property that can hold an `Accepted`. */
 export interface FieldDecorator<Accepted = unknown> {
   <Target extends object, Key extends string>(
@@ -33,6 +52,8 @@ export interface FieldDecorator<Accepted = unknown> {
     context: (ClassFieldDecoratorContext<This, Value> | ClassAccessorDecoratorContext<This, Value>) &
       Checked<Value, Accepted>,
   ): void;
+  /** Never matches. TypeScript 7 reports only the last overload, so this one says what is wrong in either mode. */
+  <Target, Second>(target: Target, property: Misplaced<Target, Second, Accepted>, descriptor?: unknown): void;
   /** Carries the type, and is never set. */
   readonly '~accepts'?: [Accepted];
 }
