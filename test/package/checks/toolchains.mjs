@@ -4,6 +4,7 @@ import { buildProgram, describe } from '../harness/builds.mjs';
 import { run } from '../harness/commands.mjs';
 import { HERE, read } from '../harness/files.mjs';
 import { node } from '../harness/tools.mjs';
+import { lintChecks } from './eslint.mjs';
 
 /** Each compiler meets both kinds of decorators and both formats. docs/toolchains.md has this table. */
 const COMBINATIONS = [
@@ -29,7 +30,23 @@ const COMBINATIONS = [
 ];
 
 export function checks(workspace) {
-  return COMBINATIONS.map((combination) => [describe(combination), () => runConsumer(workspace, combination)]);
+  const misfits = ['tsc 5.9', 'tsc 6', 'tsc 7'].flatMap((compiler) =>
+    ['legacy', 'standard'].map((decorators) => [
+      `${compiler} says why a ${decorators} decorator does not fit`,
+      () => compileMisfit(workspace, { compiler, decorators, format: 'CommonJS', node: 20 }),
+    ]),
+  );
+  return [
+    ...COMBINATIONS.map((combination) => [describe(combination), () => runConsumer(workspace, combination)]),
+    ...misfits,
+    ...lintChecks(workspace),
+  ];
+}
+
+async function compileMisfit(workspace, combination) {
+  const source = "import { Email } from 'dtogate';\nexport class A { @Email() a!: number; }\n";
+  const built = buildProgram(await workspace.project(), 'misfit', source, combination);
+  await assert.rejects(built, /main\.ts\(2,.*DecoratorNeedsPropertyOfType<string>/s);
 }
 
 async function runConsumer(workspace, combination) {
