@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ActionMetadata, UseMetadata } from 'routing-controllers';
-import { PARSER_ERROR, SOUND_TEXT, type BodyHolder } from '../exchange';
-import { REPLACEMENT } from '../read/damage';
+import { PARSER_ERROR, SENT_BYTES, type BodyHolder } from '../exchange';
+import { REPLACEMENT_BYTES } from '../read/bytes';
 import { isClientsFault } from '../read/parser-error';
 
 type Request = IncomingMessage & BodyHolder;
@@ -32,7 +32,6 @@ interface Layer {
 
 /** As on the Koa driver. */
 const JSON_LIMIT = '1mb';
-const REPLACEMENT_BYTES = Buffer.from(REPLACEMENT);
 
 /** The Koa routes whose action has a validated body. */
 export const bodyLayers = new WeakSet<Layer>();
@@ -46,7 +45,7 @@ export function addJsonParser(driver: ExpressInternals, metadata: ActionMetadata
   const parse = driver.loadBodyParser().json({
     limit: JSON_LIMIT,
     verify(req: Request, _res: unknown, bytes: Buffer) {
-      if (bytes.includes(REPLACEMENT_BYTES) && isUtf8(bytes)) req[SOUND_TEXT] = true;
+      if (bytes.includes(REPLACEMENT_BYTES) || !isUtf8(bytes)) req[SENT_BYTES] = bytes;
     },
     ...others.find(({ type }) => type === 'body')?.extraOptions,
   });

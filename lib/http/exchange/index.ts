@@ -16,8 +16,8 @@ export interface Exchange {
 
 /** Set on a holder by a parser that we run or watch: what it threw. */
 export const PARSER_ERROR: unique symbol = Symbol('dtogate.parserError');
-/** Set on a holder by a parser that we run: the replacement characters in the body are the client's own. */
-export const SOUND_TEXT: unique symbol = Symbol('dtogate.soundText');
+/** Set on a holder by a parser that we run: the body's bytes, if its text leaves a doubt about them. */
+export const SENT_BYTES: unique symbol = Symbol('dtogate.sentBytes');
 /** Set on a holder whose body we replaced, so that a second check starts from what was sent. */
 const REPLACED_BODY: unique symbol = Symbol('dtogate.replacedBody');
 
@@ -26,7 +26,7 @@ export interface BodyHolder {
   body?: unknown;
   rawBody?: unknown;
   [PARSER_ERROR]?: unknown;
-  [SOUND_TEXT]?: boolean;
+  [SENT_BYTES]?: Buffer;
   [REPLACED_BODY]?: { readonly sent: unknown; readonly clean: unknown };
 }
 

@@ -3,7 +3,8 @@ import { isPlainObject } from '../../model/values/kinds';
 import { PARSER_ERROR, sentBodyOf, type Exchange } from '../exchange';
 import { Problem } from '../exchange/problem';
 import { contentTypeOf, type ContentType } from './content-type';
-import { findDamage, FORM_FIELD_CAP } from './damage';
+import { FORM_FIELD_CAP } from './bytes';
+import { findDamage } from './damage';
 import { explainParserError } from './parser-error';
 import { parsePairs } from './urlencoded';
 
@@ -27,7 +28,7 @@ export function readBody(exchange: Exchange, headers = exchange.req.headers): Bo
   // Parsers leave `{}` or nothing for a body that they pass over or fail on.
   if (body === undefined || isEmptyObject(body)) {
     if (holder[PARSER_ERROR] !== undefined) {
-      const explained = explainParserError(holder[PARSER_ERROR], type, req);
+      const explained = explainParserError(holder[PARSER_ERROR], type, exchange);
       return explained instanceof Problem ? explained : { value: explained.value, isText: false };
     }
     const length = headers['content-length'];
@@ -40,19 +41,19 @@ export function readBody(exchange: Exchange, headers = exchange.req.headers): Bo
   const raw = holder.rawBody;
   const damage = findDamage(exchange, type, body, raw);
   if (damage) return damage;
-  return type.format === 'form' ? readForm(body, raw, type) : { value: body, isText: type.format === 'multipart' };
+  return type.format === 'form' ? readForm(body, raw) : { value: body, isText: type.format === 'multipart' };
 }
 
-function readForm(body: unknown, raw: unknown, { charset }: ContentType): Body | Problem {
+function readForm(body: unknown, raw: unknown): Body | Problem {
   // `curl -d` labels JSON as a form, which would then be one unknown key, and pass as an empty update.
   if (isPlainObject(body) && Object.keys(body).some((key) => STARTS_AS_JSON.test(key))) return MISLABELLED;
   if (typeof raw !== 'string' && !Buffer.isBuffer(raw)) return { value: body, isText: true };
   const text = raw.toString();
-  const mayBeCut = text.split('&', FORM_FIELD_CAP + 1).length > FORM_FIELD_CAP;
-  if (!mayBeCut && (charset !== undefined || !text.includes('%'))) return { value: body, isText: true };
+  if (text.split('&', FORM_FIELD_CAP + 1).length <= FORM_FIELD_CAP) return { value: body, isText: true };
+  // The parser may have dropped the last fields, so the form is read again.
   const { values, garbled } = parsePairs(text);
   if (garbled.length > 0) return new Problem('encoding', 400, { path: [garbled[0]] });
-  return { value: mayBeCut ? values : body, isText: true };
+  return { value: values, isText: true };
 }
 
 function unread({ type }: ContentType): Problem {

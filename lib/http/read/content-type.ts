@@ -8,10 +8,12 @@ export interface ContentType {
 }
 
 const JSON_TYPE: ContentType = { type: 'application/json', format: 'json', charset: undefined };
+const FORM_TYPE: ContentType = { type: 'application/x-www-form-urlencoded', format: 'form', charset: undefined };
 const MAX_SHOWN = 100;
 
 export function contentTypeOf(header = ''): ContentType {
   if (header === 'application/json') return JSON_TYPE;
+  if (header === FORM_TYPE.type) return FORM_TYPE;
   const [first, ...parameters] = header.split(';').map((piece) => piece.trim().toLowerCase());
   const type = first.slice(0, MAX_SHOWN);
   const declared = parameters.find((parameter) => parameter.startsWith('charset='));

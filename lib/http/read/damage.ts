@@ -1,104 +1,94 @@
-import { isUtf8 } from 'node:buffer';
-import type { IncomingMessage } from 'node:http';
-import { isPlainObject } from '../../model/values/kinds';
-import { SOUND_TEXT, type Exchange } from '../exchange';
+import { logOnce } from '../../model/errors/warning';
+import { SENT_BYTES, type Exchange } from '../exchange';
 import { Problem } from '../exchange/problem';
+import {
+  FORM_FIELD_CAP,
+  formFacts,
+  MultipartScan,
+  REPLACEMENT,
+  TextScan,
+  wideCharsetOf,
+  type ByteFacts,
+} from './bytes';
 import type { ContentType } from './content-type';
-import { unescape } from './urlencoded';
+import { tracesIn, type Traces } from './traces';
+import { watchBodies, watchOf } from './wire';
 
-/** What a decoder puts for bytes that it cannot read. */
-export const REPLACEMENT = '\ufffd';
 const BOM_LENGTH = 3;
-/** The `qs` parser drops whatever follows this many fields. */
-export const FORM_FIELD_CAP = 1000;
-/** Ends the search in a body that some middleware made circular. */
-const MAX_VISITS = 5_000_000;
-
-const MAX_DENSE = 64;
-
-const NOT_ASCII = /[^\0-\x7f]/;
-const HIGH_ESCAPE = /%[89A-F][\dA-F]/;
-/** `qs` hands over a value that it cannot decode as it was sent, so with nothing in it that needs escaping. */
-const STILL_ESCAPED = /^[\w .*~%-]*$/;
 /** In these, bytes that look like ASCII can mean something else. */
 const UNLIKE_ASCII = /^(?:utf-?(?:7|16|32)|ucs|iso-?2022|hz)/;
 
 const NOT_UTF8 = new Problem('encoding', 400);
 
-/** Parsers garble text and drop fields without a word. This finds the traces, in the raw body if that was kept. */
-export function findDamage(exchange: Exchange, type: ContentType, body: unknown, raw: unknown): Problem | undefined {
-  const { req, holder, heedsCharset } = exchange;
-  if (type.charset !== undefined) {
-    if (heedsCharset && type.format !== 'multipart') return undefined;
-    const isForeign = (text: string): boolean => NOT_ASCII.test(text) || isStillEscaped(text);
-    const isPlain = !UNLIKE_ASCII.test(type.charset) && countValues(body, isForeign) !== -1;
-    if (!isPlain) return charsetProblem(type.charset);
-  }
-  if (typeof raw === 'string') return textProblem(raw, req);
-  if (Buffer.isBuffer(raw)) return raw.includes(0) ? textProblem(raw.toString(), req) : notUtf8If(!isUtf8(raw));
-  if (type.format !== 'form')
-    return notUtf8If(countValues(body, isReplaced) === -1 && !holder[SOUND_TEXT] && !isAsSent(body, req));
+// Every adapter that reads bodies loads this file, and does so before its first request.
+watchBodies();
 
-  const count = countValues(body, (text) => isReplaced(text) || isStillEscaped(text));
-  if (count === FORM_FIELD_CAP && !heedsCharset) return new Problem('bodySize', 413, { variant: 'fields' });
-  return notUtf8If(count === -1 || Object.keys(body ?? {}).some((key) => key.includes('\0')));
+/**
+ * Parsers garble text and drop fields without a word. A body is refused only on two counts: its bytes show a fault,
+ * and its text shows that the parser fell for it. An app's parser may well know the client's code page.
+ */
+export function findDamage(exchange: Exchange, type: ContentType, body: unknown, raw: unknown): Problem | undefined {
+  const { charset, format } = type;
+  const isDeclared = charset !== undefined;
+  if (isDeclared && exchange.heedsCharset && format !== 'multipart') return undefined;
+  if (isDeclared && UNLIKE_ASCII.test(charset)) return charsetProblem(charset);
+
+  const watch = watchOf(exchange.req);
+  if (!isDeclared && watch?.isReady && watch.facts()?.isUtf8) return undefined;
+
+  const traces = tracesIn(body, format === 'form', isDeclared);
+  const isFull = format === 'form' && traces.count === FORM_FIELD_CAP && !exchange.heedsCharset && raw === undefined;
+  const isSuspect = traces.hasReplacement || traces.hasEscape || traces.hasZeroInKey;
+  if (!isSuspect && !isFull && !traces.isForeign) return undefined;
+
+  const facts = factsOf(exchange, type, raw);
+  if (isDeclared && !facts?.isAscii && (traces.isForeign || traces.hasEscape)) return charsetProblem(charset);
+  if (isFull && facts?.isOverCap !== false) return new Problem('bodySize', 413, { variant: 'fields' });
+  return isSuspect ? judge(traces, facts) : undefined;
 }
 
-/** What shows that a body, decoded as UTF-8, was in another charset. */
-export function textProblem(text: string, req: IncomingMessage): Problem | undefined {
-  // Neither JSON nor a form holds a bare zero byte, and in UTF-16 every ASCII character brings one.
-  if (text.includes('\0')) return charsetProblem(text.includes('\0\0\0') ? 'utf-32' : 'utf-16');
-  return notUtf8If(isReplaced(text) && !hasSentLength(text, req));
+/** What shows that text, which a parser decoded as UTF-8 and then failed on, was in another charset. */
+export function textProblem(text: string, exchange: Exchange, type: ContentType): Problem | undefined {
+  const wide = wideCharsetOf(text);
+  if (wide) return charsetProblem(wide);
+  return text.includes(REPLACEMENT) && factsOf(exchange, type, text)?.isUtf8 === false ? NOT_UTF8 : undefined;
 }
 
 export function charsetProblem(charset: string): Problem {
   return new Problem('charset', 415, { params: { charset } });
 }
 
-function notUtf8If(isGarbled: boolean): Problem | undefined {
-  return isGarbled ? NOT_UTF8 : undefined;
-}
-
-function isReplaced(text: string): boolean {
-  return text.includes(REPLACEMENT);
-}
-
-function isStillEscaped(text: string): boolean {
-  return HIGH_ESCAPE.test(text) && STILL_ESCAPED.test(text) && unescape(text) === undefined;
-}
-
-/** A replacement character that the client sent takes its three bytes; one that a decoder made does not. */
-function hasSentLength(text: string, { headers }: IncomingMessage): boolean {
-  const missing = Number(headers['content-length']) - Buffer.byteLength(text);
-  return headers['content-encoding'] === undefined && (missing === 0 || missing === BOM_LENGTH);
-}
-
-function isAsSent(body: unknown, { headers }: IncomingMessage): boolean {
-  try {
-    return Buffer.byteLength(JSON.stringify(body)) === Number(headers['content-length']);
-  } catch {
-    return false;
+function judge({ hasZeroInKey }: Traces, facts: ByteFacts | undefined): Problem | undefined {
+  if (facts === undefined) {
+    // No form has such a key, and in UTF-16 all would, so that it would pass for an empty one.
+    if (hasZeroInKey) return NOT_UTF8;
+    logOnce(
+      'a body may be garbled, and passed since its bytes could not be seen; keep them in "rawBody", as in ' +
+        'express.json({ verify: (req, res, bytes) => { req.rawBody = bytes; } })',
+    );
+    return undefined;
   }
+  if (facts.wideCharset && hasZeroInKey) return charsetProblem(facts.wideCharset);
+  if (facts.isUtf8 || facts.hasReplacement) return undefined;
+  return facts.garbledKey === undefined ? NOT_UTF8 : new Problem('encoding', 400, { path: [facts.garbledKey] });
 }
 
-/** The number of texts in a parsed body, or -1 if one of them, or a key, is bad. */
-function countValues(body: unknown, isBad: (text: string) => boolean): number {
-  const pending = [body];
-  let count = 0;
-  for (let visits = 0; pending.length > 0 && visits < MAX_VISITS; visits++) {
-    const value = pending.pop();
-    if (typeof value === 'string') {
-      if (isBad(value)) return -1;
-      count++;
-    } else if (Array.isArray(value)) {
-      // multer makes `a[999999999]` a list of that length, nearly all of it holes.
-      for (const item of value.length > MAX_DENSE ? Object.values(value) : value) pending.push(item);
-    } else if (isPlainObject(value)) {
-      for (const key in value) {
-        if (isBad(key)) return -1;
-        pending.push(value[key]);
-      }
-    }
-  }
-  return count;
+/** The facts of a body's bytes, from whoever has them: the watch on the stream, our parser, or the app's. */
+function factsOf({ req, holder }: Exchange, { format }: ContentType, raw: unknown): ByteFacts | undefined {
+  const watched = watchOf(req)?.facts();
+  if (watched) return watched;
+  const scan = (bytes: Buffer): ByteFacts =>
+    format === 'form' ? formFacts(bytes) : (format === 'multipart' ? new MultipartScan() : new TextScan()).add(bytes);
+  const kept = holder[SENT_BYTES] ?? raw;
+  if (Buffer.isBuffer(kept)) return scan(kept);
+  if (typeof kept !== 'string') return undefined;
+
+  // Koa's parsers keep decoded text. That gives the bytes back, unless it has a replacement character.
+  const bytes = Buffer.from(kept);
+  if (!kept.includes(REPLACEMENT)) return scan(bytes);
+  const { 'content-length': length, 'content-encoding': coding } = req.headers;
+  if (length === undefined || coding !== undefined) return undefined;
+  // Sound UTF-8 is encoded to the bytes that it came as, so any other length proves that the decoder put it there.
+  const missing = Number(length) - bytes.length;
+  return missing === 0 || missing === BOM_LENGTH ? scan(bytes) : { isAscii: false, isUtf8: false };
 }

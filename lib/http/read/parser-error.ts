@@ -1,4 +1,4 @@
-import type { IncomingMessage } from 'node:http';
+import type { Exchange } from '../exchange';
 import { Problem } from '../exchange/problem';
 import type { ContentType } from './content-type';
 import { charsetProblem, textProblem } from './damage';
@@ -25,11 +25,12 @@ export function isClientsFault(error: unknown): boolean {
  */
 export function explainParserError(
   error: unknown,
-  { format, charset }: ContentType,
-  req: IncomingMessage,
+  contentType: ContentType,
+  exchange: Exchange,
 ): Problem | { value: unknown } {
   const { status, type, limit, body } = error as ParserError;
-  const encoding = req.headers['content-encoding'];
+  const { format, charset } = contentType;
+  const encoding = exchange.req.headers['content-encoding'];
   if (status === 413) {
     return new Problem('bodySize', 413, limit === undefined ? { variant: 'fields' } : { params: { max: limit } });
   }
@@ -41,7 +42,7 @@ export function explainParserError(
   const malformed = new Problem('malformedBody', 400, { params, variant: format });
   if (typeof body !== 'string' || format === 'form') return malformed;
   try {
-    return textProblem(body, req) ?? { value: JSON.parse(body) };
+    return textProblem(body, exchange, contentType) ?? { value: JSON.parse(body) };
   } catch {
     return malformed;
   }
