@@ -32,6 +32,11 @@ export function findLocale(tag: string): Locale | undefined {
   return locales.get(tag) ?? fallbacksOf(tag)[0];
 }
 
+/** Every registered language, English first. */
+export function registeredLocales(): Locale[] {
+  return [...locales.values()];
+}
+
 export function english(): Locale {
   return locales.get('en') as Locale;
 }
@@ -49,6 +54,7 @@ function extend(code: string, part: 'shipped' | 'own', messages: LocaleMessages)
   for (const [key, other] of locales) locales.set(key, { ...other });
 }
 
-function normalize(tag: string): string {
+/** A tag as it is compared. */
+export function normalize(tag: string): string {
   return tag.toLowerCase().replaceAll('_', '-');
 }

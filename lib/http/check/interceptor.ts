@@ -13,6 +13,7 @@ import { readBody } from '../read/body';
 import { contentTypeOf } from '../read/content-type';
 import { readMultipart } from './multipart';
 import { denial, distinct } from '../respond/errors';
+import { varyByLanguage } from '../respond/vary';
 
 /** The clean value of each part, in order, or the one error for them all. */
 export type Outcome = { readonly error: ValidationError } | { readonly error: undefined; readonly values: unknown[] };
@@ -87,9 +88,15 @@ function judge(
 ): Eventual<Outcome> {
   inputs.body = body;
   const checked = all(parts, (part) => checkPart(part, inputs.withParams(part.params)));
-  return isPending(checked)
+  const outcome = isPending(checked)
     ? checked.then((done) => conclude(done, inputs, review))
     : conclude(checked, inputs, review);
+  if (!isPending(outcome) && !outcome.error) return outcome;
+  return then(outcome, (done) => {
+    const hasOwnLocale = parts.length > 0 && parts.every(({ options }) => options.locale !== undefined);
+    if (done.error && !hasOwnLocale) varyByLanguage(inputs.exchange, done.error);
+    return done;
+  });
 }
 
 function conclude(checked: readonly Checked[], inputs: Inputs, review: Review | undefined): Eventual<Outcome> {

@@ -2,6 +2,7 @@ import { ExpressDriver, HttpError, KoaDriver, type Action, type ActionMetadata }
 import { DefinitionError } from '../../model/errors/definition-error';
 import { ValidationError } from '../../model/errors/validation-error';
 import { answerExpress, answerKoa, bodyOf } from '../respond/answer';
+import { joinVary } from '../respond/vary';
 import { exchangeOf, guard, takeParts } from './actions';
 import { addJsonParser, bodyLayers, deferFailures, type ExpressInternals, type KoaInternals } from './parsers';
 
@@ -77,7 +78,8 @@ function answer(error: Error, metadata: ActionMetadata | undefined, action: Acti
   const body = bodyOf(shown, exchangeOf(action));
   const { context, response } = action;
   for (const [name, value] of Object.entries(metadata?.headers ?? {})) {
-    if (!/^(?:content-type|location)$/i.test(name)) response.set(name, value);
+    if (/^vary$/i.test(name)) response.set(name, joinVary(value, response.get(name)));
+    else if (!/^(?:content-type|location)$/i.test(name)) response.set(name, value);
   }
   if (context) answerKoa(context, shown.status, body);
   else answerExpress(response, shown.status, body);
