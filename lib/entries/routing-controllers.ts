@@ -1,6 +1,7 @@
 // The built-in rules must be registered before a user's.
 import '../index';
 import { extendDrivers } from '../http/controllers/drivers';
+import { watchControllers } from '../http/controllers/unchecked';
 
 export {
   ValidatedBody,
@@ -14,3 +15,4 @@ export type { ParameterTarget } from '../http/controllers/targets';
 export type { RequestOptions } from '../http/check/part';
 
 extendDrivers();
+watchControllers();
