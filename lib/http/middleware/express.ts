@@ -3,10 +3,11 @@ import { isThenable } from '../../model/values/kinds';
 import type { FieldError, ValidationError } from '../../model/errors/validation-error';
 import { isPending, type Eventual } from '../check/eventual';
 import { expressExchange, type Exchange } from '../exchange';
+import { bodyCheckers } from '../exchange/body-checkers';
 import { answerExpress, bodyOf, type ExpressResponder } from '../respond/answer';
 import { asError } from '../respond/errors';
 import { tableChecker } from '../routes/checker';
-import { expressLocation } from '../routes/location';
+import { expressLocation } from '../routes/express-location';
 import type { RouteTable, RouteTableOptions } from '../routes/types';
 import { admit, contractOfCall, type Results, type Stop } from '../contract/admit';
 import type { ErrorPolicy, RequestRules, RulesOptions, ValidatedParts } from '../contract/types';
@@ -40,7 +41,9 @@ export type ExpressOnError =
 /** Checks a request, puts the clean parts in `req.validated`, and replaces the body by the clean one. */
 export function validate(rules: RequestRules, options?: RulesOptions<ExpressOnError>): ExpressMiddleware {
   const applied = [{ contract: contractOfCall(rules, options) }];
-  return middlewareOf((exchange) => admit(applied, exchange, exchange.req as Results));
+  const middleware = middlewareOf((exchange) => admit(applied, exchange, exchange.req as Results));
+  if (rules.body) bodyCheckers.add(middleware);
+  return middleware;
 }
 
 /** Checks each request against every route of a table that matches it. `table` may be the path of a JSON file. */
@@ -49,7 +52,11 @@ export function validateRoutes(
   options?: RouteTableOptions<ExpressOnError>,
 ): ExpressMiddleware {
   const checkRequest = tableChecker(table, options);
-  return middlewareOf((exchange) => checkRequest(expressLocation(exchange.req), exchange, exchange.req as Results));
+  const middleware = middlewareOf((exchange) =>
+    checkRequest(expressLocation(exchange.req, middleware), exchange, exchange.req as Results),
+  );
+  bodyCheckers.add(middleware);
+  return middleware;
 }
 
 function middlewareOf(check: (exchange: Exchange) => Eventual<Stop | undefined>): ExpressMiddleware {

@@ -2,9 +2,12 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ValidationError } from '../../model/errors/validation-error';
 import { isPending, type Eventual } from '../check/eventual';
 import { koaExchange, type Exchange } from '../exchange';
+import { bodyCheckers } from '../exchange/body-checkers';
 import { answerKoa, bodyOf } from '../respond/answer';
 import { tableChecker } from '../routes/checker';
-import { koaLocation } from '../routes/location';
+import type { Layer } from '../routes/koa-layer';
+import { koaLocation, runningLayer, type KoaPaths } from '../routes/koa-location';
+import { keepInRouters, watchRouters } from '../routes/koa-router';
 import type { RouteTable, RouteTableOptions } from '../routes/types';
 import { admit, contractOfCall, type Results, type Stop } from '../contract/admit';
 import type { ErrorPolicy, RequestRules, RulesOptions } from '../contract/types';
@@ -36,7 +39,10 @@ export type KoaOnError =
 /** Checks a request, puts the clean parts in `ctx.state.validated`, and replaces the body by the clean one. */
 export function validate(rules: RequestRules, options?: RulesOptions<KoaOnError>): KoaMiddleware {
   const applied = [{ contract: contractOfCall(rules, options) }];
-  return middlewareOf((exchange, ctx) => admit(applied, exchange, ctx.state));
+  const middleware = middlewareOf((exchange, ctx) => admit(applied, exchange, ctx.state));
+  if (rules.body) bodyCheckers.add(middleware);
+  keepInRouters(middleware, { isTable: false, run: (ctx, next) => middleware(ctx as KoaContext, next) });
+  return middleware;
 }
 
 /** Checks each request against every route of a table that matches it. `table` may be the path of a JSON file. */
@@ -45,9 +51,19 @@ export function validateRoutes(
   options?: RouteTableOptions<KoaOnError>,
 ): KoaMiddleware {
   const checkRequest = tableChecker(table, options);
-  const middleware = middlewareOf((exchange, ctx) =>
-    checkRequest(koaLocation(ctx, middleware), exchange, ctx.state as Results),
-  );
+  const checkIn = (layerOf: (ctx: KoaPaths) => Layer | undefined): KoaMiddleware =>
+    middlewareOf((exchange, ctx) => checkRequest(koaLocation(ctx, layerOf(ctx)), exchange, ctx.state as Results));
+  const middleware: KoaMiddleware = checkIn((ctx) => {
+    const layer = runningLayer(ctx, middleware);
+    // A router that could not be reached at start-up is mended from here on.
+    if (layer && ctx.router) watchRouters(Object.getPrototypeOf(ctx.router));
+    return layer;
+  });
+  bodyCheckers.add(middleware);
+  keepInRouters(middleware, {
+    isTable: true,
+    run: (ctx, next, layer) => checkIn(() => layer)(ctx as KoaContext, next),
+  });
   return middleware;
 }
 

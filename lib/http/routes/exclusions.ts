@@ -1,10 +1,16 @@
 import { types } from 'node:util';
 import { refuse } from '../../model/errors/definition-error';
 import { isPlainObject } from '../../model/values/kinds';
+import { spellsMount } from './levels';
+import type { Location } from './location';
 import { RoutePattern } from './pattern';
 
-/** Whether a request is left alone. */
-export type Exclusion = (method: string, path: string) => boolean;
+/** Paths that are left alone. */
+export interface Exclusion {
+  matches(method: string, path: string): boolean;
+  /** For a path that it matches at a level above the mount point: whether it is written from there. */
+  namesMount(location: Location, level: number): boolean;
+}
 
 /** An exclusion lifts a check, so unlike a route it matches only as it is written, but for a slash at the end. */
 export function exclusionOf(written: unknown, prefix: string, where: string): Exclusion {
@@ -14,13 +20,32 @@ export function exclusionOf(written: unknown, prefix: string, where: string): Ex
       prefix,
       `${where} "${written}"`,
     );
-    return (method, path) =>
-      pattern.takes(method) &&
-      (pattern.matchesExactly(path) || (path.endsWith('/') && pattern.matchesExactly(path.slice(0, -1))));
+    return {
+      matches: (method, path) =>
+        pattern.takes(method) &&
+        (pattern.matchesExactly(path) || (path.endsWith('/') && pattern.matchesExactly(path.slice(0, -1)))),
+      namesMount: (location, level) => spellsMount(pattern, location, level),
+    };
   }
   const regex = types.isRegExp(written) ? written : regexOf(written, where);
   // `search` ignores the position that a `g` flag would keep.
-  return (_method, path) => path.search(regex) !== -1;
+  const test = (path: string): boolean => path.search(regex) !== -1;
+  return {
+    matches: (_method, path) => test(path),
+    // It must depend on the mount's first segment, and not on one that the client chooses.
+    namesMount(location, level) {
+      const mount = location.mount().segments.slice(-level);
+      const withOthers = (isChanged: (index: number) => boolean): string[] =>
+        ['x', '0'].map((other) =>
+          location.paths[level]
+            .split('/')
+            .map((text, index) => (index > 0 && isChanged(index - 1) ? other : text))
+            .join('/'),
+        );
+      const isParam = (index: number): boolean => mount[index]?.param !== undefined;
+      return withOthers(isParam).some(test) && !withOthers((index) => index === 0).some(test);
+    },
+  };
 }
 
 function regexOf(written: unknown, where: string): RegExp {

@@ -1,81 +1,60 @@
-import type { IncomingMessage } from 'node:http';
+/** One segment of the path that the middleware is mounted under. */
+export interface MountSegment {
+  /** As the request spells it. */
+  readonly text: string;
+  /** The param that takes it, if the mount has no plain text there. */
+  readonly param: string | undefined;
+}
+
+/** What the framework tells of the place where the middleware is mounted. */
+export interface Mount {
+  readonly segments: readonly MountSegment[];
+  /** The paths of the routes beside the middleware, from the mount point and as they were declared. */
+  readonly routes: readonly unknown[];
+}
 
 /** What a request asks for. */
 export interface Location {
   readonly method: string;
-  /** The path from where the middleware is mounted, then from each level above it, up to the whole path. */
+  /** What the mounts took of the path. */
+  readonly base: string;
+  /**
+   * The path from the mount point, then from each segment above it, up to the whole path. An index is called a level:
+   * it is the number of the mount's segments that the path includes.
+   */
   readonly paths: readonly string[];
+  /** It takes some work, and few requests need it. */
+  mount(): Mount;
 }
 
-/** What Koa, koa-mount and @koa/router tell of a request's path. */
-interface KoaPaths {
-  method: string;
-  path: string;
-  originalUrl: string;
-  request: object;
-  mountPath?: string;
-  newRouterPath?: string;
-  matched?: Layer[];
-}
-
-/** A route of @koa/router, or with no methods a middleware. */
-interface Layer {
-  path: unknown;
-  regexp: RegExp;
-  methods: string[];
-  stack: unknown[];
-  opts: { prefix?: string; sensitive?: boolean };
-}
-
-export function expressLocation(req: IncomingMessage & { baseUrl?: string; path?: string }): Location {
-  return { method: req.method ?? '', paths: pathsOf(req.baseUrl ?? '', req.path ?? '/') };
-}
-
-export function koaLocation(ctx: KoaPaths, middleware: unknown): Location {
-  const own = ctx.newRouterPath ?? ctx.path;
-  const path = own.startsWith('/') ? own : `/${own}`;
-  const layer = ctx.matched?.find(({ stack }) => stack.includes(middleware));
-  const depth = layer ? prefixDepth(layer) : 0;
-  if (layer && depth > 0) ignoreCase(layer);
-  const prefix = depth === 0 ? '' : path.split('/', depth + 1).join('/');
-  return { method: ctx.method, paths: pathsOf(mountBase(ctx, path) + prefix, path.slice(prefix.length) || '/') };
-}
-
-/** @koa/router leaves its prefix in the path. This counts the prefix's segments. */
-function prefixDepth({ path, methods, opts: { prefix = '' } }: Layer): number {
-  if (typeof path !== 'string') return 0;
-  // The path of a middleware ends in a pattern for the rest; that of a route goes on after its router's prefix.
-  const fixed = methods.length === 0 ? path.split(/[{(*]/, 1)[0] : path.slice(0, path.indexOf(prefix) + prefix.length);
-  return fixed.split('/').filter((segment) => segment !== '').length;
-}
-
-/**
- * Some versions of @koa/router match a prefix in any letter case for routes, but not for middleware, which `/API/users`
- * then goes round. That can be mended only once a request has come through, so the app is told as well.
- */
-function ignoreCase(layer: Layer): void {
-  if (layer.regexp.ignoreCase || layer.opts.sensitive || layer.methods.length > 0) return;
-  layer.regexp = new RegExp(layer.regexp, `${layer.regexp.flags}i`);
-  process.emitWarning(
-    'dtogate: @koa/router skips router.use() for a prefix in another letter case. ' +
-      'Put validateRoutes() on the app, with the option "prefix".',
-  );
-}
-
-/** koa-mount records only the innermost prefix, so the others are read from the original URL. */
-function mountBase({ request, originalUrl, mountPath }: KoaPaths, path: string): string {
-  if (mountPath === undefined) return '';
-  // Koa's own getter reads the URL, as it did for the mount.
-  const whole = (Object.create(request, { req: { value: { url: originalUrl } } }) as { path: string }).path;
-  const base = whole.endsWith(path) ? whole.slice(0, -path.length) : path === '/' ? whole : mountPath;
-  return base.endsWith('/') ? base.slice(0, -1) : base;
-}
-
-function pathsOf(base: string, path: string): string[] {
+/** `base` is what the mounts took, and `path` what they left. */
+export function locationOf(method: string, base: string, path: string, findMount: () => Mount): Location {
   const paths = [path];
   for (let end = base.length; end > 0;) {
     end = base.lastIndexOf('/', end - 1);
     paths.push(base.slice(Math.max(end, 0)) + (path === '/' ? '' : path));
   }
-  return paths;
+  let mount: Mount | undefined;
+  return { method, base, paths, mount: () => (mount ??= findMount()) };
+}
+
+/** The segments of a path that has no params. */
+export function plainSegments(path: string): MountSegment[] {
+  return path
+    .split('/')
+    .slice(1)
+    .map((text) => ({ text, param: undefined }));
+}
+
+/**
+ * The segments of a path that a mount took. Routers tell only the values of params, and a client can make a value
+ * equal to any text. So each segment is changed in turn: it belongs to the param that changes with it.
+ */
+export function probedSegments(path: string, paramsOf: (path: string) => object | undefined): MountSegment[] {
+  const sent: Record<string, unknown> = { ...paramsOf(path) };
+  return plainSegments(path).map(({ text }, index, all) => {
+    const changed = all.map((one, at) => `/${one.text}${at === index ? '0' : ''}`).join('');
+    const param = Object.entries(paramsOf(changed) ?? {}).find(([name, value]) => `${value}` !== `${sent[name]}`);
+    return { text, param: param?.[0] };
+  });
 }

@@ -7,6 +7,12 @@ import { unescape } from '../read/urlencoded';
 
 type Params = Exchange['params'];
 
+/** What a pattern has between two slashes. */
+interface Segment {
+  text: string;
+  readonly params: string[];
+}
+
 const SYNTAX = 'paths are written as in Express 5: /:id, /*rest for the rest, {/:id} for an optional part';
 const ESCAPES = /(?:%[\da-f]{2})+/gi;
 /** Decoding one of these would change where a segment or the path ends, or allow a second decoding. */
@@ -21,6 +27,10 @@ export class RoutePattern {
   readonly paramNames: readonly string[];
   /** Whether the first segment is plain text. */
   readonly isAnchored: boolean;
+  /** Whether it is a wildcard alone, which matches from any level. */
+  readonly isCatchAll: boolean;
+  /** With every optional part. */
+  readonly segments: readonly Segment[];
   /** Sorts the more specific pattern first: text before a param before a wildcard, then a method before `ALL`. */
   readonly rank: string;
   readonly #loose: ReturnType<typeof match>;
@@ -48,6 +58,8 @@ export class RoutePattern {
       const last = data.tokens.at(-1);
       this.#restName = last?.type === 'wildcard' ? last.name : undefined;
       this.isAnchored = data.tokens[0].type === 'text' && data.tokens[0].value.length > 1;
+      this.segments = segmentsOf(tokens);
+      this.isCatchAll = tokens.length === 2 && !this.isAnchored && tokens[1].type === 'wildcard';
       this.rank = `${tokens.map(rankOf).join('')} ${this.method === 'ALL' ? 2 : this.method === 'GET' ? 1 : 0}`;
     } catch (error) {
       refuse(where, `${(error as Error).message.split(/[;:] /, 1)[0]}; ${SYNTAX}`);
@@ -108,6 +120,19 @@ function withoutEndSlash(path: string): string {
 
 function flatten(tokens: readonly Token[]): Token[] {
   return tokens.flatMap((token) => (token.type === 'group' ? flatten(token.tokens) : token));
+}
+
+function segmentsOf(tokens: readonly Token[]): Segment[] {
+  const segments: Segment[] = [{ text: '', params: [] }];
+  for (const token of tokens) {
+    const last = segments[segments.length - 1];
+    if ('name' in token) last.params.push(token.name);
+    if (token.type !== 'text') continue;
+    const [first, ...others] = token.value.split('/');
+    last.text += first;
+    segments.push(...others.map((text) => ({ text, params: [] })));
+  }
+  return segments.slice(1);
 }
 
 function rankOf(token: Token): string {
