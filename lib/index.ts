@@ -1,3 +1,4 @@
+import { watchControllers } from './http/controllers/unchecked';
 import { closeBuiltIns } from './model/declarations/registry';
 import * as calls from './validate/validate-class';
 
@@ -53,6 +54,7 @@ export { registerLocale, type LocaleMessages } from './messages/languages';
 export type { Message, MessageDetails, Messages, PluralMessage } from './model/errors/message';
 
 closeBuiltIns();
+watchControllers();
 
 // V8 keeps this many exports in a slow table, which each call would search, until they are some object's prototype.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars

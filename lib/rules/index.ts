@@ -1,6 +1,7 @@
 export * from './characters';
 export * from './codes';
 export * from './comparisons';
+export * from './compose';
 export * from './consent';
 export * from './dates';
 export * from './digits';
