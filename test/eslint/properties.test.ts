@@ -50,6 +50,12 @@ const FIXES = [
     '@Optional() a?: Point',
     '@Optional() @Rules({ nested: { x: [Required(), IsNumber()], label: IsString() } }) a?: Point',
   ],
+  ['@Optional() a?: Partial<Person>', '@Optional() @Nested(PartialType(Person)) a?: Partial<Person>'],
+  [
+    "@Optional() a?: Omit<Person, 'age'>[]",
+    "@Optional() @Each(Nested(PickType(Person, ['name']))) a?: Omit<Person, 'age'>[]",
+  ],
+  ['@Nullable() a?: null', '@Nullable() @Equals(null) a?: null'],
   ['@Even() a!: number', '@Required() @Even() a!: number'],
   ['@Name() a!: Role', '@Name() @In(Role) a!: Role'],
   ['@EmailField(5) a!: string | null', '@EmailField(5) @Nullable() a!: string | null'],
@@ -106,6 +112,8 @@ const SUGGESTIONS = [
     '@Rules({ nested: { x: [Required(), IsNumber()], label: IsString() } }) a?: Point',
   ],
   ['@Dictionary(Integer()) a?: Map<string, number>', 'otherKind', '@Dictionary(Integer()) a?: Record<string, number>'],
+  ['@Each(IsString()) a?: [string, number]', 'otherStructure', '@Tuple(IsString(), IsNumber()) a?: [string, number]'],
+  ['@Optional() a?: Tree', 'unchecked', '@Optional() @Any() a?: Tree'],
   ['@Optional() a?: unknown', 'unchecked', '@Optional() @Any() a?: unknown'],
   ['@Any() a?: string[]', 'unchecked', '@Any() @Each(IsString()) a?: string[]'],
   [

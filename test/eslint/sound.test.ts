@@ -18,6 +18,7 @@ const SOUND = [
   '@Default(1) @IsBoolean() a!: boolean',
   "@Default(['s']) @Each(In(SIZES)) a!: ('s' | 'm')[]",
   "@Default(translate('a')) @IsString() a!: string",
+  "@Default('S') @In(SIZES, { ignoreCase: true }) a!: 's' | 'm'",
   '@Min(1) a = 20',
   '@Optional() a = new Address()',
   '@Integer() a: number; constructor() { this.a = 1; }',

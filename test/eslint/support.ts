@@ -80,6 +80,7 @@ class Person { @Required() @IsString() name!: string; @Integer() age?: number }
 class Card { declare method: 'card'; @Required() @IsString() token!: string }
 class Debit { declare method: 'debit'; @Required() @Iban() iban!: string }
 interface Point { x: number; label?: string }
+interface Tree { children: Tree[] }
 type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 const SIZES = ['s', 'm'] as const;
 const Even = defineRule({ name: 'even', accepts: ['number'], message: 'x', test: () => (value) => value % 2 === 0 });

@@ -34,10 +34,13 @@ export function judgeList(subject: Subject): Problem[] {
       return positions.flatMap((own, index) => judgeInner(subject, own, typeAt(index), { by: 'Tuple', index }));
     }
     if (!tuple) return judgeInner(subject, items, typeAt(0), { by: 'Each' });
+    const problems = tuple.items.flatMap((type) => judgeInner(subject, items, type, { by: 'Each' }));
+    // A position also gets the rules of `Each`, so a `Tuple` cannot be added to those that say otherwise.
+    if (problems.some(isConflict))
+      return problem(subject, 'otherStructure', { culprit: ofType(part, 'each')[0], found: 'a list of other items' });
     const { least, most } = boundsOf(part);
     const isLongEnough = Math.max(least, alwaysDemands(part, 'required') ? 1 : 0) >= tuple.least;
     if (!isLongEnough || most > tuple.most) return problem(subject, 'unchecked', { found: 'a list of any length' });
-    const problems = tuple.items.flatMap((type) => judgeInner(subject, items, type, { by: 'Each' }));
     return problems.length > 0 ? problem(subject, 'unchecked', { found: 'a list of other items' }) : [];
   });
 }
@@ -107,7 +110,11 @@ function judgeAsAny({ expected }: Subject, kind: string, judge: (member?: Member
 
 /** A rule that is missing is nearer to the type than one that says otherwise. */
 function distance(problems: readonly Problem[]): number {
-  return problems.reduce((sum, { id }) => sum + (id.startsWith('other') ? 100 : 1), 0);
+  return problems.reduce((sum, one) => sum + (isConflict(one) ? 100 : 1), 0);
+}
+
+function isConflict({ id }: Problem): boolean {
+  return id.startsWith('other');
 }
 
 function judgeInner({ evaluator, path }: Subject, part: Part, type: TS.Type | undefined, step: Step): Problem[] {

@@ -2,12 +2,12 @@ import { demands } from '../../model/classes/absence';
 import { readSpelling } from '../../model/conversion';
 import { ofType, setting, settingsOf } from '../../model/declarations';
 import { tryInferKind } from '../../model/resolve/kind';
+import type { Kind } from '../../model/values/kinds';
 import type { Evaluator } from '../read/evaluate';
 import { initializerOf, type SourceField } from '../read/fields';
 import { resultOf } from '../read/functions';
 import { expectedAt } from '../read/types';
 import { ts } from '../read/typescript';
-import { Unknown } from '../read/unknown';
 import { kindsOf, mayBeOf, show } from './literals';
 import { mayBeAbsent } from './presence';
 import type { Problem } from './problem';
@@ -60,20 +60,17 @@ function judgeDefault(subject: Subject): Problem[] {
   const value = typeof given === 'function' ? resultOf(given as () => unknown) : given;
   const kind = tryInferKind(part);
   if (kind === 'invalid') return [];
-  // A default is converted as input is, so the text of a date will do, and so will 1 for true.
-  const isConverted = kind === 'date' || kind === 'boolean' || spelled;
-  const isPlain = typeof value === 'string' || (kind === 'boolean' && (value === 0 || value === 1));
-  const readings = isConverted && isPlain ? [value, ...readSpelling(`${value}`, kind)] : [value];
-  if (kind === 'date' && (value instanceof Unknown || typeof value === 'number') && convertsDates(subject, value))
-    return [];
-  if (readings.some((one) => mayBeOf(evaluator.project, one, expected))) return [];
-  if (kind === 'date' && typeof value === 'string' && /\d/.test(value)) return [];
+  const readings = spelled && typeof value === 'string' ? readSpelling(value, kind) : [value];
+  if (readings.some((one) => mayBeOf(evaluator.project, one, expected)) || isConverted(subject, value, kind)) return [];
   return problem(subject, 'otherDefault', { culprit, found: show(evaluator.project, value) });
 }
 
-function convertsDates({ evaluator, part }: Subject, value: unknown): boolean {
-  const takesTimestamps = ofType(part, 'rule').some(
-    ({ settings }) => (settings as { allowTimestamp?: boolean }).allowTimestamp,
-  );
-  return kindsOf(evaluator.project, value).some((kind) => kind === 'string' || (kind === 'number' && takesTimestamps));
+/** No filter runs on a default, but it is converted as JSON is: the text of a date will do, and so will 1 for true. */
+function isConverted({ evaluator, part, expected }: Subject, value: unknown, kind: Kind | undefined): boolean {
+  const isSet = (name: string): boolean => ofType(part, 'rule').some(({ settings }) => Reflect.get(settings, name));
+  const kinds = kindsOf(evaluator.project, value);
+  if (kind === 'date') return kinds.includes('string') || (kinds.includes('number') && isSet('allowTimestamp'));
+  if (kind === 'boolean') return ([0, 1, '0', '1'] as unknown[]).includes(value);
+  if (typeof value !== 'string' || !isSet('ignoreCase')) return false;
+  return expected.members.some((one) => one.form === 'literal' && `${one.value}`.toLowerCase() === value.toLowerCase());
 }

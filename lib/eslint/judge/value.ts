@@ -88,7 +88,8 @@ function judgeKindless(subject: Subject): Problem[] {
   const isDeliberate = settingsOf(part).any === true;
   if (isDeliberate && (isOpen || hasOwnCode(part))) return [];
   const takesScalars = isOpen || members.some(({ kind }) => kind && SCALAR_KINDS.includes(kind));
-  if (takesScalars && listingsOf(evaluator.project, part, undefined).length > 0) return judgeListed(subject, undefined);
+  if ((takesScalars || members.length === 0) && listingsOf(evaluator.project, part, undefined).length > 0)
+    return judgeListed(subject, undefined);
   if (hasOwnCode(part) && (takesScalars || hasOwnFilter(part))) return [];
 
   const rules = ofType(part, 'rule').map(({ definition }) => definition);

@@ -69,9 +69,11 @@ export function remediesFor(evaluator: Evaluator, field: SourceField, problem: P
     case 'unchecked':
     case 'unlisted': {
       const change = adding((writer) => writer.content(expected));
-      return isDeliberate
-        ? { suggestions: [change], lastResort }
-        : { fix: change, suggestions: [asPlainData(field)], lastResort };
+      if (isDeliberate) return { suggestions: [change], lastResort };
+      // No decorators describe a recursive interface, so there the last resort is to say that it is not checked.
+      const isInterface = expected.members.some(({ form }) => form === 'shape');
+      const opening = adding((writer) => [writer.call('Any')]);
+      return { fix: change, suggestions: [asPlainData(field)], lastResort: isInterface ? opening : lastResort };
     }
     case 'otherDefault':
       return { suggestions: [swapping(() => [])], lastResort };

@@ -1,6 +1,6 @@
 import type TS from 'typescript';
 import { expectedOf, propertiesOf, type Expected, type Literal, type Member } from '../read/types';
-import { membersOfUnion, ts } from '../read/typescript';
+import { decoratorsOf, hasModifier, membersOfUnion, ts } from '../read/typescript';
 import type { Imports } from './imports';
 
 /** In the order of an `AnyOf`'s branches: the kinds that convert text or numbers come after those that keep them. */
@@ -104,7 +104,7 @@ export class RuleWriter {
       case 'class':
         return [this.call('Nested', this.#thunk(member))];
       case 'shape':
-        return [this.call('Rules', `{ nested: ${this.schema(member.type)} }`)];
+        return [this.#derived(member.type) ?? this.call('Rules', `{ nested: ${this.schema(member.type)} }`)];
       case 'tuple': {
         const { items, least, most } = member;
         if (most === 0) return [this.call('Each', this.call('Any')), this.call('MaxLength', '0')];
@@ -169,9 +169,30 @@ export class RuleWriter {
     return undefined;
   }
 
+  /** `Partial`, `Pick` and `Omit` of a DTO keep that class's rules. */
+  #derived(type: TS.Type): string | undefined {
+    const { project } = this.imports;
+    const symbol = type.aliasTypeArguments?.[0]?.symbol;
+    const base = symbol?.valueDeclaration;
+    const alias = type.aliasSymbol?.name ?? '';
+    if (!base || !ts.isClassDeclaration(base) || !['Partial', 'Pick', 'Omit'].includes(alias)) return undefined;
+    // A function that derives a class anew at each call could recur without end, so the class must be there already.
+    const [home, file] = [base.getSourceFile(), this.place.getSourceFile()];
+    const isThere = home === file ? base.end <= this.place.pos : !project.loads(home, file);
+    const properties = type.getProperties();
+    const hasRules = ({ declarations = [] }: TS.Symbol): boolean =>
+      declarations.flatMap(decoratorsOf).some((one) => project.usesDecorators(one));
+    const name = isThere && properties.every(hasRules) && this.imports.value(symbol);
+    if (!name) return undefined;
+    const names = `[${properties.map((one) => this.imports.quote(one.name)).join(', ')}]`;
+    return this.call(
+      'Nested',
+      alias === 'Partial' ? this.call('PartialType', name) : this.call('PickType', name, names),
+    );
+  }
+
   #thunk({ symbol }: Of<'class'>): string {
-    const isAbstract =
-      symbol.valueDeclaration && ts.getCombinedModifierFlags(symbol.valueDeclaration) & ts.ModifierFlags.Abstract;
+    const isAbstract = symbol.valueDeclaration && hasModifier(symbol.valueDeclaration, ts.ModifierFlags.Abstract);
     const name = isAbstract ? undefined : this.imports.value(symbol);
     if (!name) throw new Unwritable();
     return `() => ${name}`;
