@@ -4,7 +4,7 @@ import { configure, tryValidateClassSync } from 'dtogate';
 import { ts } from '../support/compile';
 import { fixed, MODES, project } from './support';
 
-/** A type: how it is written, JSON that stands for its values, and a test of a result. */
+/** A type: how it is written, input that stands for its values, and a test of a result. */
 interface Type {
   readonly text: string;
   readonly values: fc.Arbitrary<unknown>;
@@ -37,7 +37,7 @@ const LEAVES: Type[] = [
   STRING,
   NUMBER,
   plain('boolean', true, false),
-  plain('bigint', '12', '-90071992547409930'),
+  plain('bigint', 12n, -90071992547409930n),
   { text: 'Date', values: fc.constant('2024-01-31'), has: (value) => value instanceof Date },
   listed('Role', 'member', 'admin'),
   listed('Level', 0, 1),
