@@ -25,7 +25,7 @@ export type DimensionBounds = Record<Exclude<Bound, 'ratio'>, number | undefined
 const BOUNDS = Object.keys(MEETS) as Bound[];
 
 /** Kept for the message, which names the bound that an image breaks. */
-const measured = new WeakMap<object, ImageSize | undefined>();
+const measured = new WeakMap<object, ImageSize | 'scalable' | undefined>();
 
 /** Bounds an image's size in pixels, as it is shown: `Dimensions({ minWidth: 200, ratio: '16/9' })`. */
 export const Dimensions = defineRule({
@@ -57,14 +57,14 @@ export const Dimensions = defineRule({
       if (!measured.has(file))
         measured.set(file, file.type.startsWith('image/') ? await measureImage(file) : undefined);
       const size = measured.get(file);
-      return size !== undefined && brokenBy(size) === undefined;
+      return size === 'scalable' || (size !== undefined && brokenBy(size) === undefined);
     };
   },
   variant() {
     const brokenBy = checker(this);
     return (file) => {
       const size = measured.get(file as object);
-      return size && brokenBy(size);
+      return typeof size === 'object' ? brokenBy(size) : undefined;
     };
   },
   placeholders() {

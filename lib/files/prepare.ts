@@ -34,7 +34,7 @@ async function prepareFiles(depth: number, value: unknown): Promise<unknown> {
 function withUploads(value: unknown, depth: number, found: Upload[], seen: Map<unknown, unknown>): unknown {
   if (isUpload(value) || isWebFile(value)) {
     // `FormData` gives this for a file input that was left empty.
-    if (!isUpload(value) && value.name === '' && value.size === 0) return undefined;
+    if (!isUpload(value) && !value.name && value.size === 0) return undefined;
     found.push(toUpload(value));
     return found.at(-1);
   }

@@ -10,6 +10,7 @@ import { detectableNames } from './detection';
 import { namesOf, RASTER_IMAGES, usualSpelling } from './detection/types';
 import { formatSize, parseSize, type ByteSize } from './sizes';
 import { spelledSettings } from './spelled-settings';
+import { StoredUpload } from './storage/stored-upload';
 
 export interface SizeBounds {
   /** The least size, such as `'1kb'`. A number is bytes. */
@@ -68,7 +69,7 @@ export const Mime = defineRule({
       const unknown = known && wanted.find((name) => !known.has(name));
       if (unknown)
         this.refuse(`"${unknown}" cannot be told by content${didYouMean(unknown, known) || '; use Extension'}`);
-      return namesOf(file).some((name) => wanted.includes(name));
+      return namesOf(file instanceof StoredUpload ? file.detected : file).some((name) => wanted.includes(name));
     };
   },
   jsonSchema(types) {

@@ -41,13 +41,19 @@ export function toUpload(file: MulterFile | FormidableFile | WebFile | Upload | 
   return upload;
 }
 
-/** A `File` of any realm. Its tag is a symbol, which parsed input cannot carry. */
+/**
+ * A `File` of any realm. Its tag is a symbol, which parsed input cannot carry. Bun tags a `File` as a `Blob`, and its
+ * `Bun.file()` is a `Blob` with a name.
+ */
 export function isWebFile(value: unknown): value is WebFile {
-  return Object.prototype.toString.call(value) === '[object File]';
+  const tag = Object.prototype.toString.call(value);
+  if (tag !== '[object Blob]') return tag === '[object File]';
+  return value instanceof File || typeof (value as Partial<WebFile>).name === 'string';
 }
 
 function wrap(file: unknown): Upload {
-  if (isWebFile(file)) return new StoredUpload(file.name, file.size, { blob: file });
+  // Bun's `FormData` leaves a `Blob` without the name that the standard gives it.
+  if (isWebFile(file)) return new StoredUpload(file.name ?? 'blob', file.size, { blob: file });
   const { originalname, originalFilename, size, buffer, path, filepath } = Object(file) as Record<string, unknown>;
   if (typeof originalname === 'string') {
     const name = asUtf8(originalname);
@@ -63,7 +69,7 @@ function wrap(file: unknown): Upload {
 }
 
 /** Unless told otherwise multer reads a name as Latin-1, though browsers send UTF-8. */
-function asUtf8(name: string): string {
+export function asUtf8(name: string): string {
   const bytes = Buffer.from(name, 'latin1');
   return bytes.toString('latin1') === name && isUtf8(bytes) ? bytes.toString() : name;
 }

@@ -54,7 +54,7 @@ describe('the detected type', () => {
     ['a TSV', 'a\tb\n1\t2\n', 'a', 'text/tab-separated-values'],
     ['JSON', '{"a":[1,\n2,3]}', 'a.csv', 'application/json'],
     ['broken JSON', '{"a":', 'a.json', 'text/plain'],
-    ['Markdown that starts with a tag', '<p align="center">a</p>\n\n# Title', 'a.md', 'text/html'],
+    ['Markdown that starts with a tag', '<p align="center">a</p>\n\n# Title', 'a.md', 'text/markdown'],
     ['Markdown', '# Title', 'a.markdown', 'text/markdown'],
     ['SVG', SVG, 'a.txt', 'image/svg+xml'],
     [

@@ -1,11 +1,15 @@
 import { optional } from '../optional';
 import { headOf, streamOf, type Content } from '../content';
+import { AUDIO_TYPES, trackReaderFor } from './media';
+import { withSource, type Source } from './source';
 import { decodeText, textType } from './text';
 import { namesOf, TEXT_TYPES, UNKNOWN, type FileType } from './types';
+import { typeEntryOf } from './zip';
 
 const SAMPLE_BYTES = 64 * 1024;
 /** The signatures that are believed on text. Any other is chance, as when a CSV starts with `BM` or `MZ`. */
 const TEXT_SIGNATURES = ['pdf', 'rtf', 'ps', 'eps', 'ics', 'vcf', 'vtt', 'pgp', 'reg'];
+const OPUS: FileType = { type: 'audio/ogg', extension: 'opus' };
 const BITMAP_HEADER_SIZES = [12, 16, 40, 52, 56, 64, 108, 124];
 
 let detectable: ReadonlySet<string> | undefined;
@@ -15,7 +19,7 @@ const loadFileType = optional('file-type', async (fail) => {
   const ours = Object.entries(TEXT_TYPES).map(([extension, type]) => ({ type, extension }));
   const theirs = [...library.supportedMimeTypes].map((mime) => asFileType({ mime, ext: UNKNOWN.extension }));
   const extensions = [...library.supportedExtensions].map((extension) => extension.toLowerCase());
-  detectable = new Set([...[UNKNOWN, ...ours, ...theirs].flatMap(namesOf), ...extensions]);
+  detectable = new Set([...[UNKNOWN, OPUS, ...AUDIO_TYPES, ...ours, ...theirs].flatMap(namesOf), ...extensions]);
   return library;
 });
 
@@ -37,7 +41,24 @@ export async function detectType(content: Content, name: string): Promise<FileTy
   // A bitmap's signature is only two letters.
   const isChance =
     signed.extension === 'bmp' && (head.length < 26 || !BITMAP_HEADER_SIZES.includes(head.readUInt32LE(14)));
-  return isChance ? UNKNOWN : signed;
+  return isChance ? UNKNOWN : byIndex(content, signed);
+}
+
+/** The signature of a container says little of what it holds. Its index says more. */
+async function byIndex(content: Content, signed: FileType): Promise<FileType> {
+  const read = signed.extension === 'zip' ? zippedType : trackReaderFor(signed);
+  try {
+    return (read && (await withSource(content, read))) ?? signed;
+  } catch (error) {
+    return unlessDiskFailed(error, signed);
+  }
+}
+
+async function zippedType(source: Source): Promise<FileType | undefined> {
+  const buffer = await typeEntryOf(source);
+  const found = buffer && (await bySignature({ buffer }));
+  // Where the directory is wrong, these bytes are no entry, and their own signature must not count.
+  return buffer?.toString('latin1', 0, 4) === 'PK\x03\x04' && found !== UNKNOWN ? found : undefined;
 }
 
 async function bySignature(content: Content): Promise<FileType> {
@@ -50,10 +71,14 @@ async function bySignature(content: Content): Promise<FileType> {
         : fileTypeFromBlob(content.blob as Blob));
     return found ? asFileType(found) : UNKNOWN;
   } catch (error) {
-    // A damaged file is the client's fault, and a failing disk is not.
-    if ((error as NodeJS.ErrnoException).syscall) throw error;
-    return UNKNOWN;
+    return unlessDiskFailed(error, UNKNOWN);
   }
+}
+
+/** A damaged file is the client's fault, and a failing disk is not. */
+function unlessDiskFailed(error: unknown, fallback: FileType): FileType {
+  if ((error as NodeJS.ErrnoException).syscall) throw error;
+  return fallback;
 }
 
 function asFileType({ mime, ext }: { mime: string; ext: string }): FileType {

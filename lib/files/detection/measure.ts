@@ -1,11 +1,10 @@
 import type { Upload } from '../../model/values/upload';
 import { optional } from '../optional';
 import { headOf } from '../content';
+import { svgSize, type ImageSize } from './svg';
+import { decodeText } from './text';
 
-export interface ImageSize {
-  readonly width: number;
-  readonly height: number;
-}
+export type { ImageSize };
 
 /** The size is nearly always in the first sample. A JPEG can have much metadata before it, and a TIFF its pixels. */
 const SAMPLES = [512 * 1024, 64 * 1024 * 1024];
@@ -18,8 +17,9 @@ const loadImageSize = optional('image-size', (fail) => {
   }
 });
 
-/** An image's size in pixels as it is shown, or `undefined` if that cannot be read. */
-export async function measureImage(file: Upload): Promise<ImageSize | undefined> {
+/** An image's size in pixels as it is shown, `'scalable'` if it has none, or `undefined` if it cannot be read. */
+export async function measureImage(file: Upload): Promise<ImageSize | 'scalable' | undefined> {
+  if (file.extension === 'svg') return svgSize(decodeText(await headOf(file.stream(), SAMPLES[0])) ?? '');
   const { imageSize } = await loadImageSize();
   for (const length of SAMPLES) {
     // A copy of its own, since image-size reads past the end of a buffer that shares Node's pool.

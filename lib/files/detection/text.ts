@@ -8,6 +8,8 @@ const BINARY = /[\x00-\x08\x0e-\x19\x1c-\x1f]/;
 /** What may stand before the first element: space, a declaration, a comment or a document type. */
 const PROLOGUE = /\s+|<\?[^>]*>|<!--[\s\S]*?-->|<!doctype[^[>]*(?:\[[^\]]*\]\s*)?>/iy;
 const HTML = /^<(?:html|head|body|script|iframe|style|title|meta|link|div|table|h1|img|br|[abp])[\s/>]/i;
+/** What opens a page or a program, and so is not taken for the HTML that Markdown may open with. */
+const PAGE = /^<(?:html|head|body|script|iframe|frameset|object|embed|meta|base)[\s/>]/i;
 /** Formats that any text may be in, so that only the name can tell them apart. */
 const TOLD_BY_NAME: readonly string[] = ['csv', 'tsv', 'md', 'yaml', 'ndjson'];
 
@@ -24,8 +26,11 @@ export function decodeText(head: Buffer): string | undefined {
 export function textType(text: string, isWhole: boolean, name: string): FileType {
   const named = usualSpelling(name.slice(name.lastIndexOf('.') + 1));
   const byName = TOLD_BY_NAME.includes(named) ? (named as TextExtension) : undefined;
+  const markup = markupOf(text);
+  if (markup && byName === 'md' && !isDocument(text, markup, isWhole))
+    return { type: TEXT_TYPES.md, extension: 'md', opensAsMarkup: true };
   const extension =
-    markupOf(text) ??
+    markup ??
     (byName !== 'ndjson' && isJson(text, isWhole) ? 'json' : undefined) ??
     byName ??
     tableOf(text, isWhole) ??
@@ -33,9 +38,22 @@ export function textType(text: string, isWhole: boolean, name: string): FileType
   return { type: TEXT_TYPES[extension], extension };
 }
 
-function markupOf(text: string): TextExtension | undefined {
+/** Where the first element of markup starts. */
+export function rootStart(text: string): number {
   let start = 0;
   for (PROLOGUE.lastIndex = 0; PROLOGUE.test(text);) start = PROLOGUE.lastIndex;
+  return start;
+}
+
+/** Whether markup is a document of its own, rather than a piece at the top of other text. */
+function isDocument(text: string, markup: TextExtension, isWhole: boolean): boolean {
+  const start = rootStart(text);
+  if (/<(?:\?|!doctype)/i.test(text.slice(0, start)) || PAGE.test(text.slice(start, start + 200))) return true;
+  return markup === 'svg' && (isWhole ? text.trimEnd().endsWith('>') : !text.includes('</svg>'));
+}
+
+function markupOf(text: string): TextExtension | undefined {
+  const start = rootStart(text);
   const [prologue, root] = [text.slice(0, start), text.slice(start, start + 200)];
   if (/^<(?:[\w-]+:)?svg[\s/>]/.test(root)) return 'svg';
   const isDeclaredXml = /^\s*<\?xml\s/.test(text);

@@ -11,6 +11,8 @@ import { save } from './save';
 export class StoredUpload extends Upload {
   readonly name: string;
   readonly size: number;
+  /** An own property, since class-transformer, which frameworks run on a response, sees no getter and no `toJSON`. */
+  type: string;
   /** Its bytes, or why they are gone. */
   #content: Content | string;
   #copies: readonly string[] = [];
@@ -22,11 +24,13 @@ export class StoredUpload extends Upload {
     super();
     this.name = withoutFolders(name);
     this.size = size;
+    this.type = UNKNOWN.type;
     this.#content = content;
   }
 
-  get type(): string {
-    return this.#detected.type;
+  /** All that detection found. */
+  get detected(): FileType {
+    return this.#detected;
   }
 
   get extension(): string {
@@ -79,6 +83,7 @@ export class StoredUpload extends Upload {
 
   async #detect(): Promise<void> {
     this.#detected = await detectType(this.#bytes(), this.name);
+    this.type = this.#detected.type;
   }
 
   async #drop(reason: string): Promise<void> {
