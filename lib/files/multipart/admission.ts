@@ -1,5 +1,8 @@
+import { Failure } from '../../messages/failure';
+import type { Call } from '../../model/definitions/call';
 import type { Complaint, Shape } from '../../model/shapes';
 import { bodyLimitsOf, sizeLimitOf, tightest, type BodyLimits, type Limit } from './limits';
+import type { Denied } from './received';
 import { rootOf, targetsOf, type Target } from './targets';
 
 /** A reason to stop reading a body. */
@@ -9,6 +12,13 @@ export class Denial extends Error {
     readonly target: Target,
   ) {
     super(complaint.rule);
+  }
+
+  /** In the words of a call. */
+  worded(call: Call): Denied {
+    const { complaint, target } = this;
+    const labelled = { ...complaint, label: complaint.label ?? target.shape.settings.label };
+    return { errors: [new Failure(labelled).toError(target.path, undefined, false, call, target.messages)] };
   }
 }
 

@@ -1,8 +1,14 @@
+import type { Call } from '../../model/definitions/call';
+import type { Shape } from '../../model/shapes';
 import { isRecord } from '../../model/values/kinds';
-import type { Upload } from '../../model/values/upload';
+import { isUpload, type Upload } from '../../model/values/upload';
+import { headOf } from '../content';
 import { StoredUpload } from '../storage/stored-upload';
 import { toUpload, type MulterFile } from '../to-upload';
-import { bodyOf, warnOfLeftover, type Received } from './received';
+import { Admission, Denial } from './admission';
+import { containerFor, isJsonFile, readJsonFile, withJsonValues } from './json-parts';
+import { takesFiles } from './limits';
+import { bodyOf, warnOfLeftover, type Denied, type Received } from './received';
 
 /**
  * Adds to a parsed body the files that multer or koa-body left under `file` or `files` of any of `holders`: Node's
@@ -10,8 +16,12 @@ import { bodyOf, warnOfLeftover, type Received } from './received';
  * in it is taken for a file. These files are the parser's, so only `discard()` deletes them, not the response's end.
  */
 export function adoptFiles(body: unknown, ...holders: (object | undefined)[]): Received {
+  return adopt(body, holders.flatMap(filesOn));
+}
+
+function adopt(body: unknown, parsed: readonly [key: string, file: MulterFile][]): Received {
   const files = new Map<Upload, string>();
-  for (const [key, file] of holders.flatMap(filesOn)) files.set(toUpload(file), key);
+  for (const [key, file] of parsed) files.set(toUpload(file), key);
   const discard = async (): Promise<void> => {
     for (const upload of files.keys()) if (upload instanceof StoredUpload) await upload.release().catch(warnOfLeftover);
   };
@@ -21,6 +31,45 @@ export function adoptFiles(body: unknown, ...holders: (object | undefined)[]): R
   const sent = [...files].filter(([{ name, size }]) => name !== '' || size > 0);
   const parts = [...Object.entries(isRecord(body) ? body : {}), ...sent.map(([file, key]) => [key, file] as const)];
   return { body: bodyOf(parts), discard };
+}
+
+/**
+ * As `adoptFiles`, and reads the files that are JSON for an object or a list of the validator's `shape`.
+ * Where that has no file field, all other files are the app's business, and are left alone.
+ */
+export async function adoptParts(
+  body: unknown,
+  shape: Shape,
+  call: Call,
+  ...holders: (object | undefined)[]
+): Promise<Received | Denied> {
+  const admission = new Admission(shape);
+  const { root } = admission;
+  const files = holders.flatMap(filesOn);
+  const wanted = takesFiles(shape) ? files : files.filter(([key]) => containerFor(root, key));
+  const received = adopt(body, wanted);
+  if (!wanted.some(([key]) => containerFor(root, key))) return received;
+
+  let jsonBytes = 0;
+  async function read(key: string, value: unknown): Promise<unknown> {
+    const container = containerFor(root, key);
+    if (!container || !isUpload(value) || !isJsonFile(undefined, value.name, await headOf(value.stream(), 256)))
+      return value;
+    admission.admitText((jsonBytes += value.size));
+    return readJsonFile(await value.buffer(), container);
+  }
+  try {
+    const parts: [string, unknown][] = [];
+    for (const [key, sent] of Object.entries(received.body as object)) {
+      const values: unknown[] = Array.isArray(sent) && sent.some(isUpload) ? sent : [sent];
+      for (const value of values) parts.push([key, await read(key, value)]);
+    }
+    return { ...received, body: bodyOf(withJsonValues(root, parts)) };
+  } catch (error) {
+    await received.discard();
+    if (error instanceof Denial) return error.worded(call);
+    throw error;
+  }
 }
 
 function filesOn(holder: object | undefined): [key: string, file: MulterFile][] {

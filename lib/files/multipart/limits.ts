@@ -24,6 +24,13 @@ export interface BodyLimits {
 }
 
 export const MALFORMED: Complaint = { ...complaintOf('multipart', {}), options: { status: 400 } };
+// The rule `Json` and the reader of other bodies have these names and words, and so their translations apply.
+export const NOT_JSON: Complaint = { ...MALFORMED, rule: 'json', english: ':attribute must be valid JSON text' };
+export const NOT_UTF8: Complaint = {
+  ...MALFORMED,
+  rule: 'encoding',
+  english: ':attribute is not valid UTF-8; send UTF-8',
+};
 
 const hasFiles = new WeakMap<Shape, boolean>();
 

@@ -1,12 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { finished } from 'node:stream';
 import type { Call } from '../../model/definitions/call';
-import { Failure } from '../../messages/failure';
 import type { Shape } from '../../model/shapes';
 import { optional } from '../optional';
 import { Admission, Denial } from './admission';
 import { abandonBody } from './linger';
-import { BodyReader, type Multer } from './reader';
+import type { Multer } from './parser';
+import { BodyReader } from './reader';
 import type { Received, Denied } from './received';
 import { Spool } from './spool';
 
@@ -66,7 +66,6 @@ async function parse(
     abandonBody(request, response);
     await spool.discard();
     if (!(error instanceof Denial)) throw error;
-    const { complaint, target } = error;
-    return { errors: [new Failure(complaint).toError(target.path, undefined, false, call, target.messages)] };
+    return error.worded(call);
   }
 }

@@ -1,29 +1,30 @@
 import type { IncomingMessage } from 'node:http';
 import { finished, PassThrough, type Readable, type Writable } from 'node:stream';
+import { asUtf8 } from '../to-upload';
 import { Denial, type Admission, type Admitted } from './admission';
+import { containerFor, isJsonFile, readJsonFile, readJsonText, withJsonValues } from './json-parts';
 import { MALFORMED } from './limits';
+import { keyOf, openParser, unescapeName, type Multer } from './parser';
 import { bodyOf, IgnoredFile } from './received';
 import type { Spool } from './spool';
+import type { Target } from './targets';
 
-interface ArrivingFile {
-  readonly fieldname: string;
-  readonly originalname: string;
-  readonly stream: Readable;
+/** What the parser knows of a part from its headers. */
+interface PartInfo {
+  readonly filename?: string;
+  readonly mimeType?: string;
+  readonly valueTruncated?: boolean;
 }
 
-/** The part of multer that is used. Its own types would need those of Express. */
-export type Multer = (options: object) => {
-  any(): (request: object, response: undefined, next: (error?: unknown) => void) => void;
-};
-
-/** Reads one multipart body with multer, and stops at the first denial or failure. */
+/** Reads one multipart body, and stops at the first denial or failure. */
 export class BodyReader {
   readonly #request: IncomingMessage;
   readonly #admission: Admission;
   readonly #spool: Spool;
   readonly #parts: [key: string, value: unknown][] = [];
-  readonly #arriving = new Set<Readable>();
-  /** Multer is given this in place of the request, on which it would set `body`, and which it would read to its end. */
+  /** The file parts that are not yet read to their end, each with the promise of that. */
+  readonly #arriving = new Map<Readable, Promise<void>>();
+  /** Between the request and the parser, so that reading can stop while the request stays whole. */
   readonly #feed = new PassThrough();
   #isStopped = false;
   #reject: (reason: unknown) => void = () => undefined;
@@ -37,44 +38,38 @@ export class BodyReader {
   }
 
   /** Rejects with a `Denial` for the client's faults, and with any other error for the server's. */
-  read(multer: Multer): Promise<Record<string, unknown>> {
-    const parse = multer({
-      defParamCharset: 'utf8',
-      limits: { fieldSize: this.#admission.limits.text.max },
-      storage: {
-        _handleFile: (_feed: unknown, file: ArrivingFile, done: (error: null, info: object) => void) =>
-          this.#takeFile(file).then(() => done(null, {}), this.#stop),
-        _removeFile: (_feed: unknown, _file: unknown, done: (error: null) => void) => done(null),
-      },
-      streamHandler: (_feed: unknown, parser: Writable) => this.#start(parser),
-    }).any();
-
-    return new Promise((resolve, reject) => {
+  async read(multer: Multer): Promise<Record<string, unknown>> {
+    const parser = openParser(multer, this.#request.headers, this.#admission.limits.text.max);
+    await new Promise((resolve, reject) => {
       this.#reject = reject;
+      if (!parser) return this.#malformed();
       finished(this.#request, (error) => error && this.#malformed());
-      parse(Object.assign(this.#feed, { headers: this.#request.headers }), undefined, (error) => {
-        // Multer skips a request that has no body at all.
-        if (error || !('body' in this.#feed)) this.#malformed();
-        else resolve(bodyOf(this.#parts));
-      });
+      parser.on('close', () => void Promise.all(this.#arriving.values()).then(resolve));
+      this.#start(parser);
     });
+    this.#admission.admitText(this.#bytes - this.#fileBytes);
+    return bodyOf(withJsonValues(this.#admission.root, this.#parts));
   }
 
   #start(parser: Writable): void {
-    // Multer would nest the keys, by other rules than text input has, and build a sparse list for `a[999999999]`.
-    parser.removeAllListeners('field');
-    parser.on('field', (key: string | undefined, text: string | undefined, info: { valueTruncated: boolean }) =>
+    parser.on('field', (name: string | undefined, text: string | undefined, info: PartInfo) =>
       this.#guard(() => {
-        if (key === undefined || text === undefined) return this.#malformed();
+        if (name === undefined || text === undefined) return this.#malformed();
         this.#admission.admitField();
         if (info.valueTruncated) this.#admission.admitText(Infinity);
-        this.#parts.push([unescapeKey(key), text]);
+        const key = keyOf(name);
+        this.#parts.push([key, readJsonText(this.#admission.root, key, text, info.mimeType)]);
       }),
     );
-    parser.on('file', (key: string | undefined, stream: Readable, { filename }: { filename?: string }) => {
-      if (key === undefined) return this.#malformed();
-      // Multer drops a file that has no name. That is right for an input that was left empty, but not if it has bytes.
-      if (!filename) stream.once('data', () => this.#parts.push([unescapeKey(key), new IgnoredFile()]));
+    parser.on('file', (name: string | undefined, stream: Readable, info: PartInfo) => {
+      stream.on('error', () => this.#malformed());
+      if (name === undefined) this.#malformed();
+      if (name === undefined || this.#isStopped) return void stream.resume();
+      const reading = this.#takePart(keyOf(name), stream, info).then(
+        () => void this.#arriving.delete(stream),
+        this.#stop,
+      );
+      this.#arriving.set(stream, reading);
     });
     parser.on('error', () => this.#malformed());
     this.#feed.pipe(parser);
@@ -82,37 +77,59 @@ export class BodyReader {
     this.#request.pipe(this.#feed);
   }
 
-  /** Text is all that is not a file's content: also headers, and whatever the parser skips. */
+  /** Text is all that is not a file's content: also headers, JSON parts, and whatever the parser skips. */
   #countText(bytes: number, parser: Writable): void {
     this.#bytes += bytes;
     let waiting = parser.writableLength;
-    for (const stream of this.#arriving) waiting += stream.readableLength;
+    for (const stream of this.#arriving.keys()) waiting += stream.readableLength;
     this.#admission.admitText(this.#bytes - this.#fileBytes - waiting);
   }
 
-  async #takeFile({ fieldname, originalname, stream }: ArrivingFile): Promise<void> {
-    if (this.#isStopped) return void stream.resume();
-    const admitted = this.#admission.admitFile(fieldname);
-    const part: [string, unknown] = [fieldname, new IgnoredFile()];
+  async #takePart(key: string, stream: Readable, { filename, mimeType }: PartInfo): Promise<void> {
+    // A file input that was left empty has no name and no bytes, and is no part at all.
+    if (!filename) return void stream.once('data', () => this.#parts.push([key, new IgnoredFile()]));
+    const name = unescapeName(asUtf8(filename));
+    const part: [string, unknown] = [key, new IgnoredFile()];
     this.#parts.push(part);
-    this.#arriving.add(stream);
-    const chunks = this.#bounded(stream, admitted);
-    if (admitted.isWanted) part[1] = await this.#spool.store(originalname, chunks);
-    else while (!(await chunks.next()).done);
-    this.#arriving.delete(stream);
+    const chunks = this.#chunksOf(stream);
+    const container = containerFor(this.#admission.root, key);
+    let head: Buffer | undefined;
+    if (container) {
+      head = (await chunks.next()).value ?? Buffer.alloc(0);
+      if (isJsonFile(mimeType, name, head)) return void (part[1] = await this.#takeJson(head, chunks, container));
+    }
+    const admitted = this.#admission.admitFile(key);
+    const bounded = this.#bounded(chunks, admitted, head?.length ?? 0);
+    if (admitted.isWanted) part[1] = await this.#spool.store(name, bounded);
+    else while (!(await bounded.next()).done);
   }
 
-  async *#bounded(stream: Readable, { maxBytes, tooLarge }: Admitted): AsyncGenerator<Buffer> {
-    let size = 0;
+  async #takeJson(head: Buffer, rest: AsyncIterable<Buffer>, container: Target): Promise<unknown> {
+    this.#admission.admitField();
+    const chunks = [head];
+    for await (const chunk of rest) chunks.push(chunk);
+    return readJsonFile(Buffer.concat(chunks), container);
+  }
+
+  async *#chunksOf(stream: Readable): AsyncGenerator<Buffer, undefined> {
     try {
-      // Destroying the stream here would make multer report an error of its own, ahead of the real one.
-      for await (const chunk of stream.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
-        this.#fileBytes += chunk.length;
-        if ((size += chunk.length) > maxBytes) throw tooLarge();
-        yield chunk;
-      }
-    } catch (error) {
-      throw error instanceof Denial ? error : new Denial(MALFORMED, this.#admission.root);
+      // Destroying the stream here would make the parser report an error of its own, ahead of the real one.
+      yield* stream.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>;
+    } catch {
+      throw new Denial(MALFORMED, this.#admission.root);
+    }
+  }
+
+  async *#bounded(
+    chunks: AsyncIterable<Buffer>,
+    { maxBytes, tooLarge }: Admitted,
+    size: number,
+  ): AsyncGenerator<Buffer> {
+    this.#fileBytes += size;
+    for await (const chunk of chunks) {
+      this.#fileBytes += chunk.length;
+      if ((size += chunk.length) > maxBytes) throw tooLarge();
+      yield chunk;
     }
   }
 
@@ -133,12 +150,7 @@ export class BodyReader {
     this.#isStopped = true;
     this.#request.unpipe(this.#feed);
     this.#feed.unpipe().destroy();
-    for (const stream of this.#arriving) stream.destroy();
+    for (const stream of this.#arriving.keys()) stream.destroy();
     this.#reject(reason);
   };
-}
-
-/** Browsers escape just these three characters in a name. */
-function unescapeKey(key: string): string {
-  return key.replace(/%(?:0A|0D|22)/gi, decodeURIComponent);
 }

@@ -25,18 +25,27 @@ export function rootOf(shape: Shape): Target {
  * It reads keys as text input does. `nextIndex` numbers an item that the key does not.
  */
 export function targetsOf(root: Target, key: string, nextIndex: (list: Target) => number): Target[] {
-  const isFlat = classesIn(root.shape.structure).some(({ fields }) => fields.some((field) => field.key === key));
-  const match = isFlat ? null : BRACKETS.exec(key);
-  const segments = match ? [match[1], ...match[2].slice(1, -1).split('][')] : [key];
-  if (match && segments.at(-1) === '') segments.pop();
-
-  let targets = [root];
-  for (const segment of segments) targets = distinct(targets.flatMap((target) => enter(target, segment)));
   const values = (target: Target): Target[] => {
     if (target.shape.structure?.type !== 'list') return [target];
     return itemOf(target, nextIndex(target)).flatMap(alternativesOf).flatMap(values);
   };
-  return targets.flatMap(alternativesOf).flatMap(values);
+  return fieldsAt(root, key).flatMap(values);
+}
+
+/** What a key names, which may be a whole list. */
+export function fieldsAt(root: Target, key: string): Target[] {
+  let targets = [root];
+  for (const segment of segmentsOf(root, key)) targets = distinct(targets.flatMap((target) => enter(target, segment)));
+  return targets.flatMap(alternativesOf);
+}
+
+/** `lines[0][tags][]` is `lines`, `0` and `tags`, unless the class declares that very key. */
+export function segmentsOf(root: Target, key: string): string[] {
+  const isFlat = classesIn(root.shape.structure).some(({ fields }) => fields.some((field) => field.key === key));
+  const match = isFlat ? null : BRACKETS.exec(key);
+  const segments = match ? [match[1], ...match[2].slice(1, -1).split('][')] : [key];
+  if (match && segments.at(-1) === '') segments.pop();
+  return segments;
 }
 
 function enter(outer: Target, segment: string): Target[] {

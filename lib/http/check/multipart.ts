@@ -1,4 +1,4 @@
-import { adoptFiles, needsParsing, parseMultipart, takesFiles, type Received } from '../../files/multipart';
+import { adoptParts, needsParsing, parseMultipart, takesFiles, type Received } from '../../files/multipart';
 import { validatorFor } from '../../validate/validators';
 import type { Inputs } from './inputs';
 import { settingsOfPart, type Part } from './part';
@@ -31,7 +31,10 @@ export async function readMultipart(parts: readonly Part[], inputs: Inputs): Pro
     return findDamage(exchange, contentTypeOf(req.headers['content-type']), body.value, undefined) ?? body;
   }
   const parsed = await readBody(exchange);
-  if (!takesFiles(shape)) return parsed;
-  const body = keep(adoptFiles(parsed instanceof Problem ? undefined : parsed.value, req, holder));
+  if (parsed instanceof Problem && !takesFiles(shape)) return parsed;
+  const sent = parsed instanceof Problem ? undefined : parsed.value;
+  const received = await adoptParts(sent, shape, { ...settings, source: 'body' }, req, holder);
+  if (received.errors) return parsed instanceof Problem ? parsed : Problem.worded(received.errors[0]);
+  const body = keep(received);
   return parsed instanceof Problem ? parsed : body;
 }
