@@ -1,6 +1,6 @@
 import type { JsonSchema } from '../model/definitions';
 import { intersect } from './combine';
-import { mapSubschemas, schemasWithin } from './keywords';
+import { FOUND_EXAMPLE, mapSubschemas, schemasWithin } from './keywords';
 
 /** The schema of one class, used in one way. */
 export interface Entry {
@@ -67,7 +67,7 @@ export class Catalogue {
       used.add(entry);
       return prefix + names.get(entry);
     };
-    const link = (schema: JsonSchema): JsonSchema => this.#relink(schema, addressOf);
+    const link = (schema: JsonSchema): JsonSchema => withExamples(this.#relink(schema, addressOf));
     const definitions = (): Record<string, JsonSchema> => {
       const named: [string, JsonSchema][] = [];
       for (const entry of used) named.push([names.get(entry) as string, link(entry.schema)]);
@@ -103,7 +103,11 @@ export class Catalogue {
       count = new Set(groups).size;
       const groupOf = new Map(entries.map((entry, index) => [entry, `#${groups[index]}`]));
       const spell = (entry: Entry): string =>
-        groupOf.get(entry) + JSON.stringify(this.#relink(entry.schema, (other) => groupOf.get(other)));
+        groupOf.get(entry) +
+        JSON.stringify(
+          this.#relink(entry.schema, (other) => groupOf.get(other)),
+          withoutFound,
+        );
       groups = firstEqual(entries.map(spell));
     }
     return new Map(entries.map((entry, index) => [entry, entries[groups[index]]]));
@@ -116,6 +120,17 @@ export class Catalogue {
     for (const other of reached) for (const next of referredBy(other)) reached.add(next);
     return reached.has(entry);
   }
+}
+
+function withExamples({ [FOUND_EXAMPLE]: found, ...schema }: JsonSchema): JsonSchema {
+  return {
+    ...mapSubschemas(schema, withExamples),
+    ...(found !== undefined && !schema.examples && { examples: [found] }),
+  };
+}
+
+function withoutFound(key: string, value: unknown): unknown {
+  return key === FOUND_EXAMPLE ? undefined : value;
 }
 
 /** For each value, the index at which it first occurs. */

@@ -1,6 +1,6 @@
 import type { JsonSchema } from '../model/definitions';
 import { isEqual, oneOf } from '../model/comparison/equality';
-import { appliesTo, isOfTypes, ofTypes, typesOf } from './keywords';
+import { appliesTo, FOUND_EXAMPLE, isOfTypes, ofTypes, typesOf } from './keywords';
 
 export const NULL: JsonSchema = { type: 'null' };
 export const NOT_NULL: JsonSchema = { not: NULL };
@@ -68,7 +68,7 @@ function isOnly(keyword: string, schema: JsonSchema): boolean {
 
 /** One value of a keyword that says as much as two; `undefined` if there is none. */
 function join(keyword: string, first: unknown, second: unknown): unknown {
-  if (isEqual(first, second)) return first;
+  if (isEqual(first, second) || keyword === FOUND_EXAMPLE) return first;
   if (/^(?:min|exclusiveMin)/.test(keyword)) return Math.max(first as number, second as number);
   if (/^(?:max|exclusiveMax)/.test(keyword)) return Math.min(first as number, second as number);
   if (keyword === 'enum') return (first as unknown[]).filter(oneOf(second as unknown[]));

@@ -5,7 +5,7 @@ import { atKey, either, negate, orNull } from './combine';
 import { conditionOf, filledAt, type Scope } from './conditions';
 import { fallbackOf, type Fallback } from './defaults';
 import { isObscured } from './filters';
-import { toJson } from './keywords';
+import { FOUND_EXAMPLE, toJson } from './keywords';
 import { below, type Position, type WriteValue } from './position';
 import { always, emptyForms, emptySchema, ever, isNeeded, keepsNull } from './presence';
 
@@ -68,10 +68,17 @@ function asInput(subject: Subject, value: JsonSchema, scope: Scope): Property {
   // An excluded field may hold anything, so its schema binds only where no exclusion holds.
   const tests = exclusions.map((rule) => conditionOf(rule.use.definition.facts?.condition, rule, scope));
   const whole = { ...atKey(key, value, isRequired), ...(conditions.length > 0 && { allOf: conditions }) };
-  const { description, examples, deprecated, default: initial, ...form } = schema;
+  const { description, examples, deprecated, default: initial, [FOUND_EXAMPLE]: found, ...form } = schema;
   return {
     key,
-    schema: toJson({ anyOf: [form, {}], description, examples, deprecated, default: initial }) as JsonSchema,
+    schema: toJson({
+      anyOf: [form, {}],
+      description,
+      examples,
+      deprecated,
+      default: initial,
+      [FOUND_EXAMPLE]: found,
+    }) as JsonSchema,
     isRequired: false,
     conditions: tests.every((test) => test !== undefined) ? [{ if: negate(either(tests)), then: whole }] : [],
   };

@@ -19,7 +19,10 @@ export function writeInstance(shape: ClassShape, outer: Position, writeValue: Wr
   const { inline, unknownKeys: own } = shape.settings;
   const unknownKeys = unknownKeysOf(shape, outer.unknownKeys, job);
   const position = { job, partial, unknownKeys, owner: (inline && outer.owner) || { shape, path: [] } };
-  const write = (): JsonSchema => writeObject(shape, position, writeValue, tag);
+  const write = (): JsonSchema => {
+    const schema = writeObject(shape, position, writeValue, tag);
+    return job.illustrator?.object(shape, schema, outer.owner !== undefined) ?? schema;
+  };
   if (inline && !tag) return write();
 
   const suffix = [

@@ -21,6 +21,12 @@ const KEYWORDS_BY_TYPE = {
   object: ['properties', 'additionalProperties', 'propertyNames', 'required', 'minProperties', 'maxProperties'],
 };
 
+/**
+ * Holds an example that dtogate found, until a catalogue is published and it becomes `examples`. Schemas that differ
+ * only in this count as equal, so that a class that is both taken and returned keeps one name.
+ */
+export const FOUND_EXAMPLE = 'dtogate:example';
+
 const HOLD_ONE = ['items', 'additionalProperties', 'propertyNames', 'contains', 'not', 'if', 'then', 'else'];
 const HOLD_LIST = ['allOf', 'anyOf', 'oneOf', 'prefixItems'];
 const HOLD_TABLE = ['properties', 'patternProperties', 'dependentSchemas'];

@@ -10,6 +10,13 @@ export interface Job {
   /** The call's own choice, which wins over that of a class. */
   readonly unknownKeys: UnknownKeysPolicy | undefined;
   readonly defaultUnknownKeys: UnknownKeysPolicy;
+  readonly illustrator?: Illustrator;
+}
+
+/** Adds examples to the schema of a value, and to that of a class. */
+export interface Illustrator {
+  value(shape: Shape, schema: JsonSchema): JsonSchema;
+  object(shape: ClassShape, schema: JsonSchema, isNested: boolean): JsonSchema;
 }
 
 /** What a value's surroundings mean for it. */

@@ -26,18 +26,19 @@ const SPELLINGS: Partial<Record<Kind, JsonSchema>> = {
 
 /** The schema of a value that is there, with what `Describe` says of it. */
 export function writeValue(shape: Shape, position: Position): JsonSchema {
-  const { io } = position.job;
+  const { io, illustrator } = position.job;
   const { description, example, deprecated } = shape.settings.description ?? {};
   const isReplaced = shape.settings.default?.replaceNull === true;
   const takesNull = keepsNull(shape) || (io === 'input' && isReplaced);
   const schema = writePresent(shape, position);
   const sample = toJson(example);
-  return {
+  const written = {
     ...(io === 'input' && always(shape, 'prohibited') ? emptySchema(shape) : takesNull ? orNull(schema) : schema),
     ...(description !== undefined && { description }),
     ...(sample !== undefined && { examples: [sample] }),
     ...(deprecated && { deprecated }),
   };
+  return illustrator && !always(shape, 'prohibited') ? illustrator.value(shape, written) : written;
 }
 
 /** The schema of a value that is neither absent nor null. */

@@ -4,7 +4,7 @@ import { resolveTarget, type Target } from '../model/resolve';
 import { CALL_OPTIONS, checkOptions, settingsFor, type ValidateOptions } from '../validate/options';
 import { Catalogue } from './catalogue';
 import { DIALECTS, type JsonSchemaTarget } from './dialects';
-import type { Job } from './position';
+import type { Illustrator, Job } from './position';
 import { writeValue } from './value';
 
 /** The options of a call that change what it takes. */
@@ -52,13 +52,19 @@ export function toJsonSchema(dto: Target, options: JsonSchemaOptions = {}): Json
 }
 
 /** The schema of a payload, with provisional references into the catalogue. */
-export function writePayload(catalogue: Catalogue, dto: Target, options: ShapingOptions, io: Job['io']): JsonSchema {
+export function writePayload(
+  catalogue: Catalogue,
+  dto: Target,
+  options: ShapingOptions,
+  io: Job['io'],
+  illustrator?: Illustrator,
+): JsonSchema {
   const { partial, groups, unknownKeys, defaultUnknownKeys } = settingsFor({
     partial: options.partial,
     groups: options.groups,
     unknownKeys: options.unknownKeys,
   });
-  const job = { catalogue, io, unknownKeys, defaultUnknownKeys };
+  const job = { catalogue, io, unknownKeys, defaultUnknownKeys, illustrator };
   return writeValue(resolveTarget(dto, { groups }), { job, partial });
 }
 

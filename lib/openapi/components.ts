@@ -1,5 +1,6 @@
 import { Catalogue } from '../json-schema/catalogue';
 import { DIALECTS } from '../json-schema/dialects';
+import { createIllustrator } from '../json-schema/examples';
 import { detach, writePayload } from '../json-schema/write';
 import type { OptionTable } from '../model/declarations/arguments';
 import type { DtoClass } from '../model/declarations';
@@ -53,7 +54,10 @@ export function openApiSchemas(options: OpenApiSchemasOptions): Record<string, J
   }
 
   const catalogue = new Catalogue();
-  const payloads = roots.map(({ dto, shaping, io }) => writePayload(catalogue, dto, shaping, io));
+  const illustrator = createIllustrator();
+  const payloads = roots.map(({ dto, shaping, io }) =>
+    writePayload(catalogue, dto, shaping, io, io === 'input' ? illustrator : undefined),
+  );
   const edition = catalogue.publish({ prefix: SCHEMAS_PREFIX, favoured });
   for (const payload of payloads) edition.link(payload);
   const schemas = Object.entries(edition.definitions()).map(([name, schema]) => [name, DIALECTS[target](schema)]);

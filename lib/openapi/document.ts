@@ -10,6 +10,7 @@ import { didYouMean } from '../model/errors/suggest';
 import { checkOptions } from '../validate/options';
 import { readControllers, type ControllerClass } from './controllers';
 import type { Endpoint } from './endpoint';
+import { SECURITY_SCHEMES } from './headers';
 import { writeOperations, type Operation } from './paths';
 import { readRouteTable } from './route-table';
 
@@ -85,7 +86,21 @@ export function buildOpenApi(options: OpenApiOptions): OpenApiDocument {
     const linked = link(operation, edition) as Operation;
     (paths[path] ??= {})[method] = { ...linked, ...details, responses: Object.assign({}, linked.responses, responses) };
   }
-  return detach({ openapi: '3.1.0', info, paths, components: { schemas: edition.definitions() } });
+  return detach({
+    openapi: '3.1.0',
+    info,
+    paths,
+    components: { schemas: edition.definitions(), securitySchemes: schemesIn(paths) },
+  });
+}
+
+/** Those of our security schemes that an operation names. */
+function schemesIn(paths: OpenApiDocument['paths']): object | undefined {
+  const named = Object.values(paths)
+    .flatMap((item) => Object.values(item))
+    .flatMap(({ security }) => (Array.isArray(security) ? security.flatMap((one) => Object.keys(Object(one))) : []));
+  const used = Object.entries(SECURITY_SCHEMES).filter(([name]) => named.includes(name));
+  return used.length > 0 ? Object.fromEntries(used) : undefined;
 }
 
 function endpointsOf({
@@ -118,7 +133,7 @@ function link(node: unknown, edition: Edition): unknown {
   if (!isPlainObject(node)) return node;
   const entries = Object.entries(node).map(([key, value]) => [
     key,
-    key === 'schema' ? edition.link(value as JsonSchema) : link(value, edition),
+    key === 'example' ? value : key === 'schema' ? edition.link(value as JsonSchema) : link(value, edition),
   ]);
   return Object.fromEntries(entries);
 }

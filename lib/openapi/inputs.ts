@@ -1,18 +1,21 @@
 import { settingsOfPart, shapeOf, type Part } from '../http/check/part';
 import type { Catalogue } from '../json-schema/catalogue';
 import { intersect } from '../json-schema/combine';
-import { schemasWithin } from '../json-schema/keywords';
+import { createIllustrator } from '../json-schema/examples';
+import { FOUND_EXAMPLE, mapSubschemas, schemasWithin } from '../json-schema/keywords';
 import { writePayload } from '../json-schema/write';
 import type { JsonSchema } from '../model/definitions';
 import type { RequestSource } from '../model/errors/validation-error';
+import { BRACKETS, encodingOf, FORM_TYPE, MULTIPART_TYPE } from './encoding';
 import { JSON_TYPE, type Endpoint, type PlainInput } from './endpoint';
+import { isReservedHeader, mediaTypesIn, securityOf } from './headers';
 
 const LOCATIONS = { params: 'path', query: 'query', headers: 'header', cookies: 'cookie' } as const;
-const BRACKETS = { style: 'deepObject', explode: true };
 
-/** Writes what an endpoint takes: its `parameters` and its `requestBody`. */
+/** Writes what an endpoint takes: its `parameters`, its `requestBody` and its `security`. */
 export class InputWriter {
   readonly #catalogue: Catalogue;
+  readonly #illustrator = createIllustrator();
 
   constructor(catalogue: Catalogue) {
     this.#catalogue = catalogue;
@@ -33,12 +36,30 @@ export class InputWriter {
         ),
       ...endpoint.plain,
     ];
-    const parameters = this.#parameters(inputs, names);
+    const parameters = this.#parameters(
+      inputs.filter((input) => !isReservedHeader(input)),
+      names,
+    );
+    const security = securityOf(inputs);
     const loose = inputs.filter(({ source }) => source === 'body');
     return {
       ...(parameters.length > 0 && { parameters }),
-      ...(bodies.length + loose.length > 0 && { requestBody: this.#body(bodies, loose) }),
+      ...(bodies.length + loose.length > 0 && {
+        requestBody: this.#body(bodies, loose, mediaTypesIn(inputs, 'content-type')),
+      }),
+      ...(security && { security }),
     };
+  }
+
+  /** The media types that an endpoint's rules for the `Accept` header list. */
+  accepted({ parts }: Endpoint): string[] | undefined {
+    const headers = parts
+      .filter(({ source }) => source === 'headers')
+      .flatMap((part) => this.#fieldsOf(this.#schemaOf(part)));
+    return mediaTypesIn(
+      headers.map((one) => ({ ...one, source: 'headers' })),
+      'accept',
+    );
   }
 
   #parameters(inputs: readonly PlainInput[], names: ReadonlyMap<string, string>): JsonSchema[] {
@@ -61,12 +82,14 @@ export class InputWriter {
         deprecated,
         required: isRequired,
         ...(source === 'query' && this.#holdsObjects(schema) && BRACKETS),
-        schema: Object.keys(schema).length > 0 ? schema : { type: 'string' },
+        // Swagger UI fills in a parameter from its own example only. One that may be left out stays empty.
+        example: isRequired ? ((schema.examples as unknown[] | undefined)?.[0] ?? schema[FOUND_EXAMPLE]) : undefined,
+        schema: Object.keys(schema).length > 0 ? withGuardedPatterns(schema) : { type: 'string' },
       }),
     );
   }
 
-  #body(parts: readonly Part[], loose: readonly PlainInput[]): Record<string, unknown> {
+  #body(parts: readonly Part[], loose: readonly PlainInput[], demanded: string[] | undefined): Record<string, unknown> {
     const named = loose.filter(({ name }) => name !== undefined);
     const required = named.filter(({ isRequired }) => isRequired).map(({ name }) => name);
     const all = [
@@ -84,16 +107,14 @@ export class InputWriter {
     const schema = all.length === 1 ? all[0] : { allOf: all };
     const fields = all.flatMap((one) => this.#fieldsOf(one));
     const isRequired = [...fields, ...loose].some((one) => one.isRequired) || all.some(({ type }) => type === 'array');
-    if (!this.#reach(schema).some(({ format }) => format === 'binary'))
-      return { required: isRequired, content: { [JSON_TYPE]: { schema } } };
-
-    const encodings = fields.flatMap(({ name, schema: field }): [string, object][] => {
-      if (this.#holdsObjects(field)) return [[name, BRACKETS]];
-      const contentType = schemasWithin(field).find(({ format }) => format === 'binary')?.contentMediaType;
-      return contentType ? [[name, { contentType }]] : [];
+    const hasFiles = this.#reach(schema).some(({ format }) => format === 'binary');
+    const content = (demanded ?? [hasFiles ? MULTIPART_TYPE : JSON_TYPE]).map((type) => {
+      const encodings = ([MULTIPART_TYPE, FORM_TYPE].includes(type) ? fields : [])
+        .map((field) => [field.name, encodingOf(field, this.#reach(field.schema), type)])
+        .filter(([, encoding]) => encoding !== undefined);
+      return [type, { schema, encoding: encodings.length > 0 ? Object.fromEntries(encodings) : undefined }];
     });
-    const encoding = encodings.length > 0 ? Object.fromEntries(encodings) : undefined;
-    return { required: isRequired, content: { 'multipart/form-data': { schema, encoding } } };
+    return { required: isRequired, content: Object.fromEntries(content) };
   }
 
   /** A schema that was made from bare rules has no name worth publishing, and is written in place. */
@@ -101,7 +122,13 @@ export class InputWriter {
     const { partial, groups, unknownKeys } = settingsOfPart(part, false);
     // Compiling finds the mistakes that the server would find.
     shapeOf(part);
-    const schema = writePayload(this.#catalogue, part.target, { partial, groups, unknownKeys }, 'input');
+    const schema = writePayload(
+      this.#catalogue,
+      part.target,
+      { partial, groups, unknownKeys },
+      'input',
+      this.#illustrator,
+    );
     const { name } = [part.target].flat()[0];
     if (name !== 'Schema' && /^\S+$/.test(name)) return schema;
     return schema.items ? { ...schema, items: this.#resolve(schema.items as JsonSchema) } : this.#resolve(schema);
@@ -130,4 +157,15 @@ export class InputWriter {
     }
     return [...found];
   }
+}
+
+/**
+ * Swagger UI tests a parameter against its `pattern` without the flag `u`, and so would send no value at all for
+ * `\p{L}`. It does not look into `anyOf`, where the pattern means the same.
+ */
+function withGuardedPatterns(given: JsonSchema): JsonSchema {
+  const schema = mapSubschemas(given, withGuardedPatterns);
+  const { pattern, ...others } = schema;
+  const needsFlag = typeof pattern === 'string' && /\\[pPu]\{/.test(pattern);
+  return needsFlag && !('anyOf' in schema) ? { ...others, anyOf: [{ pattern }] } : schema;
 }

@@ -40,7 +40,7 @@ export function writeOperations(endpoints: readonly Endpoint[], catalogue: Catal
           tags: endpoint.tag && [endpoint.tag],
           summary: endpoint.summary,
           ...inputs.write(endpoint, method, renamed),
-          responses: writeResponses(endpoint, catalogue),
+          responses: writeResponses(endpoint, catalogue, inputs.accepted(endpoint)),
         };
         placed.set(`${method} ${path}`, { endpoint, path, method, operation });
       }

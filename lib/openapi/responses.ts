@@ -10,8 +10,12 @@ import { JSON_TYPE, type Endpoint } from './endpoint';
 const ERROR = { subject: { name: 'ValidationError' }, suffix: '' };
 const FIELD_ERROR = { subject: { name: 'FieldError' }, suffix: '' };
 
-/** The `responses` of an endpoint: its own, and those for invalid input. */
-export function writeResponses(endpoint: Endpoint, catalogue: Catalogue): Record<string, unknown> {
+/** The `responses` of an endpoint: its own, and those for invalid input. `accepted` is what a client may ask for. */
+export function writeResponses(
+  endpoint: Endpoint,
+  catalogue: Catalogue,
+  accepted?: readonly string[],
+): Record<string, unknown> {
   const responses: Record<string, unknown> = {};
   for (const { status, mediaType } of endpoint.replies.toReversed()) {
     const hasBody = mediaType !== undefined && status !== 204;
@@ -20,7 +24,7 @@ export function writeResponses(endpoint: Endpoint, catalogue: Catalogue): Record
     const schema = hasBody && endpoint.returns ? writePayload(catalogue, endpoint.returns, whole, 'output') : {};
     responses[status] = {
       description: STATUS_CODES[status] ?? 'Response',
-      ...(hasBody && { content: { [mediaType]: { schema } } }),
+      ...(hasBody && { content: Object.fromEntries((accepted ?? [mediaType]).map((type) => [type, { schema }])) }),
     };
   }
   for (const status of endpoint.denies ? errorStatusesOf(endpoint) : []) {
