@@ -7,7 +7,7 @@ import { installTools } from './harness/tools.mjs';
 import { Workspace } from './harness/workspace.mjs';
 
 /** The slowest first, so that no core idles at the end. */
-const GROUPS = ['readme', 'entries', 'api', 'toolchains', 'loading', 'manifest'];
+const GROUPS = ['readme', 'entries', 'api', 'toolchains', 'uploads', 'loading', 'manifest'];
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,

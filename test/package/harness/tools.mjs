@@ -12,9 +12,14 @@ export async function installTools() {
 export const tool = (path) => join(HERE, 'node_modules', path);
 
 /** The binary of a major version of Node. */
-export function node(major) {
-  const name = `node${major}-${process.platform}-${process.arch}`;
-  const binary = tool(`${name}/bin/node`);
+export const node = (major) => binaryOf(`node${major}`, 'node');
+
+/** The binary of Bun. */
+export const bun = () => binaryOf('bun', 'bun');
+
+function binaryOf(prefix, program) {
+  const name = `${prefix}-${process.platform}-${process.arch}`;
+  const binary = tool(`${name}/bin/${program}`);
   if (!existsSync(binary)) throw new Error(`${name} is not installed; it belongs in test/package/package.json`);
   return binary;
 }
