@@ -36,6 +36,8 @@ export type Verdict =
   | { readonly error: undefined; readonly value: unknown }
   | { readonly error: ValidationError; readonly value?: undefined };
 
+export const UNSEEN_FILES = 'its files do not reach ValidationPipe; install ValidationInterceptor';
+
 const SOURCES = { body: 'body', files: 'body', query: 'query', param: 'params', custom: undefined } as const;
 
 export async function check(argument: Argument, call: Call | undefined): Promise<Verdict> {
@@ -87,11 +89,10 @@ function countsAsEmpty({ origin, key, target }: Argument, call: Call | undefined
 
 /** What the client may have sent, and a pipe cannot see by itself. */
 function warnOfUnseen({ value, origin, key, target }: Argument, shape: Shape): void {
-  const remedy = 'install ValidationInterceptor';
   const where = className([target].flat()[0]);
-  if (origin === 'body' && takesFiles(shape)) warn(where, `its files do not reach ValidationPipe; ${remedy}`);
+  if (origin === 'body' && takesFiles(shape)) warn(where, UNSEEN_FILES);
   if (origin === 'query' && key !== undefined && value === undefined)
-    warn(where, `keys such as ${key}[name] may not reach ValidationPipe; ${remedy}`);
+    warn(where, `keys such as ${key}[name] may not reach ValidationPipe; install ValidationInterceptor`);
 }
 
 /** A function is called with the request, once for all its parameters. */

@@ -2,10 +2,12 @@ import type { ArgumentMetadata } from '@nestjs/common';
 import { takesFiles } from '../files/multipart';
 import { shapeOf, type RequestOptions } from '../http/check/part';
 import { isDtoClass } from '../model/classes/inheritance';
+import { className } from '../model/declarations/metadata';
 import { refuse } from '../model/errors/definition-error';
+import { warn } from '../model/errors/warning';
 import type { Target } from '../model/resolve';
 import { currentCall, type Call } from './call';
-import { check, type Argument, type Verdict } from './check';
+import { check, UNSEEN_FILES, type Argument, type Verdict } from './check';
 import { targetInSchema } from './graphql';
 import { parametersLike } from './handler';
 import { awaitsDefault, checkPlain, isAlways, type Subject } from './plain';
@@ -34,10 +36,16 @@ export async function judge(value: unknown, metadata: ArgumentMetadata, setUp: S
   const { call } = subject;
   const untouched = { error: undefined, value };
   if ((!setUp.target && isLeftToNest(subject)) || isOverruled(subject, setUp)) return untouched;
-  if (results.has(value as object)) return (refuseSecondSetUp(setUp, call), untouched);
-
   const target = setUp.target ?? targetOf(subject);
-  if (!target) return metadata.type === 'custom' ? untouched : checkPlain(subject, setUp.options);
+  if (!target && metadata.type === 'custom') {
+    warnOfUnseenFiles(subject);
+    return untouched;
+  }
+  if (results.has(value as object)) {
+    refuseSecondSetUp(setUp, call);
+    return untouched;
+  }
+  if (!target) return checkPlain(subject, setUp.options);
   // The schema of GraphQL has decided whether an argument may be left out.
   if (call?.transport === 'graphql' && metadata.type === 'body' && (value === undefined || value === null))
     return untouched;
@@ -64,10 +72,17 @@ function targetOf(subject: Subject): Target | undefined {
 /** Whether this is `@UploadedFile()` or `@UploadedFiles()`, with a class that has file fields. */
 function isUploads(subject: Subject, target: Target): boolean {
   return (
-    subject.call?.transport === 'http' &&
-    isAlways(subject, ({ origin }) => origin === 'files') &&
-    takesFiles(shapeOf({ source: 'body', target, options: {} }))
+    subject.call?.transport === 'http' && isAlways(subject, ({ origin }) => origin === 'files') && hasFileFields(target)
   );
+}
+
+/** Without the interceptor, `@UploadedFiles()` cannot be told from a custom decorator, which is left alone. */
+function warnOfUnseenFiles({ call, metadata: { metatype } }: Subject): void {
+  if (!call && isDtoClass(metatype) && hasFileFields(metatype)) warn(className(metatype), UNSEEN_FILES);
+}
+
+function hasFileFields(target: Target): boolean {
+  return takesFiles(shapeOf({ source: 'body', target, options: {} }));
 }
 
 /** Nest 12's `schema` is for its own pipe. Only a class of ours that the schema does not stand for still applies. */

@@ -25,7 +25,8 @@ export async function checkPlain(subject: Subject, options: RequestOptions): Pro
   const isParser = (pipe: unknown): boolean => !setUpOf(pipe) && !(pipe instanceof DefaultValuePipe);
   if (isUnwanted(subject) || isRawBody(subject) || isAlways(subject, ({ pipes }) => pipes.some(isParser)))
     return untouched;
-  if (call?.transport === 'graphql')
+  // The schema of GraphQL has checked nulls, scalars and lists of them, but not that they are of the parameter's type.
+  if (call?.transport === 'graphql' && (value === null || !isPlainValue(metadata)))
     return holdsOnlyLeaves(call.info, metadata.data) ? untouched : refuseUnchecked(metadata, call);
   if (awaitsDefault(subject)) return untouched;
 
