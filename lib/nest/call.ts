@@ -2,6 +2,8 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ExecutionContext } from '@nestjs/common';
 import type { Exchange } from '../http/exchange';
 import { Inputs } from '../http/check/inputs';
+import { joinVary, varyByLanguage } from '../http/respond/vary';
+import type { ValidationError } from '../model/errors/validation-error';
 import type { ResolveInfo } from './graphql';
 import { handlerOf, type Handler } from './handler';
 
@@ -54,6 +56,16 @@ export class Call {
         params: request.params ?? {},
         heedsCharset: request.raw === undefined,
       });
+  }
+
+  /** Says that the answer depends on `Accept-Language`. */
+  vary(error: ValidationError): void {
+    const response = this.#response;
+    if (!this.inputs || !response) return;
+    varyByLanguage(this.inputs.exchange, error);
+    // A header on Fastify's reply, such as that of its CORS plugin, replaces the one on Node's response.
+    const names = response.raw?.getHeader('vary');
+    if (names !== undefined) response.header('vary', joinVary(response.getHeader('vary'), names));
   }
 }
 

@@ -65,6 +65,7 @@ export async function check(argument: Argument, call: Call | undefined): Promise
   }
   const error = denial(errors, settings);
   if (call) call.isDenied = true;
+  if (options.locale === undefined) call?.vary(error);
   return { error };
 }
 

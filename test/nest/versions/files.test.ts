@@ -5,9 +5,11 @@ import { join } from 'node:path';
 import { after, describe, test } from 'node:test';
 import { Body, Controller, Post, UploadedFile, UploadedFiles, UseInterceptors } from '@nestjs/common';
 import * as express from '@nestjs/platform-express';
-import { Each, FileSize, Integer, IsFile, Mime, Required, Upload } from 'dtogate';
+import { configure, Each, FileSize, Integer, IsFile, Mime, Required, Upload } from 'dtogate';
 import { ValidationInterceptor, ValidationPipe } from 'dtogate/nest';
 import { major, PLATFORMS, serve } from './support';
+
+configure({ warnings: 'throw' });
 
 class Profile {
   @Integer() age?: number;
@@ -69,6 +71,22 @@ for (const platform of major >= 12 ? PLATFORMS : (['Express'] as const)) {
       return { name: file.originalname };
     }
   }
+
+  describe(`Nest ${major} on ${platform}: files without ValidationInterceptor`, () => {
+    const { send, logged } = serve(platform, { controllers: [Routes] }, (app) =>
+      app.useGlobalPipes(new ValidationPipe()),
+    );
+
+    test('a warning says that they are not seen', async () => {
+      for (const path of ['album', 'apart']) {
+        assert.equal((await send(`POST /${path}`, formOf(['cover', GIF]))).status, 500);
+        assert.match(
+          String(logged.pop()),
+          /Album: its files do not reach ValidationPipe; install ValidationInterceptor/,
+        );
+      }
+    });
+  });
 
   describe(`Nest ${major} on ${platform}: file rules beside Nest's interceptors`, () => {
     const { send } = serve(platform, { controllers: [Routes] }, (app) =>
