@@ -1,4 +1,4 @@
-import { Each } from 'dtogate';
+import { Any, Each } from 'dtogate';
 import type { DatabaseAdapter } from 'dtogate/database';
 import { asyncFailures, classWith } from '../../support';
 
@@ -30,7 +30,7 @@ export function using<One extends Backend>(open: () => Promise<One>): () => One 
 
 /** Those of the values that pass a rule, when they are sent as one list. */
 export async function passing(database: DatabaseAdapter, rule: any, values: unknown[]): Promise<unknown[]> {
-  const errors = await asyncFailures(classWith(Each(rule)), { field: values }, { database });
+  const errors = await asyncFailures(classWith(Each(Any(), rule)), { field: values }, { database });
   expect(errors.filter((error) => !/^field\.\d+:(?:unique|exists)$/.test(error))).toEqual([]);
   return values.filter((_, index) => !errors.some((error) => error.startsWith(`field.${index}:`)));
 }

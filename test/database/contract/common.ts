@@ -1,4 +1,14 @@
-import { Each, Exists, Integer, Nested, Unique, ValidationError, validateClass, type RuleContext } from 'dtogate';
+import {
+  Each,
+  Exists,
+  Integer,
+  IsString,
+  Nested,
+  Unique,
+  ValidationError,
+  validateClass,
+  type RuleContext,
+} from 'dtogate';
 import { asyncFailures, classWith } from '../../support';
 import { passing, upTo, type Backend } from './backend';
 
@@ -172,10 +182,10 @@ export function commonContract(backend: () => Backend, queries: { exists: number
 
   test('an outage rejects, and is no field error', async () => {
     const { database, cut } = await backend().fragile();
-    const dto = classWith(Unique('users', 'email'));
+    const dto = classWith(IsString(), Unique('users', 'email'));
     await validateClass(dto, { field: 'new@example.com' }, { database });
     await cut();
-    for (const target of [dto, classWith(Exists('handles', 'name'))]) {
+    for (const target of [dto, classWith(IsString(), Exists('handles', 'name'))]) {
       const error = await asyncFailures(target, { field: 'new@example.com' }, { database }).catch((thrown) => thrown);
       expect(error).not.toBeInstanceOf(ValidationError);
       expect(error.message).toMatch(/clos|connect|not open|ended|expired/i);

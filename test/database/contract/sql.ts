@@ -1,4 +1,4 @@
-import { DefinitionError, Each, Exists, Unique } from 'dtogate';
+import { Any, DefinitionError, Each, Exists, Unique } from 'dtogate';
 import { asyncFailures, classWith } from '../../support';
 import { passing, upTo, type SqlBackend } from './backend';
 import { commonContract } from './common';
@@ -49,7 +49,7 @@ export function sqlContract(backend: () => SqlBackend, { moreTypes, otherSchema,
 
   test('70,000 values, more than a statement has parameters for, are one query', async () => {
     const { database, sent } = backend();
-    const dto = classWith(Each(Unique('products', 'id')));
+    const dto = classWith(Each(Any(), Unique('products', 'id')));
     await asyncFailures(dto, { field: [1] }, { database });
     sent.length = 0;
     const field = [...upTo(70_000).map((id) => id + 4999), '6000'];
