@@ -95,12 +95,12 @@ test.each(VALIDATORS)(
         if (dice.chance(0.15)) world.addProperty(dice.pick(world.classes));
         const seed = dice.below(2 ** 30);
         const theirs = await observe({ ...cv, ...ct }, world, seed);
-        const before = handled.validations + handled.transformations;
+        const before = handled.validations + handled.instances + handled.plainObjects;
         const ours = await observe(oursOf(libraries), world, seed);
         expectSame(ours, theirs, `world ${index}, call ${call}`);
 
         tally.calls++;
-        if (handled.validations + handled.transformations === before) tally.compiled++;
+        if (handled.validations + handled.instances + handled.plainObjects === before) tally.compiled++;
         if (/^gives (undefined|Array \{length)/.test(ours.errors)) tally.valid++;
         if (/children: Array \{0/.test(ours.errors)) tally.nested++;
         if (/contexts/.test(ours.errors)) tally.contexts++;

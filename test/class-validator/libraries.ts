@@ -24,27 +24,32 @@ export function loadLibraries(validator = 'class-validator', prepare?: () => voi
   ]);
   prepare?.();
 
-  // Each of these methods runs once for an object that an original handles itself.
-  const handled = { validations: 0, transformations: 0 };
-  const count = (prototype: any, method: string, counter: keyof typeof handled) => {
-    const original = prototype[method];
-    prototype[method] = function (...args: unknown[]) {
-      handled[counter]++;
-      return original.apply(this, args);
-    };
-  };
-  const { ValidationExecutor } = jest.requireActual<any>(`${validator}/cjs/validation/ValidationExecutor`);
-  const { TransformOperationExecutor } = jest.requireActual<any>(`${TRANSFORMER}/cjs/TransformOperationExecutor`);
-  count(ValidationExecutor.prototype, 'execute', 'validations');
-  count(TransformOperationExecutor.prototype, 'getKeys', 'transformations');
-
   return {
     cv: require('class-validator') as typeof import('class-validator'),
     ct: require('class-transformer') as typeof import('class-transformer'),
     ours: require('dtogate/class-validator') as typeof import('dtogate/class-validator'),
     mappedTypes: () => require('@nestjs/mapped-types') as typeof import('@nestjs/mapped-types'),
-    handled,
+    handled: countOriginals(validator),
   };
+}
+
+/** Counts the objects that the originals handle themselves, to show which way a call has gone. */
+export function countOriginals(validator = 'class-validator') {
+  const handled = { validations: 0, instances: 0, plainObjects: 0 };
+  const watch = (prototype: any, method: string, counterOf: (executor: any) => keyof typeof handled) => {
+    const original = prototype[method];
+    prototype[method] = function (...args: unknown[]) {
+      handled[counterOf(this)]++;
+      return original.apply(this, args);
+    };
+  };
+  const { ValidationExecutor } = jest.requireActual<any>(`${validator}/cjs/validation/ValidationExecutor`);
+  const { TransformOperationExecutor } = jest.requireActual<any>(`${TRANSFORMER}/cjs/TransformOperationExecutor`);
+  watch(ValidationExecutor.prototype, 'execute', () => 'validations');
+  watch(TransformOperationExecutor.prototype, 'getKeys', (one) =>
+    one.transformationType ? 'plainObjects' : 'instances',
+  );
+  return handled;
 }
 
 function install(name: string, actual: string, files: string[]): void {

@@ -43,7 +43,7 @@ function finish(run: Run, object: object): Promise<ValidationError[]> {
   return run.pending ? Promise.all(run.pending).then(() => prune(errors)) : Promise.resolve(prune(errors));
 }
 
-async function finishOrReject(run: Run, object: object): Promise<void> {
+export async function finishOrReject(run: Run, object: object): Promise<void> {
   const errors = await finish(run, object);
   if (errors.length > 0) throw errors;
 }

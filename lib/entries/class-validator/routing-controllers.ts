@@ -1,0 +1,1 @@
+export { useCompiledValidation } from '../../class-validator/routing-controllers';
