@@ -77,6 +77,9 @@ function containerOf(world: World) {
   };
 }
 
+// The first class that is drawn may nest another before any has a `Type`, which gets a warning.
+beforeAll(() => void jest.spyOn(console, 'warn').mockImplementation());
+
 test.each(VALIDATORS)(
   'ours and %s agree',
   async (validator) => {

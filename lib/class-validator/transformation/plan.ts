@@ -4,6 +4,7 @@ import type { Storage as ValidatorStorage } from '../validation/original';
 import type { Watch } from '../watch';
 import { TO_INSTANCE } from './original';
 import type { Class, Direction, Limits, Storage, TransformDeclaration, TypeDeclaration } from './original';
+import { warnOfOtherCopy } from './other-copy';
 
 /** The options that change the generated code. */
 export interface Settings {
@@ -47,8 +48,10 @@ export function planClass(storage: Storage, type: Class, settings: Settings, wat
   const { direction } = settings;
   const isInbound = direction === TO_INSTANCE;
   const nameOf = (property: string): string => storage.findExposeMetadata(type, property)?.options?.name || property;
+  const validator = getMetadataStorage() as unknown as ValidatorStorage;
+  if (isInbound && !settings.convertsImplicitly) warnOfOtherCopy(storage, validator, type);
   const exposed = storage.getExposedProperties(type, direction).map((key) => (isInbound ? nameOf(key) : key));
-  const keys = [...new Set([...exposed, ...readKnownKeys(storage, type, watch)])];
+  const keys = [...new Set([...exposed, ...readKnownKeys(storage, validator, type, watch)])];
   if (!keys.every((key) => typeof key === 'string')) return undefined;
 
   const excluded = storage.getExcludedProperties(type, direction);
@@ -79,9 +82,13 @@ export function planClass(storage: Storage, type: Class, settings: Settings, wat
 }
 
 /** Every key that has metadata. Those that only class-validator knows need no code of their own, but are faster so. */
-function readKnownKeys(storage: Storage, type: Class, watch: Watch): unknown[] {
+function readKnownKeys(
+  storage: Storage,
+  { validationMetadatas }: ValidatorStorage,
+  type: Class,
+  watch: Watch,
+): unknown[] {
   const { _typeMetadatas, _transformMetadatas, _exposeMetadatas, _excludeMetadatas } = storage;
-  const { validationMetadatas } = getMetadataStorage() as unknown as ValidatorStorage;
   const keys: unknown[] = storage.getExposedMetadatas(type).map(({ options }) => options?.name);
   for (const owner of [type, ...storage.getAncestors(type)]) {
     for (const table of [_typeMetadatas, _transformMetadatas, _exposeMetadatas, _excludeMetadatas]) {

@@ -37,7 +37,7 @@ export function validateOrReject(...args: Arguments): Promise<void> {
 }
 
 /** Not async, since a constraint that throws makes the original's `validate` throw and not reject. */
-function finish(run: Run, object: object): Promise<ValidationError[]> {
+export function finish(run: Run, object: object): Promise<ValidationError[]> {
   const errors = run.check(object, undefined);
   if (errors === undefined) return Promise.resolve([]);
   return run.pending ? Promise.all(run.pending).then(() => prune(errors)) : Promise.resolve(prune(errors));

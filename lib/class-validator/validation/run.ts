@@ -29,6 +29,8 @@ export class Run {
   readonly skipsUndefined: boolean;
   readonly skipsNull: boolean;
   pending: Promise<unknown>[] | undefined;
+  /** Is shown each object whose class has no rules. */
+  onUnknown: ((object: object) => void) | undefined;
   readonly #options: ValidatorOptions;
   readonly #call = ++calls;
   #lastType: unknown;
@@ -60,6 +62,7 @@ export class Run {
   check(object: object, errors: Errors): Errors {
     const { check } = this.classOf(object);
     if (check !== undefined) return check(object, this, errors);
+    this.onUnknown?.(object);
     const isForbidden = this.#options !== NO_OPTIONS || this.dialect.alwaysForbidsUnknown;
     if (!isForbidden || this.#options.forbidUnknownValues === false) {
       return this.whitelist ? this.whitelistKeys(object, {}, errors) : errors;

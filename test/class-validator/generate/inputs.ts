@@ -61,7 +61,8 @@ export function drawPayload(dice: Dice, classes: Drawn[], drawn: Drawn): unknown
       () => Object.assign(new Array(3), { 1: inner() }),
       () => Object.setPrototypeOf(record(classes[0], depth), dice.pick(classes).type.prototype),
       () => Object.setPrototypeOf({ 5: 'x' }, []),
-      () => () => 'called',
+      // Under the key `then` it is awaited, and must settle.
+      () => (resolve?: (value: string) => void) => (resolve?.('called'), 'called'),
       () => NaN,
       () => 5n,
     ])();
