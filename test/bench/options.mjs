@@ -3,11 +3,15 @@ import { CONTENDERS } from './measures/calls.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
 const IDS = CONTENDERS.map(({ id }) => id);
+const OLD_DTO_IDS = CONTENDERS.filter(({ id, runsOldDtos }) => runsOldDtos || id.startsWith('class-validator')).map(
+  ({ id }) => id,
+);
 
 const USAGE = `npm run bench -- [options]
 
   --only a,b    These workloads: ${Object.keys(WORKLOADS).join(', ')}
   --with a,b    dtogate and these contenders: ${IDS.slice(1).join(', ')}
+  --old-dtos    Only class-validator's DTOs: the originals against the compiled, directly and through Nest's pipe
   --calls       Skip the measures of HTTP, scaling and start-up
   --rounds n    Timed rounds for each figure; 40 if left out
   --chart       Redraw docs/performance.svg, from a run of every workload and contender`;
@@ -15,6 +19,7 @@ const USAGE = `npm run bench -- [options]
 const OPTIONS = {
   only: { type: 'string' },
   with: { type: 'string' },
+  'old-dtos': { type: 'boolean' },
   calls: { type: 'boolean' },
   rounds: { type: 'string', default: '40' },
   chart: { type: 'boolean' },
@@ -31,12 +36,14 @@ export function readOptions() {
     }
     if (!/^[1-9]\d*$/.test(values.rounds)) throw new Error('--rounds takes a whole number above 0');
     if (values.chart && (values.only || values.with)) throw new Error('--chart cannot go with --only or --with');
-    const ids = pick(IDS, values.with && `dtogate,${values.with}`);
+    const oldDtos = values['old-dtos'];
+    if (oldDtos && (values.chart || values.with)) throw new Error('--old-dtos cannot go with --chart or --with');
+    const ids = oldDtos ? OLD_DTO_IDS : pick(IDS, values.with && `dtogate,${values.with}`);
     return {
       workloads: pick(Object.keys(WORKLOADS), values.only),
       contenders: CONTENDERS.filter(({ id }) => ids.includes(id)),
       rounds: Number(values.rounds),
-      callsOnly: values.calls,
+      callsOnly: values.calls || oldDtos,
       chart: values.chart,
     };
   } catch (error) {

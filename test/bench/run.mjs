@@ -1,6 +1,6 @@
 // The benchmark: see docs/performance.md. --help lists the options.
 import { execFileSync } from 'node:child_process';
-import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
@@ -16,17 +16,21 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const { workloads, contenders, rounds, callsOnly, chart } = readOptions();
 
 // The DTOs import the built package by name, and are compiled as users compile theirs.
-rmSync(here('node_modules/dtogate'), { force: true });
-symlinkSync(here('../..'), here('node_modules/dtogate'), 'junction');
+// It is copied, as a link would make it load another class-transformer than the DTOs do.
+rmSync(here('node_modules/dtogate'), { force: true, recursive: true });
+for (const part of ['package.json', 'dist'])
+  cpSync(here(`../../${part}`), here(`node_modules/dtogate/${part}`), { recursive: true });
 execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', here('.')], {
   stdio: 'inherit',
 });
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. A whole run takes about seven minutes.`);
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. A whole run takes about nine minutes.`);
 
 const times = await measureCalls(contenders, workloads, rounds);
 printCalls(times, contenders, workloads);
 if (chart) {
-  const shown = contenders.map(({ name }) => name).filter((name) => !name.includes(','));
+  const shown = contenders
+    .filter(({ name, runsOldDtos }) => !runsOldDtos && !name.includes(','))
+    .map(({ name }) => name);
   writeFileSync(here('../../docs/performance.svg'), drawChart(times, shown));
 }
 

@@ -32,10 +32,18 @@ export function printCalls(times, contenders, workloads) {
     ['times faster than class-validator', (one) => compare('dtogate', 'class-validator', lead, one)],
     ['... both with 200 others', (one) => compare(crowded, 'class-validator, 200 other DTOs', lead, one)],
   ];
+  const compiledRows = [
+    ['times faster than class-validator', 'dtogate/class-validator', 'class-validator'],
+    ["times faster than Nest's pipe", 'dtogate/class-validator/nest', "Nest's pipe"],
+  ].flatMap(([label, ours, theirs]) => [
+    [label, (one) => compare(ours, theirs, lead, one)],
+    ['... both with 200 others', (one) => compare(`${ours}, 200 other DTOs`, `${theirs}, 200 other DTOs`, lead, one)],
+  ]);
   for (const group of GROUPS) {
     const columns = group.filter((workload) => workloads.includes(workload));
     printByWorkload('Time of a call', timeRows, columns);
-    printByWorkload('dtogate', ratioRows, columns);
+    if (times.dtogate) printByWorkload('dtogate', ratioRows, columns);
+    printByWorkload("class-validator's DTOs, compiled", compiledRows, columns);
   }
 }
 

@@ -1,5 +1,12 @@
 import { start, undisturbed } from './tools.mjs';
 
+/** These run class-validator's own DTOs. The chart leaves them out. */
+const withAndWithoutCrowd = (id, name, file) =>
+  [
+    { id, name },
+    { id: `${id}-200`, name: `${name}, 200 other DTOs`, crowd: 200 },
+  ].map((one) => ({ ...one, file: `build/contenders/${file}.js`, runsOldDtos: true }));
+
 /** `id` is the name on the command line. `peer` marks those that do the whole job. */
 export const CONTENDERS = [
   { id: 'dtogate', name: 'dtogate', file: 'build/contenders/dtogate.js' },
@@ -19,6 +26,9 @@ export const CONTENDERS = [
     file: 'build/contenders/class-validator.js',
     crowd: 200,
   },
+  ...withAndWithoutCrowd('compiled', 'dtogate/class-validator', 'class-validator-compiled'),
+  ...withAndWithoutCrowd('nest', "Nest's pipe", 'nest'),
+  ...withAndWithoutCrowd('nest-compiled', 'dtogate/class-validator/nest', 'nest-compiled'),
   { id: 'ajv', name: 'Ajv (checks only)', file: 'contenders/ajv.mjs' },
   { id: 'hand', name: 'hand-written', file: 'contenders/hand-written.mjs' },
 ];

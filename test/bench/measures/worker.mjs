@@ -43,7 +43,7 @@ async function verifyResult(validate, { input, value, errors }) {
 }
 
 /** Puts other schemas to work on good and bad input, as a real application has. */
-function useOthers(count) {
+async function useOthers(count) {
   for (let n = 0; n < count; n++) {
     const validate = another(n);
     const good = parsed({
@@ -54,9 +54,9 @@ function useOthers(count) {
       [`e${n}`]: [1, 2],
     });
     const bad = parsed({ [`a${n}`]: '', [`b${n}`]: 'x', [`c${n}`]: -1, [`e${n}`]: [0.5] });
-    assert.ok(read(validate(good)).value && read(validate(bad)).messages);
+    assert.ok(read(await validate(good)).value && read(await validate(bad)).messages);
     const end = performance.now() + 20;
-    for (let call = 0; call < 2000 && performance.now() < end; call++) validate(call % 20 ? good : bad);
+    for (let call = 0; call < 2000 && performance.now() < end; call++) await validate(call % 20 ? good : bad);
   }
 }
 
@@ -86,7 +86,7 @@ async function time({ workload, milliseconds }) {
   return ((performance.now() - start) * 1e6) / total;
 }
 
-useOthers(Number(crowd));
+await useOthers(Number(crowd));
 for (const workload of chosen) await verify(WORKLOADS[workload]);
 process.on('message', async (request) =>
   process.send(request.isLast ? await verifyAcceptances() : { nanoseconds: await time(request) }),

@@ -1,0 +1,4 @@
+import { ValidationPipe } from '@nestjs/common';
+import { contenderOf } from './nest-calls';
+
+export const { validators, another, read, isAsync } = contenderOf(ValidationPipe);
