@@ -42,14 +42,17 @@ export function allowCodeGeneration(allowed: boolean): void {
   isAllowed = allowed;
 }
 
-/** Whether source can be evaluated now. A Worker allows that only while it starts, so only a refusal is remembered. */
-export function mayGenerateCode(): boolean {
-  if (!isAllowed || isForbidden) return false;
+/**
+ * What `generate` makes, or `undefined` where source cannot be evaluated. A Worker allows that only while it starts, so
+ * only a refusal is remembered.
+ */
+export function tryGenerating<Made>(generate: () => Made): Made | undefined {
+  if (!isAllowed || isForbidden) return undefined;
   try {
-    // eslint-disable-next-line no-new-func
-    new Function('');
-  } catch {
+    return generate();
+  } catch (error) {
+    if ((error as Error | undefined)?.name !== 'EvalError') throw error;
     isForbidden = true;
+    return undefined;
   }
-  return !isForbidden;
 }

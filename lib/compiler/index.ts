@@ -1,7 +1,7 @@
 import { classesIn, type Shape } from '../model/shapes';
 import { planFor } from '../plan';
 import type { Input, Layout, Mode } from '../plan/types';
-import { mayGenerateCode } from './code';
+import { tryGenerating } from './code';
 import { generate } from './emit';
 import { interpret } from './interpret';
 import type { Entries } from './runtime/entries';
@@ -21,7 +21,7 @@ export interface Validator extends Entries {
 /** Plans a model, and hands the plan to a back end. */
 export function compile(shape: Shape, mode: Mode, input: Input): Validator {
   const plan = planFor(shape, mode, input);
-  const { walk: plain, passes } = mayGenerateCode() ? generate(plan) : interpret(plan);
+  const { walk: plain, passes } = tryGenerating(() => generate(plan)) ?? interpret(plan);
   const nullIsEmpty = classesIn(shape.structure).some(({ settings }) => settings.nullIsEmpty);
   const walk: Entries['walk'] = nullIsEmpty ? (payload, run) => plain(payload ?? {}, run) : plain;
   return { walk, passes, layout: plan.keepsNotes ? plan.layout : undefined, asyncAt: plan.asyncAt, shape };
