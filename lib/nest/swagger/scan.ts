@@ -38,14 +38,18 @@ export function scan(createDocument: () => unknown): Scan {
     return routes.push({ handler: handlerOf(controller, target as DtoClass), controller, method: target }) - 1;
   };
 
-  const { getMetadata } = Reflect;
-  Reflect.getMetadata = (key: unknown, target: object, property?: string | symbol): unknown => {
-    const found = getMetadata(key, target, property as string);
-    // This is the first thing that is asked of each controller.
-    if (key === 'swagger/apiExcludeController') controller = target as DtoClass;
-    const mark = key === 'swagger/apiExtension' && property === undefined ? markFor(target) : undefined;
-    return mark === undefined ? found : { ...found, [MARK]: mark };
-  };
+  const watched =
+    (read: typeof Reflect.getMetadata) =>
+    (key: unknown, target: object, property?: string | symbol): unknown => {
+      const found = read(key, target, property as string);
+      // This is the first thing that is asked of each controller.
+      if (key === 'swagger/apiExcludeController') controller = target as DtoClass;
+      const mark = key === 'swagger/apiExtension' && property === undefined ? markFor(target) : undefined;
+      return mark === undefined ? found : { ...found, [MARK]: mark };
+    };
+  // Versions differ in which of the two they ask.
+  const { getMetadata, getOwnMetadata } = Reflect;
+  Object.assign(Reflect, { getMetadata: watched(getMetadata), getOwnMetadata: watched(getOwnMetadata) });
   try {
     const document = createDocument() as Node | undefined;
     if (typeof document?.openapi !== 'string')
@@ -56,7 +60,7 @@ export function scan(createDocument: () => unknown): Scan {
       routeOf: (operation) => routes[takeMark(operation)],
     };
   } finally {
-    Reflect.getMetadata = getMetadata;
+    Object.assign(Reflect, { getMetadata, getOwnMetadata });
   }
 }
 
