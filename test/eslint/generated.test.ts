@@ -155,7 +155,7 @@ test.each(MODES)(
     new Function('exports', 'require', ts.transpileModule(source, { compilerOptions }).outputText)(compiled, require);
 
     const faults = fields.flatMap(({ type, isOptional }, index) => {
-      const check = (a: unknown) => tryValidateClassSync<any>(compiled[`C${index}`], { a });
+      const check = (a: unknown): any => tryValidateClassSync(compiled[`C${index}`], { a });
       const good = fc.sample(type.values, { seed, numRuns: 6 });
       const refused = [...good, ...(isOptional ? [undefined] : [])].filter((value) => !check(value).valid);
       const escaped = [...good, ...good.flatMap(damaged)].filter((value) => {
