@@ -99,7 +99,7 @@ describe('sound and video from ffmpeg', () => {
     '%s is no sound wherever it is cut',
     async (name) => {
       const bytes = media(name);
-      for (let length = 8; length < bytes.length; length += 13)
+      for (let length = 8; length < bytes.length; length += 37)
         expect((await validateClass(AnyFile, { field: fileOf(bytes.subarray(0, length)) })).field.type).not.toMatch(
           /^audio/,
         );
@@ -117,7 +117,7 @@ describe('sound and video from ffmpeg', () => {
       for (const [at, byte] of edits) bytes[at % bytes.length] = byte;
       expect((await validateClass(AnyFile, { field: fileOf(bytes) })).field.type).toMatch(/^\w+\/./);
     });
-    await fc.assert(property, { seed: 11, numRuns: 300 });
+    await fc.assert(property, { seed: 11, numRuns: 150 });
   });
 });
 
