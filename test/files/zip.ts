@@ -20,7 +20,14 @@ export function streamedZip(entries: Record<string, string | Buffer>, { zip64 = 
     const [data, size, sum] = [deflateRawSync(content, { level: 1 }), Buffer.byteLength(content), crc32(content)];
     const common = pack([2, 45], [2, 8], [2, 8], [4, 0x210000]);
     const entry = Buffer.concat([
-      ...[pack([4, 0x04034b50]), common, Buffer.alloc(12), pack([2, name.length], [2, 0]), Buffer.from(name), data],
+      ...[
+        pack([4, 0x04034b50]),
+        common,
+        pack([4, 0], narrow(0), narrow(0)),
+        pack([2, name.length], [2, 0]),
+        Buffer.from(name),
+        data,
+      ],
       pack([4, 0x08074b50], [4, sum], [zip64 ? 8 : 4, data.length], [zip64 ? 8 : 4, size]),
     ]);
     const extra = zip64 ? pack([2, 1], [2, 24], [8, size], [8, data.length], [8, position]) : Buffer.alloc(0);

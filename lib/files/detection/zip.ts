@@ -15,6 +15,7 @@ const MAX_ENTRY_BYTES = 1024 * 1024;
 const TYPE_ENTRIES = ['mimetype', '[Content_Types].xml'];
 
 interface Entry {
+  readonly size: number;
   readonly compressedSize: number;
   readonly position: number;
 }
@@ -26,13 +27,14 @@ interface Entry {
  */
 export async function typeEntryOf(source: Source): Promise<Buffer | undefined> {
   const entry = findTypeEntry(await readDirectory(source));
-  if (!entry || entry.compressedSize > MAX_ENTRY_BYTES) return undefined;
+  if (!entry || Math.max(entry.size, entry.compressedSize) > MAX_ENTRY_BYTES) return undefined;
   const header = await source.read(entry.position, LOCAL_HEADER_BYTES);
   const length = LOCAL_HEADER_BYTES + header.readUInt16LE(26) + header.readUInt16LE(28) + entry.compressedSize;
   const copy = Buffer.from(await source.read(entry.position, length));
-  // The flag that says "the size follows the data" is cleared, and the size is written in.
+  // The flag that says "the size follows the data" is cleared, and the sizes are written in.
   copy[6] &= ~0x08;
   copy.writeUInt32LE(entry.compressedSize, 18);
+  copy.writeUInt32LE(entry.size, 22);
   return copy;
 }
 
@@ -56,10 +58,10 @@ function findTypeEntry(directory: Buffer): Entry | undefined {
     if (TYPE_ENTRIES.includes(directory.toString('latin1', at + 46, nameEnd))) {
       const wide = zip64Values(directory.subarray(nameEnd, extraEnd));
       // Zip64 lists the values that did not fit in this order: full size, compressed size, position.
-      const [, compressedSize, position] = [24, 20, 42]
+      const [size, compressedSize, position] = [24, 20, 42]
         .map((offset) => directory.readUInt32LE(at + offset))
         .map((value) => (value === SEE_ZIP64 ? (wide.shift() ?? value) : value));
-      return { compressedSize, position };
+      return { size, compressedSize, position };
     }
     at = extraEnd + directory.readUInt16LE(at + 32);
   }
