@@ -3,7 +3,7 @@ import { ValidatedBody } from 'dtogate/routing-controllers';
 import { JsonController, Post } from 'routing-controllers';
 import { png } from '../files/support';
 import { DRIVERS } from './drivers';
-import type { Send } from './support';
+import { multipart, type Send } from './support';
 
 class Line {
   @d.Required() @d.Integer() qty!: number;
@@ -26,6 +26,7 @@ class Listing {
 }
 class NoFiles {
   @d.Required() @d.Nested(() => Card) card!: Card;
+  @d.Each(d.IsString()) photos?: string[];
 }
 
 @JsonController()
@@ -53,9 +54,9 @@ describe.each([
   let send: Send;
   beforeAll(async () => void (send = await start()));
   const postTo = (path: string, ...parts: [string, string | Blob][]) => {
-    const multipart = new FormData();
-    for (const [key, value] of parts) multipart.append(key, value);
-    return send(`POST ${path}`, { multipart });
+    const form = new FormData();
+    for (const [key, value] of parts) form.append(key, value);
+    return send(`POST ${path}`, { multipart: form });
   };
   const post = (...parts: [string, string | Blob][]) => postTo('/listing', ...parts);
 
@@ -138,6 +139,21 @@ describe.each([
     expect((await post(['line', half])).status).toBe(200);
     expect((await post(['line', half], ['lines', half])).errors).toEqual(['body :maxText']);
   });
+});
+
+test("where a class has no file field, the other files of the app's own multer stay the app's", async () => {
+  const elsewhere = {
+    _handleFile: (_req: unknown, { stream }: any, done: any) =>
+      stream.resume().on('end', () => done(null, { path: 'https://example.com/a', size: 1 })),
+    _removeFile: (_req: unknown, _file: unknown, done: any) => done(null),
+  };
+  for (const storage of [undefined, elsewhere]) {
+    const send = await express.start({ controllers: [Listings] }, (app) =>
+      app.use(require('multer')({ storage }).any()),
+    );
+    const reply = await send('POST /no-files', multipart(['card[token]', 't'], ['photos', png(), 'a.png']));
+    expect(reply.body).toEqual({ card: { token: 't' } });
+  }
 });
 
 test('a text part is JSON only where it can be nothing else', async () => {

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Call } from '../../model/definitions/call';
 import type { Shape } from '../../model/shapes';
 import { isRecord } from '../../model/values/kinds';
@@ -9,6 +10,7 @@ import { Admission, Denial } from './admission';
 import { containerFor, isJsonFile, readJsonFile, withJsonValues } from './json-parts';
 import { takesFiles } from './limits';
 import { bodyOf, warnOfLeftover, type Denied, type Received } from './received';
+import type { Target } from './targets';
 
 /**
  * Adds to a parsed body the files that multer or koa-body left under `file` or `files` of any of `holders`: Node's
@@ -46,15 +48,21 @@ export async function adoptParts(
   const admission = new Admission(shape);
   const { root } = admission;
   const files = holders.flatMap(filesOn);
-  const wanted = takesFiles(shape) ? files : files.filter(([key]) => containerFor(root, key));
-  const received = adopt(body, wanted);
-  if (!wanted.some(([key]) => containerFor(root, key))) return received;
+  const json = new Map<unknown, Target>();
+  for (const [key, file] of files) {
+    const container = containerFor(root, key);
+    if (container && (await holdsJson(file))) json.set(toUpload(file), container);
+  }
+  const received = adopt(
+    body,
+    takesFiles(shape) ? files : files.filter(([, file]) => isHere(file) && json.has(toUpload(file))),
+  );
+  if (json.size === 0) return received;
 
   let jsonBytes = 0;
-  async function read(key: string, value: unknown): Promise<unknown> {
-    const container = containerFor(root, key);
-    if (!container || !isUpload(value) || !isJsonFile(undefined, value.name, await headOf(value.stream(), 256)))
-      return value;
+  async function read(value: unknown): Promise<unknown> {
+    const container = json.get(value);
+    if (!container || !isUpload(value)) return value;
     admission.admitText((jsonBytes += value.size));
     return readJsonFile(await value.buffer(), container);
   }
@@ -62,7 +70,7 @@ export async function adoptParts(
     const parts: [string, unknown][] = [];
     for (const [key, sent] of Object.entries(received.body as object)) {
       const values: unknown[] = Array.isArray(sent) && sent.some(isUpload) ? sent : [sent];
-      for (const value of values) parts.push([key, await read(key, value)]);
+      for (const value of values) parts.push([key, await read(value)]);
     }
     return { ...received, body: bodyOf(withJsonValues(root, parts)) };
   } catch (error) {
@@ -70,6 +78,17 @@ export async function adoptParts(
     if (error instanceof Denial) return error.worded(call);
     throw error;
   }
+}
+
+async function holdsJson(file: MulterFile & { mimetype?: string }): Promise<boolean> {
+  if (!isHere(file)) return false;
+  const upload = toUpload(file);
+  return isJsonFile(file.mimetype, upload.name, await headOf(upload.stream(), 256));
+}
+
+/** A storage engine of the app's may have sent the bytes elsewhere. */
+function isHere({ buffer, path, filepath }: MulterFile & { filepath?: string }): boolean {
+  return buffer !== undefined || existsSync(path ?? filepath ?? '');
 }
 
 function filesOn(holder: object | undefined): [key: string, file: MulterFile][] {
