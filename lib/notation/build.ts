@@ -1,12 +1,23 @@
-import { ofType, settingsOf, type ClassSettings, type Declaration, type DtoClass } from '../model/declarations';
+import { alwaysDemands } from '../model/classes/absence';
+import {
+  ofType,
+  settingsOf,
+  type ClassSettings,
+  type Declaration,
+  type DtoClass,
+  type RuleUse,
+} from '../model/declarations';
 import { refuse } from '../model/errors/definition-error';
 import type { Messages } from '../model/errors/message';
 import { declareField, declareSettings } from '../model/declarations/metadata';
 import { findDefinition } from '../model/declarations/registry';
 import { didYouMean } from '../model/errors/suggest';
+import type { Step } from '../model/resolve/references';
+import { distinctOn, takeDistinct, type Lifted } from './distinct';
 import { splitKey } from './keys';
-import { isTypeRule, liftDistinct } from './laravel';
+import { isObjectRule, isTypeRule } from './laravel';
 import type { Reader } from './read-object';
+import { judgesAbsence } from './sometimes';
 import type { SchemaOptions } from './types';
 
 /** A key of the schema, with the longer keys that start with it. */
@@ -18,6 +29,8 @@ interface Node {
   items?: Node;
   /** Whether some child is not an index. */
   hasNames?: boolean;
+  /** The uses of `distinct` that were written on it, and that belong to the containers around it. */
+  distinct?: RuleUse[];
 }
 
 type Fields = [name: string, declarations: Declaration[]][];
@@ -96,7 +109,7 @@ function classOf(name: string, fields: Fields, settings: ClassSettings): DtoClas
 function declarationsOf(node: Node, within: ClassSettings): Declaration[] {
   const { declarations, children, items } = node;
   if (children.size === 0 && !items) return declarations;
-  const isObject = node.hasNames || declarations.some((one) => isTypeRule(one, 'object'));
+  const isObject = node.hasNames || declarations.some(isObjectRule);
   if (isObject && items && children.size > 0) {
     refuse(
       node.where,
@@ -105,7 +118,7 @@ function declarationsOf(node: Node, within: ClassSettings): Declaration[] {
   }
   // To PHP an object is an array, so rules from Laravel call it one.
   const all = isObject && !items ? declarations.filter((one) => !isTypeRule(one, 'array')) : [...declarations];
-  if (items && !isObject) all.push(...distinctWithin(items, []));
+  if (items) all.push(...distinctWithin(items, []).flatMap((one) => distinctOn(isObject ? 'object' : 'array', one)));
   if (items) all.push({ type: isObject ? 'dictionary' : 'each', items: declarationsOf(items, within), options: {} });
   if (children.size === 0) return all;
 
@@ -122,17 +135,12 @@ function declarationsOf(node: Node, within: ClassSettings): Declaration[] {
   return isImplied ? [...all, { type: 'settings', settings: { implied: true } }] : all;
 }
 
-function distinctWithin(node: Node, path: readonly string[]): Declaration[] {
-  // A list further in has its own.
-  if (node.items) return [];
-  const inner = [...node.children].flatMap(([name, child]) => distinctWithin(child, [...path, name]));
-  return [...liftDistinct(node.declarations, path), ...inner];
-}
-
-function judgesAbsence(declaration: Declaration): boolean {
-  if (declaration.type === 'presence') return ['required', 'present'].includes(declaration.definition.demand);
-  if (declaration.type === 'rule') return declaration.definition.implicit === true;
-  return declaration.type === 'settings' && declaration.settings.implied === true;
+function distinctWithin(node: Node, steps: readonly Step[]): Lifted[] {
+  const inner = [...node.children].flatMap(([name, child]) => distinctWithin(child, [...steps, { name, key: name }]));
+  if (node.items) return [...inner, ...distinctWithin(node.items, [...steps, '*'])];
+  node.distinct ??= takeDistinct(node.declarations);
+  const isNullable = alwaysDemands(node.declarations, 'nullable');
+  return [...node.distinct.map((use) => ({ use, steps, isNullable })), ...inner];
 }
 
 function decidesPresence(declarations: readonly Declaration[]): boolean {

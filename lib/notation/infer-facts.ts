@@ -31,7 +31,7 @@ type TextRule =
   | PatternRule | 'password' | 'email' | 'url' | 'ip' | 'cidr' | 'hostname' | 'macaddress' | 'uuid' | 'ulid' | 'mongoid'
   | 'json' | 'jwt' | 'base64' | 'hex' | 'hexcolor' | 'slug' | 'semver' | 'phone' | 'imei' | 'creditcard' | 'iban' | 'bic'
   | 'isbn' | 'ean' | 'postalcode' | 'countrycode' | 'currencycode' | 'locale' | 'mimetype' | 'satisfies' | 'datestring'
-  | 'time' | 'timezone';
+  | 'time' | 'timezone' | 'duration' | 'ipv4' | 'ipv6';
 
 // prettier-ignore
 type NeutralRule =
@@ -57,6 +57,7 @@ type FileRule =
   | 'image'
   | 'dimensions';
 type FileAction = 'moveto' | 'copyto' | 'removefile';
+type KeysRule = 'requiredarraykeys' | 'inarraykeys';
 type HoldingRule = 'nested' | 'each' | 'tuple' | 'dictionary' | 'union' | 'anyof';
 type HashFilter = 'hash' | 'sha1' | 'sha256' | 'sha512' | 'md5' | 'tojson';
 
@@ -66,6 +67,11 @@ interface KindNames {
   boolean: boolean;
   bigint: bigint;
   date: Date;
+}
+
+interface Aliases {
+  int: number;
+  bool: boolean;
 }
 
 type Conversion = { [Name in keyof KindNames as `to${Name}`]: KindNames[Name] } & { float: number };
@@ -85,43 +91,53 @@ type Parts<Text extends string, Found = never> = Text extends `${infer First},${
 /** The values that an argument may stand for. */
 type Spelled<Text extends string> = Text | (Text extends `${infer Value extends number | boolean}` ? Value : never);
 
+type KeyCondition = 'if' | 'unless' | 'with' | 'withall';
+
+/** An object, even where `array` is written beside the rule. */
+type Keyed = Typed<'kind', Record<string, unknown>> | Holding<'object', never>;
+
 type FactsOfRule<Name extends string> = Name extends NeutralRule
   ? never
   : Name extends 'required' | 'present'
     ? 'required' | 'decides'
     : Name extends 'accepted' | 'declined'
       ? 'required'
-      : Name extends 'optional' | 'sometimes' | 'prohibited' | `exclude${string}` | 'groups' | 'when'
+      : Name extends 'optional' | 'sometimes' | 'prohibited' | 'missing' | `exclude${string}` | 'groups' | 'when'
         ? 'loose' | 'decides'
-        : Name extends 'filled' | `required${string}` | `prohibited${string}`
-          ? 'decides'
-          : Name extends 'nullable' | 'default'
-            ? Name | 'decides'
-            : TypeOfRule<Name>;
+        : Name extends KeysRule
+          ? Keyed
+          : Name extends
+                'filled' | `required${string}` | `prohibited${string}` | `${'present' | 'missing'}${KeyCondition}`
+            ? 'decides'
+            : Name extends 'nullable' | 'default'
+              ? Name | 'decides'
+              : TypeOfRule<Name>;
 
 type TypeOfRule<Name extends string> = Name extends TextRule
   ? Typed<'kind', string>
   : Name extends keyof KindNames
     ? Typed<'kind', KindNames[Name]>
-    : Name extends keyof Conversion
-      ? Typed<'kind', Conversion[Name]>
-      : Name extends FileRule
-        ? Typed<'kind', Upload>
-        : Name extends 'array' | 'distinct' | 'split'
-          ? Holding<'array', never>
-          : Name extends 'object'
-            ? Holding<'object', never>
-            : Name extends NumberRule
-              ? Typed<'hint', string | number>
-              : Name extends 'minlength' | 'maxlength'
-                ? Typed<'hint', string>
-                : Name extends HashFilter
-                  ? Typed<'after', string>
-                  : Name extends 'any'
-                    ? 'any'
-                    : Name extends ''
-                      ? never
-                      : 'foreign';
+    : Name extends keyof Aliases
+      ? Typed<'kind', Aliases[Name]>
+      : Name extends keyof Conversion
+        ? Typed<'kind', Conversion[Name]>
+        : Name extends FileRule
+          ? Typed<'kind', Upload>
+          : Name extends 'array' | 'list' | 'distinct' | 'split'
+            ? Holding<'array', never>
+            : Name extends 'object'
+              ? Holding<'object', never>
+              : Name extends NumberRule
+                ? Typed<'hint', string | number>
+                : Name extends 'minlength' | 'maxlength'
+                  ? Typed<'hint', string>
+                  : Name extends HashFilter
+                    ? Typed<'after', string>
+                    : Name extends 'any'
+                      ? 'any'
+                      : Name extends ''
+                        ? never
+                        : 'foreign';
 
 /** A filter changes the type if it converts, or if it runs after the rules and is not one from text to text. */
 type FactsOfFilter<Name extends string, Stage> = `to${Name}` extends keyof Conversion
@@ -147,14 +163,16 @@ type FactsOfName<Name extends string, In> = In extends 'rule' ? FactsOfRule<Name
 type FactsOfWritten<Written extends string, In> = Written extends `${infer Name}:${infer Args}`
   ? Normal<Name> extends 'in'
     ? Typed<'listed', Args extends `${string}${'"' | '='}${string}` ? Scalar : Parts<Args>>
-    : FactsOfName<Normal<Name>, In> | ([Normal<Name>, Trim<Args>] extends ['default', 'null'] ? 'nullable' : never)
+    : [Normal<Name>, In, Trim<Args> extends '' ? false : true] extends ['array', 'rule', true]
+      ? Keyed
+      : FactsOfName<Normal<Name>, In> | ([Normal<Name>, Trim<Args>] extends ['default', 'null'] ? 'nullable' : never)
   : FactsOfName<Normal<Written>, In>;
 
 /** Whether a bar after this text is within a pattern or within quotes. */
 type IsOpen<Written extends string> = Written extends `${infer Name}:${infer Args}`
   ? Normal<Name> extends PatternRule
     ? Trim<Args> extends `/${infer Rest}`
-      ? Rest extends `${string}/${'' | 'i' | 'u' | 'm' | 's' | 'g' | 'iu' | 'gi' | 'im' | 'is'}`
+      ? Rest extends `${string}/${'' | 'i' | 'u' | 'm' | 's' | 'g' | 'iu' | 'gi' | 'im' | 'is' | 'ui' | 'x' | 'D' | 'iD' | 'uD'}`
         ? false
         : true
       : Args extends `${string}(${string}`

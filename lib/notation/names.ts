@@ -7,6 +7,7 @@ import {
   type Vocabulary,
 } from '../model/declarations/registry';
 import { didYouMean } from '../model/errors/suggest';
+import { SOMETIMES } from './sometimes';
 
 /** The names that stand for a fact about the field or for a structure, and so have no definition. */
 export const KEYWORDS = [
@@ -16,21 +17,19 @@ export const KEYWORDS = [
 
 export type Keyword = (typeof KEYWORDS)[number];
 
-/** Names from elsewhere for which the nearest spelling would be the wrong advice. */
-const MEANT = new Map([
-  ['int', 'integer'],
-  ['bool', 'boolean'],
-  ['list', 'array'],
-  ['ipv4', 'ip:4'],
-  ['ipv6', 'ip:6'],
-]);
+/** Rules that were added after the first release. A user's filter may have had such a name before, and keeps it. */
+const ADDED_RULES =
+  /^(?:int|bool|list|ipv[46]|duration|(?:required|in)arraykeys|exclude(?:with|without)?|missing|(?:missing|present)(?:if|unless|with|withall)|(?:required|prohibited)if(?:accepted|declined))$/;
 
 /** What a name means. Among rules it may also be a filter's, if no rule has it. */
 export function lookUp(vocabulary: Vocabulary, name: string): TaggedDefinition | Keyword | undefined {
   const found = findDefinition(vocabulary, name);
   if (vocabulary === 'filter' || (found && isUsersDefinition(found.definition))) return found;
+  if (normalizeName(name) === 'sometimes') return SOMETIMES;
+  const filter = findDefinition('filter', name);
+  if (filter && isUsersDefinition(filter.definition) && ADDED_RULES.test(normalizeName(name))) return filter;
   const keyword = KEYWORDS.find((one) => normalizeName(one) === normalizeName(name));
-  return keyword ?? found ?? findDefinition('filter', name);
+  return keyword ?? found ?? filter;
 }
 
 /** Whether the first argument of that name is a regular expression, whose bars and commas are its own. */
@@ -44,10 +43,7 @@ export function unknownName(vocabulary: Vocabulary, name: string): string {
   const namesIn = (one: Vocabulary): string[] =>
     listDefinitions(one).flatMap(({ definition }) => [definition.name, ...(definition.aliases ?? [])]);
   const names = vocabulary === 'rule' ? [...namesIn('rule'), ...KEYWORDS, ...namesIn('filter')] : namesIn('filter');
-  const meant = MEANT.get(normalizeName(name));
-  const hint = meant
-    ? `; did you mean "${meant}"?`
-    : didYouMean(name.replaceAll('_', '').replace(/^is(?=[A-Z])/i, ''), names);
+  const hint = didYouMean(name.replaceAll('_', '').replace(/^is(?=[A-Z])/i, ''), names);
   const remedy = `; if it is your own, call ${vocabulary === 'rule' ? 'defineRule' : 'defineFilter'} first`;
   return `there is no ${vocabulary} "${name}"${hint || remedy}`;
 }

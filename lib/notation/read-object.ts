@@ -9,6 +9,8 @@ import { lookUp, unknownName, type Keyword } from './names';
 
 /** How a rule object reads the rules and filters within it. */
 export interface Reader extends Inner {
+  /** A part of a value's rules. `rules` reads all of them, and settles what they mean for each other. */
+  someRules(rules: unknown): Declaration[];
   filters(filters: unknown, stage?: 'before' | 'after'): Declaration[];
 }
 
@@ -23,7 +25,7 @@ export function readObject(object: Record<string, unknown>, vocabulary: Vocabula
     if (meaning !== undefined) declarations.push(...declare(name, meaning, value, reader));
     else if (Object.hasOwn(RULE_OPTIONS, name)) Object.assign(shared, value !== undefined && { [name]: value });
     else if (vocabulary === 'filter') declarations.push(mistake(unknownName(vocabulary, name)));
-    else if (name === 'rules') declarations.push(...reader.rules(value));
+    else if (name === 'rules') declarations.push(...reader.someRules(value));
     else if (name === 'filters') declarations.push(...readStages(value, reader));
     else declarations.push(mistake(unknownName(vocabulary, name) + NESTING_HINT));
   }

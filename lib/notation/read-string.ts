@@ -4,16 +4,16 @@ import type { Declaration } from '../model/declarations';
 import { mistake } from '../model/declarations/decorator';
 import { normalizeName, type Vocabulary } from '../model/declarations/registry';
 import { spellKeyword } from './keywords';
-import { withSometimes } from './laravel';
+import { readLaravelForm } from './laravel';
 import { lookUp, takesPattern, unknownName } from './names';
 import { NotationProblem, scanRules, type WrittenRule } from './scan';
+import { withSometimesRequired } from './sometimes';
 
 /** The declarations of a rule string or a filter string. */
 export function readString(text: string, vocabulary: Vocabulary): Declaration[] {
   try {
     const rules = scanRules(text, (name) => takesPattern(vocabulary, name));
-    const declarations = rules.flatMap((rule) => declare(rule, vocabulary));
-    return rules.some(({ name }) => normalizeName(name) === 'sometimes') ? withSometimes(declarations) : declarations;
+    return withSometimesRequired(rules.flatMap((rule) => declare(rule, vocabulary)));
   } catch (error) {
     if (error instanceof NotationProblem) return [mistake(`in ${JSON.stringify(text)}, ${error.message}`)];
     throw error;
@@ -24,6 +24,8 @@ function declare(rule: WrittenRule, vocabulary: Vocabulary): Declaration[] {
   const meaning = lookUp(vocabulary, rule.name);
   if (meaning === undefined) return [mistake(unknownName(vocabulary, rule.name))];
   if (typeof meaning === 'string') return spellKeyword(meaning, rule);
+  const asInLaravel = readLaravelForm(meaning, rule.parts);
+  if (asInLaravel) return asInLaravel;
   const args = meaning.definition.parse?.(rule.parts, rule.whole, rule.quoted) ?? plainArguments(meaning, rule);
   return [declareUse(meaning, args, true)];
 }

@@ -6,8 +6,10 @@ import { isPlainObject } from '../model/values/kinds';
 import type { Vocabulary } from '../model/declarations/registry';
 import { Regex } from '../rules/text';
 import { buildClass } from './build';
+import { withArrayAsObject } from './laravel';
 import { readObject, type Reader } from './read-object';
 import { readString } from './read-string';
+import { withSometimes } from './sometimes';
 
 /**
  * Reads rules in any of their forms. A mistake comes back as a declaration. `where` names the classes that it makes,
@@ -15,7 +17,8 @@ import { readString } from './read-string';
  */
 export function readerAt(where: string, adopt = (declaration: Declaration): Declaration => declaration): Reader {
   const reader: Reader = {
-    rules: (rules) => read(rules, 'rule', reader).map(adopt),
+    rules: (rules) => withArrayAsObject(withSometimes(reader.someRules(rules))),
+    someRules: (rules) => read(rules, 'rule', reader).map(adopt),
     filters: (filters, stage) =>
       read(filters, 'filter', reader)
         .map(adopt)

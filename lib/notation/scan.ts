@@ -1,3 +1,5 @@
+import { delimitedAt, isMeantForPhp } from '../rules/support/written-pattern';
+
 /** One rule of a rule string, as it was written. */
 export interface WrittenRule {
   readonly name: string;
@@ -49,7 +51,7 @@ function scanArguments(text: string, start: number, hasPattern: boolean): Omit<W
       }
     } else {
       const isPattern = hasPattern && parts.length === 0;
-      end = isPattern ? (endOfLiteral(text, from) ?? endOfBarePattern(text, from)) : skip(BARE, text, from);
+      end = isPattern ? endOfPattern(text, from) : skip(BARE, text, from);
       end = skip(SPACE, text, end);
       parts.push(text.slice(from, end).trim());
     }
@@ -66,6 +68,19 @@ function closingQuote(text: string, open: number): number {
     if (text[at + 1] !== '"') return at;
   }
   throw new NotationProblem('a quote is not closed; an argument that starts with " must end with one');
+}
+
+function endOfPattern(text: string, start: number): number {
+  return endOfLiteral(text, start) ?? endOfDelimited(text, start) ?? endOfBarePattern(text, start);
+}
+
+/** The end of a pattern in PHP's delimiters, such as `#a|b#i`, if that is all of the argument. */
+function endOfDelimited(text: string, start: number): number | undefined {
+  const found = delimitedAt(text, start);
+  if (!found || !isMeantForPhp(found, true) || !/^\s*(?:\||$)/.test(text.slice(found.end))) return undefined;
+  // In `regex:#[a-f]+|not_in:#` the second `#` is the argument of another rule.
+  const isCut = endOfBarePattern(text, start) < found.end && /\|\s*\w+\s*:[^|]*$/.test(found.body);
+  return isCut && !/^(?:\^|\\A)/.test(found.body) ? undefined : found.end;
 }
 
 /** The end of `/source/flags`, read as JavaScript reads it, if that is all of the argument. */

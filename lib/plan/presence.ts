@@ -13,10 +13,11 @@ const ALWAYS: Probe = { call: () => true, takes: 'nothing', reads: [] };
 export function planPresence(shape: Shape, position: Position, partial: boolean, wrongKind: Complaint): PresencePlan {
   const rules = position.role === 'companion' ? [] : shape.presence;
   checkPosition(rules, shape, position);
+  // `Nullable` makes null do for a plain `Required`. With a condition, it says what may be sent when that is false.
   const isBroken = ({ demand, use }: BoundPresence, arrival: Arrival): boolean =>
     use.definition.facts?.forbidsKey
       ? arrival !== 'absent'
-      : breaks(demand, arrival, { nullable: shape.nullable, partial });
+      : breaks(demand, arrival, { nullable: shape.nullable && !use.definition.condition, partial });
   const conditionOf = ({ applies }: BoundPresence): Probe | undefined =>
     applies && planProbe(applies, false, position.siblings);
 

@@ -2,10 +2,15 @@ import { textToBoolean } from '../model/conversion/booleans';
 import { defineRule } from '../model/declarations/define';
 import type { JsonSchema, Site } from '../model/definitions';
 import { onlyWhen } from '../model/definitions/field-test';
-import { CONDITIONAL, conditionOf, HAS_VALUE, type ConditionalRule, type ConditionArgs } from './support/conditions';
-
-const YES: readonly unknown[] = [true, 1, '1', 'true', 'yes', 'on'];
-const NO: readonly unknown[] = [false, 0, '0', 'false', 'no', 'off'];
+import {
+  CONDITIONAL,
+  conditionOf,
+  HAS_VALUE,
+  NO,
+  YES,
+  type ConditionalRule,
+  type ConditionArgs,
+} from './support/conditions';
 
 /** An unticked box is not sent at all, so these rules also judge an absent field. */
 const CONSENT = {

@@ -37,7 +37,7 @@ export const DateString = defineRule({
   },
 });
 
-/** Requires a date written exactly in a format of dayjs tokens, or in one of several. All date rules then read it so. */
+/** Requires a date written exactly in a format of dayjs tokens or PHP's letters, or in one of several. All date rules then read it so. */
 export const DateFormat = defineRule({
   name: 'dateFormat',
   facts: { textMeans: 'date', needsKind: 'asDecorator' },
@@ -67,13 +67,13 @@ export const DateFormat = defineRule({
   },
 });
 
-/** Requires a later instant than a date, a field, a function's result, `'now'` or `'today'`. */
+/** Requires a later instant than a date, a field, a function's result, `'now'`, `'today'` or `'+1 week'`. */
 export const After = dateComparison('after', 'afterDate', 'after', (time, bound) => time > bound);
 
 /** As `After`, and the same instant passes too. */
 export const AfterOrEqual = dateComparison('afterOrEqual', 'afterDate', 'on or after', (time, bound) => time >= bound);
 
-/** Requires an earlier instant than a date, a field, a function's result, `'now'` or `'today'`. */
+/** Requires an earlier instant than a date, a field, a function's result, `'now'`, `'today'` or `'-18 years'`. */
 export const Before = dateComparison('before', 'beforeDate', 'before', (time, bound) => time < bound);
 
 /** As `Before`, and the same instant passes too. */

@@ -40,5 +40,8 @@ export const IsDate = defineRule({
 /** Requires a list. Without `Each`, its items must be strings, numbers or booleans. */
 export const IsArray = defineRule(KIND_RULES.array);
 
+/** As `IsArray`. In a schema it never stands for an object, as `array` may. */
+export const List = defineRule({ ...KIND_RULES.array, name: 'list', message: KIND_RULES.array.message.default });
+
 /** Requires an object, and keeps it as given unless the field has a class or a structure. */
 export const IsObject = defineRule(KIND_RULES.object);

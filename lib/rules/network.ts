@@ -1,10 +1,11 @@
-import { defineRule } from '../model/declarations/define';
+import { defineRule, type RuleFactory } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
 import { isBlank } from '../model/values/kinds';
 import { defineFormat, NEVER_BLANK, patternSchema, shapedCheck } from './support/format';
 import { choicesOf, withMainSetting } from '../model/support/settings';
 import { validatorCheck } from '../model/support/validator';
 import { hasShortLabels, MAX_PLAIN_EMAIL, PLAIN_EMAIL, plainIp, plainUrl } from './support/plain-formats';
+import { escapePattern } from './support/schema-pattern';
 import { withFirstSetting } from './support/shorthands';
 
 /** All that `validator` accepts has a name, and a dot in its domain. Most mistakes end here. */
@@ -102,7 +103,11 @@ export const Url = defineRule({
     return { schemes: schemesOf(this).map((scheme) => `${scheme}://`) };
   },
   jsonSchema() {
-    return { maxLength: MAX_URL_LENGTH, ...(this.settings.requireScheme && { format: 'uri' }) };
+    // The format takes any scheme, and a pattern in a schema has no flag for letter case.
+    const inAnyCase = (scheme: string): string =>
+      escapePattern(scheme).replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+    const pattern = `^(?:${schemesOf(this).map(inAnyCase).join('|')})://`;
+    return { maxLength: MAX_URL_LENGTH, ...(this.settings.requireScheme && { format: 'uri', pattern }) };
   },
 });
 
@@ -114,16 +119,22 @@ export const Ip = withFirstSetting<4 | 6>('version')(
     facts: NEVER_BLANK,
     message: { default: ':attribute must be an IP address', version: ':attribute must be an IPv:version address' },
     test() {
-      const plain = plainIp(ipVersion(this));
-      const isUnusual = shapedCheck(ADDRESS, require('validator/lib/isIP'), ipVersion(this));
-      return (text) => plain.test(text) || isUnusual(text);
+      return ipTest(ipVersion(this));
     },
     jsonSchema() {
       const version = ipVersion(this);
-      return version ? { format: `ipv${version}` } : patternSchema(ADDRESS);
+      return version
+        ? { format: `ipv${version}` }
+        : { anyOf: [4, 6].map((one) => ({ type: 'string', format: `ipv${one}` })) };
     },
   }),
 );
+
+/** As `Ip(4)`. */
+export const Ipv4 = defineIp(4);
+
+/** As `Ip(6)`. */
+export const Ipv6 = defineIp(6);
 
 /** Requires an IP address and a prefix length, such as `10.0.0.0/8`, of either `version` unless one is given. */
 export const Cidr = withFirstSetting<4 | 6>('version')(
@@ -161,6 +172,23 @@ export const MacAddress = defineFormat({
   pattern: /^[\dA-Fa-f:.-]{14,23}$/,
   load: () => require('validator/lib/isMACAddress'),
 });
+
+function defineIp(version: 4 | 6): RuleFactory<[], string> {
+  return defineRule({
+    name: `ipv${version}`,
+    facts: NEVER_BLANK,
+    accepts: ['string'],
+    message: `:attribute must be an IPv${version} address`,
+    test: () => ipTest(version),
+    jsonSchema: () => ({ format: `ipv${version}` }),
+  });
+}
+
+function ipTest(version: number | undefined): (text: string) => boolean {
+  const plain = plainIp(version);
+  const isUnusual = shapedCheck(ADDRESS, require('validator/lib/isIP'), version);
+  return (text) => plain.test(text) || isUnusual(text);
+}
 
 function ipVersion(site: Site): number | undefined {
   const versions = choicesOf(site, 'version', [4, 6]);

@@ -20,7 +20,7 @@ export const Numeric = defineRule({
   jsonSchema: () => ({ pattern: '^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([eE][+-]?[0-9]+)?$' }),
 });
 
-/** Requires `min` to `max` decimal places, or exactly `min`. A number has no trailing zeros: 1.50 has one place. */
+/** Requires `min` to `max` decimal places, or exactly `min`, and in text no exponent. A number has no trailing zeros: 1.50 has one place. */
 export const Decimal = defineRule({
   ...ON_NUMBERS_OR_TEXT,
   name: 'decimal',
@@ -35,7 +35,7 @@ export const Decimal = defineRule({
   },
   test(min: number, max: number = min) {
     checkCounts(this, min, max);
-    return (value) => isWithin(toDecimal(value)?.places ?? NaN, min, max);
+    return (value) => !hasExponent(value) && isWithin(toDecimal(value)?.places ?? NaN, min, max);
   },
   variant: (min, max = min) => (min === max ? 'exact' : undefined),
   placeholders: (min, max = min) => ({ min, max }),
@@ -110,6 +110,10 @@ export const Port = defineRule({
     return this.kind === 'string' ? undefined : { minimum: 0, maximum: 65535, multipleOf: 1 };
   },
 });
+
+function hasExponent(value: NumberLike): boolean {
+  return typeof value === 'string' && /e/i.test(value);
+}
 
 function isInRange(value: NumberLike, min: number, max: number): boolean {
   return compareNumbers(value, min) >= 0 && compareNumbers(value, max) <= 0;

@@ -1,38 +1,19 @@
 import { WALK_MESSAGES } from '../model/definitions/core-rules';
 import { definePresence, defineRule } from '../model/declarations/define';
-import type { PresenceDefinition, Site } from '../model/definitions';
 import type { ConditionForm } from '../model/definitions/facts';
-import { onFields, onlyWhen, type ContextTest } from '../model/definitions/field-test';
-import { asList } from '../model/definitions/text-arguments';
+import { onlyWhen } from '../model/definitions/field-test';
+import { isFilled, type ConditionalRule, type ConditionArgs } from './support/conditions';
 import {
-  CONDITIONAL,
-  conditionOf,
-  HAS_VALUE,
-  isFilled,
-  oppositeConditionOf,
-  type ConditionalRule,
-  type ConditionArgs,
-} from './support/conditions';
-import { remembering } from './support/other-value';
+  ABOUT_FIELDS,
+  IF,
+  IF_ACCEPTED,
+  IF_DECLINED,
+  onOthers,
+  othersTest,
+  UNLESS,
+  type Fields,
+} from './support/presence-conditions';
 import { withSeveral } from './support/shorthands';
-
-type Fields = string | readonly string[];
-
-/** What the rules about a list of other fields share. */
-const ABOUT_FIELDS = {
-  params: ['others'],
-  parse: asList,
-  placeholders(this: Site, fields: Fields): Record<string, unknown> {
-    return { others: [fields].flat().map((field) => this.reference(field).label) };
-  },
-};
-
-const IF = { ...CONDITIONAL, condition: conditionOf, facts: { condition: HAS_VALUE } };
-const UNLESS = {
-  ...CONDITIONAL,
-  condition: oppositeConditionOf,
-  facts: { condition: { ...HAS_VALUE, negated: true } },
-};
 
 const NONE_FILLED: ConditionForm = { asks: 'anyFilled', negated: true };
 
@@ -77,7 +58,7 @@ export const RequiredUnless = definePresence<ConditionArgs>({
 /** Requires the field when any of the others is filled. */
 export const RequiredWith = withSeveral(
   definePresence({
-    ...onFilled({ asks: 'anyFilled', negated: false }),
+    ...onOthers({ asks: 'anyFilled', negated: false }),
     name: 'requiredWith',
     demand: 'required',
     message: ':attribute is required together with :others',
@@ -87,7 +68,7 @@ export const RequiredWith = withSeveral(
 /** Requires the field when all of the others are filled. */
 export const RequiredWithAll = withSeveral(
   definePresence({
-    ...onFilled({ asks: 'allFilled', negated: false }),
+    ...onOthers({ asks: 'allFilled', negated: false }),
     name: 'requiredWithAll',
     demand: 'required',
     message: ':attribute is required when all of these are given: :others',
@@ -97,7 +78,7 @@ export const RequiredWithAll = withSeveral(
 /** Requires the field when any of the others is absent or empty. */
 export const RequiredWithout = withSeveral(
   definePresence({
-    ...onFilled({ asks: 'allFilled', negated: true }),
+    ...onOthers({ asks: 'allFilled', negated: true }),
     name: 'requiredWithout',
     demand: 'required',
     message: ':attribute is required without :others',
@@ -107,12 +88,28 @@ export const RequiredWithout = withSeveral(
 /** Requires the field when all of the others are absent or empty. */
 export const RequiredWithoutAll = withSeveral(
   definePresence({
-    ...onFilled(NONE_FILLED),
+    ...onOthers(NONE_FILLED),
     name: 'requiredWithoutAll',
     demand: 'required',
     message: ':attribute is required when none of these is given: :others',
   }),
 );
+
+/** Requires the field when another is accepted: `true`, `1`, `"1"`, `"true"`, `"yes"` or `"on"`. */
+export const RequiredIfAccepted = definePresence({
+  ...IF_ACCEPTED,
+  name: 'requiredIfAccepted',
+  demand: 'required',
+  message: ':attribute is required when :other is accepted',
+});
+
+/** Requires the field when another is declined: `false`, `0`, `"0"`, `"false"`, `"no"` or `"off"`. */
+export const RequiredIfDeclined = definePresence({
+  ...IF_DECLINED,
+  name: 'requiredIfDeclined',
+  demand: 'required',
+  message: ':attribute is required when :other is declined',
+});
 
 /** Refuses the field unless it is absent or empty. An empty one is dropped. */
 export const Prohibited = definePresence({
@@ -143,6 +140,22 @@ export const ProhibitedUnless = definePresence<ConditionArgs>({
   },
 }) as ConditionalRule;
 
+/** Prohibits the field when another is accepted. */
+export const ProhibitedIfAccepted = definePresence({
+  ...IF_ACCEPTED,
+  name: 'prohibitedIfAccepted',
+  demand: 'prohibited',
+  message: ':attribute must be left out when :other is accepted',
+});
+
+/** Prohibits the field when another is declined. */
+export const ProhibitedIfDeclined = definePresence({
+  ...IF_DECLINED,
+  name: 'prohibitedIfDeclined',
+  demand: 'prohibited',
+  message: ':attribute must be left out when :other is declined',
+});
+
 /** When this field is filled, the others must be absent or empty. */
 export const Prohibits = withSeveral(
   defineRule({
@@ -151,42 +164,8 @@ export const Prohibits = withSeveral(
     facts: { whenFilled: NONE_FILLED },
     message: ':attribute cannot be given together with :others',
     test(fields: Fields) {
-      const someIsFilled = whenFilled({ ...NONE_FILLED, negated: false }).call(this, fields);
+      const someIsFilled = othersTest({ ...NONE_FILLED, negated: false }).call(this, fields);
       return onlyWhen(someIsFilled, (value) => !isFilled(value));
     },
   }),
 );
-
-/** Drops the field, with its errors and its default, when another has one of the values, or a predicate holds. */
-export const ExcludeIf = definePresence<ConditionArgs>({
-  ...IF,
-  name: 'excludeIf',
-  demand: 'excluded',
-}) as ConditionalRule;
-
-/** Drops the field, with its errors and its default, unless another has one of the values, or a predicate holds. */
-export const ExcludeUnless = definePresence<ConditionArgs>({
-  ...UNLESS,
-  name: 'excludeUnless',
-  demand: 'excluded',
-}) as ConditionalRule;
-
-/** What a presence rule needs for a condition on a list of other fields. */
-function onFilled(form: ConditionForm): Omit<PresenceDefinition<[fields: Fields]>, 'name' | 'demand'> {
-  return { ...ABOUT_FIELDS, condition: whenFilled(form), facts: { condition: form } };
-}
-
-/** A condition on how many of the named fields are filled. */
-function whenFilled({ asks, negated }: ConditionForm): (this: Site, fields: Fields) => ContextTest {
-  return function (fields) {
-    const others = [fields].flat().map((field) => this.reference(field));
-    if (others.length === 0) this.refuse('name at least one field');
-    const tests = others.map(() => remembering(isFilled));
-    const least = asks === 'allFilled' ? others.length : 1;
-    return onFields(others, (_value, payload, ...theirs) => {
-      let filled = 0;
-      for (let index = 0; index < theirs.length; index++) if (tests[index](theirs[index], payload)) filled++;
-      return negated ? filled < least : filled >= least;
-    });
-  };
-}

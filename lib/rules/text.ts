@@ -4,6 +4,7 @@ import type { Site } from '../model/definitions';
 import { asWhole } from '../model/definitions/text-arguments';
 import { schemaPattern } from './support/schema-pattern';
 import { needsVisibleCharacter, quickMatch } from './support/simple-pattern';
+import { readPattern } from './support/written-pattern';
 
 const ABOUT_A_PATTERN = {
   accepts: ['string'] as const,
@@ -57,13 +58,8 @@ function patternTest(pattern: RegExp, wanted: boolean): (text: string) => boolea
   };
 }
 
-/** Text is a pattern's source, or is written `/source/flags`. */
 function toRegExp(site: Site, pattern: RegExp | string): RegExp {
-  if (typeof pattern !== 'string' && !types.isRegExp(pattern)) site.refuse('it takes a RegExp');
-  const [, source, flags] = /^\/(.*)\/([dgimsuvy]*)$/s.exec(String(pattern)) ?? ['', String(pattern), ''];
-  try {
-    return new RegExp(source, flags.replace(/[gy]/g, ''));
-  } catch (error) {
-    return site.refuse((error as Error).message);
-  }
+  if (typeof pattern === 'string') return readPattern(site, pattern);
+  if (!types.isRegExp(pattern)) site.refuse('it takes a RegExp');
+  return new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, ''));
 }

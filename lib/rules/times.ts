@@ -1,12 +1,18 @@
 import { defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
-import { patternSchema } from './support/format';
+import { defineFormat, patternSchema } from './support/format';
 
 const TIMES = {
   default: /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?$/,
   seconds: /^(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d$/,
   minutes: /^(?:[01]\d|2[0-3]):[0-5]\d$/,
 };
+
+/** A number of each of these units, in this order. Only the last number of a duration may have a fraction. */
+const amounts = (units: string): string =>
+  [...units].map((unit) => `(?:[0-9]+(?:[.,][0-9]+(?=${unit}$))?${unit})?`).join('');
+
+const DURATION = new RegExp(`^P(?!$)(?:${amounts('W')}|${amounts('YMD')}(?:T(?!$)${amounts('HMS')})?)$`);
 
 /** Newer versions of Node also take an offset for a zone, and this keeps those out. */
 const ZONE_NAME = /^[A-Za-z][\w+/-]{1,63}$/;
@@ -42,6 +48,13 @@ export const Timezone = defineRule({
   message: ':attribute must be a time zone, such as Europe/Paris',
   test: () => (text) => ZONE_NAME.test(text) && isKnownZone(text.toLowerCase()),
   jsonSchema: () => patternSchema(ZONE_NAME),
+});
+
+/** Requires an ISO 8601 duration with no sign, such as `P1DT12H`, `PT0.5S` or `P2W`, and leaves it as text. */
+export const Duration = defineFormat({
+  name: 'duration',
+  message: ':attribute must be an ISO 8601 duration, such as P1DT12H',
+  pattern: DURATION,
 });
 
 function timeForm(this: Site<{ seconds: boolean | undefined }>): keyof typeof TIMES {

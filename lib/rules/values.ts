@@ -8,6 +8,7 @@ import { isDate, isEmpty, isRecord, kindOf, type Kind } from '../model/values/ki
 import { didYouMean } from '../model/errors/suggest';
 import { asList, asTexts, asWhole } from '../model/definitions/text-arguments';
 import { valuesFor } from './support/conditions';
+import { compareDecimals, toDecimal, type Decimal, type NumberLike } from './support/decimal';
 import { withSettings } from '../model/support/settings';
 
 /** A list of values, or an enum, of which the values count and not the names. */
@@ -77,7 +78,7 @@ export function defineEnum(name: string, values: ValueList): void {
   if (old && !isEqual(old, list)) announceRedeclaration();
 }
 
-/** Refuses these values. With `ignoreCase`, text in any case. */
+/** Refuses these values. With `ignoreCase`, text in any case; with `Numeric`, a number in any spelling. */
 export const NotIn = defineRule({
   ...ABOUT_A_LIST,
   name: 'notIn',
@@ -86,7 +87,12 @@ export const NotIn = defineRule({
     const fold = (value: unknown): unknown =>
       this.settings.ignoreCase && typeof value === 'string' ? value.toLowerCase() : value;
     const isListed = oneOf(listOf(this, values).map(fold));
-    return (value) => !isListed(fold(value));
+    if (!this.textMeans('number')) return (value) => !isListed(fold(value));
+    const numbers = listOf(this, values).flatMap((value) => decimalOf(value) ?? []);
+    return (value) => {
+      const number = decimalOf(value);
+      return !isListed(fold(value)) && !numbers.some((listed) => compareDecimals(listed, number) === 0);
+    };
   },
   jsonSchema(values) {
     return negate(enumSchema(listOf(this, values)));
@@ -153,6 +159,10 @@ function enumValues(values: ValueList): readonly unknown[] {
   return Object.entries(byName)
     .filter((entry) => !isReverse(entry))
     .map(([, value]) => value);
+}
+
+function decimalOf(value: unknown): Decimal | undefined {
+  return ['string', 'number', 'bigint'].includes(typeof value) ? toDecimal(value as NumberLike) : undefined;
 }
 
 function commonKind(values: readonly unknown[]): Kind | undefined {

@@ -10,7 +10,7 @@ const LIB = join(__dirname, '../../lib');
 
 /** The sections, with the files and folders of lib/ whose decorators they list. */
 const SECTIONS: Record<string, string[]> = {
-  Presence: ['rules/presence.ts'],
+  Presence: ['rules/presence.ts', 'rules/key-presence.ts', 'rules/exclusions.ts'],
   Field: ['rules/field.ts', 'notation'],
   Kinds: ['rules/kinds.ts'],
   Structure: ['rules/structure.ts'],
@@ -22,6 +22,7 @@ const SECTIONS: Record<string, string[]> = {
   Formats: ['rules/network.ts', 'rules/encodings.ts', 'rules/codes.ts', 'rules/satisfies.ts'],
   Dates: ['rules/dates.ts', 'rules/times.ts'],
   Lists: ['rules/lists.ts'],
+  Keys: ['rules/keys.ts'],
   'Your own': ['rules/own.ts'],
   Files: ['files'],
   Database: ['database'],

@@ -1,4 +1,4 @@
-import { defineFilter, defineRule, defineSchema } from 'dtogate';
+import { defineFilter, defineRule, defineSchema, validateValueSync } from 'dtogate';
 import { toJsonSchema } from 'dtogate/openapi';
 import { failures } from '../support';
 
@@ -33,4 +33,18 @@ test('a mistake is thrown at once, whatever its words', () => {
   });
   expect(() => defineSchema({ a: 'fussy' })).toThrow('must not');
   expect(() => defineSchema({ a: 'same:$.total' })).not.toThrow();
+});
+
+test.each(['list', 'int', 'ipv4', 'exclude', 'missing', 'present_if', 'duration', 'email'])(
+  'an own rule named %s wins, with its own arguments',
+  (name) => {
+    defineRule({ name, params: ['wanted'], message: 'no', test: (wanted: string) => (value) => value === wanted });
+    const Schema = defineSchema({ a: `${name}:rfc` });
+    expect([failures(Schema, { a: 'rfc' }), failures(Schema, { a: 'x' })]).toEqual([[], [`a:${name}`]]);
+  },
+);
+
+test.each(['bool', 'ipv6', 'missingIf'])('an own filter named %s keeps its place among the rules', (name) => {
+  defineFilter({ name, filter: () => (_value) => 'filtered' });
+  expect(validateValueSync('x', name)).toBe('filtered');
 });

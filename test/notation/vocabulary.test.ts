@@ -3,8 +3,16 @@ import { listDefinitions } from '../../lib/model/declarations/registry';
 
 defineEnum('size', ['S', 'M']);
 
-const OTHERS = { kind: 'string', count: 'integer', list: 'array', gone: 'string', start: 'date' };
-const SENT = { kind: 'a', count: 5, list: ['x'], start: '2024-01-10' };
+const OTHERS = {
+  kind: 'string',
+  count: 'integer',
+  list: 'array',
+  gone: 'string',
+  start: 'date',
+  yes: 'boolean',
+  no: 'string',
+};
+const SENT = { kind: 'a', count: 5, list: ['x'], start: '2024-01-10', yes: true, no: 'off' };
 
 /** For each rule that takes arguments or settings: a type rule, its arguments, a good value and a bad one. */
 const RULES: Record<string, [kind: string, args: string, good?: unknown, bad?: unknown]> = {
@@ -21,6 +29,22 @@ const RULES: Record<string, [kind: string, args: string, good?: unknown, bad?: u
   declinedIf: ['', 'kind,a', 'no', 'yes'],
   excludeIf: ['', 'kind,a'],
   excludeUnless: ['', 'kind,a'],
+  excludeWith: ['', 'kind'],
+  excludeWithout: ['', 'gone'],
+  presentIf: ['', 'kind,a', '', undefined],
+  presentUnless: ['', 'kind,z', '', undefined],
+  presentWith: ['', 'gone,kind', '', undefined],
+  presentWithAll: ['', 'count,kind', '', undefined],
+  missingIf: ['', 'kind,a', undefined, ''],
+  missingUnless: ['', 'kind,z', undefined, ''],
+  missingWith: ['', 'gone,kind', undefined, ''],
+  missingWithAll: ['', 'count,kind', undefined, ''],
+  requiredIfAccepted: ['', 'yes', 1, undefined],
+  requiredIfDeclined: ['', 'no', 1, undefined],
+  prohibitedIfAccepted: ['', 'yes', undefined, 1],
+  prohibitedIfDeclined: ['', 'no', undefined, 1],
+  requiredArrayKeys: ['array', 'a,b', { a: 1, b: null }, { a: 1 }],
+  inArrayKeys: ['array', 'a,b', { b: 1 }, { c: 1 }],
   same: ['', 'kind', 'a', 'b'],
   different: ['', 'kind', 'b', 'a'],
   confirmed: ['', 'kind', 'a', 'b'],

@@ -7,6 +7,7 @@ import {
   readAt,
   twinsOf,
   namesReadBy,
+  placesInBranches,
   placesOf,
   placesWithin,
   type Place,
@@ -183,6 +184,17 @@ const FAULTS: Record<string, (one: Case) => boolean> = {
 
   'the indexes of a list in text input are closed up': ({ options, input }) =>
     !!options.coerce && someObject(input, (keys) => keys.some((key, index) => /^\d+$/.test(key) && key !== `${index}`)),
+
+  'null passes a conditional Required on a nullable field': ({ all, released, current }) =>
+    all.some((place) => {
+      const isNullable = placesWithin(place, all).some((inner) => isDeclared(inner, all, /^Nullable/));
+      if (!isNullable || !isDeclared(place, all, /^Required./)) return false;
+      const failed = ({ errors = [] }: Outcome) => errors.filter(({ rule }) => /^required./.test(rule)).length;
+      // The condition is now asked of null, whatever it answers.
+      const asked = ({ calls }: Outcome) => calls.filter(({ site }) => /^Required./.test(site.use?.name ?? '')).length;
+      // Within a branch the error is that of the choice, or another branch is taken.
+      return failed(current) > failed(released) || asked(current) > asked(released) || placesInBranches(all).has(place);
+    }),
 
   'instances are compared without their accessors': ({ all }) =>
     all.some(

@@ -95,7 +95,7 @@ table(
   ],
   [
     [DateFormat('YYYY'), /add IsDate to get a Date, or DateString to keep the text/],
-    ['dateFormat:Y-m-d', /has "Y", which is no token/],
+    ['dateFormat:Y-MM-DD', /has "Y", which is no token/],
     ['dateFormat:YYYY-MM-DD HH:MM', /has the month twice/],
     ['dateFormat:hh:mm', /needs h and A together/],
     ['dateFormat:--', /has no token/],

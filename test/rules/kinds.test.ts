@@ -1,4 +1,4 @@
-import { Integer, IsArray, IsBoolean, IsDate, IsNumber, IsObject, IsString } from 'dtogate';
+import { Integer, IsArray, IsBoolean, IsDate, IsNumber, IsObject, IsString, List } from 'dtogate';
 import { table } from './outline';
 
 const FORM = { coerce: true };
@@ -128,4 +128,9 @@ table('IsObject', [
     invalid: [[], 'x', new Date(0), new Map()],
     message: 'field must be an object',
   },
+]);
+
+table('List', [
+  { use: List(), text: 'list', valid: [[], ['a', 1]], invalid: [{ 0: 'a' }, {}, 'a'], message: 'field must be a list' },
+  { text: 'list', options: { coerce: true }, gives: [['a', ['a']]] },
 ]);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import isEmail from 'validator/lib/isEmail';
-import { Cidr, Email, Hostname, Ip, MacAddress, Url } from 'dtogate';
+import { Cidr, Email, Hostname, Ip, Ipv4, Ipv6, MacAddress, Url } from 'dtogate';
 import { classWith, failures } from '../support';
 import { check } from '../support/properties';
 import { textTable } from './outline';
@@ -197,5 +197,25 @@ textTable('MacAddress', [
     valid: ['00:1a:2B:3c:4d:5e', '00-1a-2b-3c-4d-5e-6f-70', '001a.2b3c.4d5e'],
     invalid: ['00:1a:2b:3c:4d', '00:1a-2b:3c:4d:5e', '00\n1a\n2b\n3c\n4d\n5e', ''],
     message: 'field must be a MAC address, such as 00:1a:2b:3c:4d:5e',
+  },
+]);
+
+textTable('Ipv4', [
+  {
+    use: Ipv4(),
+    text: 'ipv4',
+    valid: ['10.0.0.1'],
+    invalid: ['::1', '01.2.3.4', '256.0.0.1', ''],
+    message: 'field must be an IPv4 address',
+  },
+]);
+
+textTable('Ipv6', [
+  {
+    use: Ipv6(),
+    text: 'ipv6',
+    valid: ['::1', '::ffff:1.2.3.4'],
+    invalid: ['10.0.0.1', 'fe80::1%eth0', '1::2::3'],
+    message: 'field must be an IPv6 address',
   },
 ]);

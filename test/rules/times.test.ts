@@ -1,4 +1,4 @@
-import { Time, Timezone } from 'dtogate';
+import { Duration, Time, Timezone } from 'dtogate';
 import { textTable } from './outline';
 
 textTable('Time', [
@@ -32,5 +32,30 @@ textTable('Timezone', [
     valid: ['Europe/Paris', 'europe/paris', 'UTC', 'Asia/Kolkata', 'Etc/GMT+5', 'America/Argentina/Buenos_Aires'],
     invalid: ['Europe/Atlantis', '+01:00', ''],
     message: 'field must be a time zone, such as Europe/Paris',
+  },
+]);
+
+textTable('Duration', [
+  {
+    use: Duration(),
+    text: 'duration',
+    valid: ['P1Y2M3DT4H5M6S', 'P1M', 'PT1M', 'P1Y3D', 'PT36H', 'P2W', 'P0D', 'PT0.5S', 'P1,5D', 'P1DT1.5H'],
+    invalid: [
+      'P',
+      'PT',
+      'P1DT',
+      '1D',
+      'P1H',
+      'P1D1Y',
+      'P1W1D',
+      'P1.5DT1H',
+      'P1.5MT1M',
+      'PT.5S',
+      '-P1D',
+      'p1d',
+      'P1D\n',
+      '',
+    ],
+    message: 'field must be an ISO 8601 duration, such as P1DT12H',
   },
 ]);

@@ -17,6 +17,7 @@ export const KIND_RULES = {
   },
   integer: {
     name: 'integer',
+    aliases: ['int'],
     accepts: ['number'],
     checksKind: true,
     message: ':attribute must be an integer',
@@ -31,6 +32,7 @@ export const KIND_RULES = {
   },
   boolean: {
     name: 'boolean',
+    aliases: ['bool'],
     accepts: ['boolean'],
     checksKind: true,
     message: ':attribute must be true or false',
@@ -53,7 +55,10 @@ export const KIND_RULES = {
     name: 'array',
     accepts: ['array'],
     checksKind: true,
-    message: ':attribute must be a list',
+    message: {
+      default: ':attribute must be a list',
+      keys: ':attribute must be an object with no other keys than: :keys',
+    },
   },
   object: {
     name: 'object',

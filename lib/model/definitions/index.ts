@@ -70,6 +70,10 @@ export interface Site<Settings = object> {
   declares(path: string): boolean;
   /** The property names that lead to a field of this list's items. It refuses one that the items do not declare. */
   itemPath(path: string): string[];
+  /** @internal Whether `itemPath(path)` would find a field. */
+  itemsDeclare(path: string): boolean;
+  /** @internal Reports a doubt about this use, as the option `warnings` says. */
+  warn(problem: string): void;
   /** Throws a `DefinitionError` that names the class, the field and the rule. */
   refuse(problem: string): never;
 }

@@ -4,10 +4,12 @@ import { KIND_RULES } from '../definitions/core-rules';
 import { ofType, type FilterUse, type PresenceUse, type RuleUse } from '../declarations';
 import { displayName } from '../declarations/decorator';
 import { refuse, refuseForNow } from '../errors/definition-error';
+import { warn } from '../errors/warning';
 import type { RuleDefinition, RuleOptions, Site } from '../definitions';
 import { isThenable } from '../values/kinds';
 import type { BoundFilter, BoundPresence, BoundRule, Shape } from '../shapes';
 import { complaintOf } from './complaint';
+import { reportRulesBeforeExclude } from './doubts';
 import { convertingFilter, stageOf } from './kind';
 import { takesOnlyValue } from './parameters';
 import { createReference } from './reading';
@@ -29,6 +31,7 @@ export function bindShape(shape: Shape, scope: Scope, isInstance: boolean): void
     if (always.includes('required') && always.includes(demand))
       refuse(shape.where, `it is both required and ${demand}; remove one`);
   }
+  reportRulesBeforeExclude(shape);
   for (const use of isInstance ? [] : ofType(shape.declarations, 'filter'))
     shape.filters[stageOf(use)].push(bindFilter(use, shape, scope));
 }
@@ -148,6 +151,8 @@ function createSite(
       if (typeof route === 'string') return refuseHere(route);
       return route.steps.map((step) => (step === '*' ? refuseHere('its key cannot hold "*"') : step.name));
     },
+    itemsDeclare: (path) => typeof findItemRoute(path, shape) !== 'string',
+    warn: (problem) => warn(where, problem),
     refuse: refuseHere,
   };
 }

@@ -1,5 +1,6 @@
 import { isDtoClass, lineageOf } from '../classes/inheritance';
 import { mappedTypeOf } from '../classes/mapped-types';
+import { alwaysDemands, demands } from '../classes/absence';
 import { declarerOf, isSchemaClass } from '../classes/origin';
 import { ofType, type DtoClass } from '../declarations';
 import { fieldName } from '../declarations/metadata';
@@ -42,6 +43,24 @@ export function reportDoubts({ target, fields }: ClassShape, tags: readonly stri
     const declarer = declarerOf(target, name);
     if (!isSchemaClass(declarer)) warn(fieldName(declarer, name), doubt);
   }
+}
+
+/** Laravel runs the rules that stand before `exclude`, so `accepted|exclude` looks as if it asked for something. */
+export function reportRulesBeforeExclude({ declarations, where }: Shape): void {
+  const before = declarations.slice(
+    0,
+    Math.max(
+      0,
+      declarations.findIndex((one) => alwaysDemands([one], 'excluded')),
+    ),
+  );
+  if (!before.some((one) => demands(one, 'required', 'present') || (one.type === 'rule' && one.definition.implicit)))
+    return;
+  warn(
+    where,
+    'it is always excluded, so none of its rules runs; to check it and then drop it, ' +
+      "write Transform(() => undefined, { stage: 'after' }) in the place of Exclude",
+  );
 }
 
 function reportClassValidator(target: DtoClass): void {

@@ -83,7 +83,8 @@ function itemsBetween(origin: Place, place: Place, index: number): Key[] {
   return items;
 }
 
-function gather(container: unknown, steps: readonly Step[]): unknown[] {
+/** All the values at the end of these steps, where `*` is every item. */
+export function gather(container: unknown, steps: readonly Step[]): unknown[] {
   let values = [container];
   for (const step of steps) {
     values = values.flatMap((value) =>

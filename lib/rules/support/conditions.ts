@@ -33,6 +33,10 @@ export const CONDITIONAL = {
   },
 };
 
+/** The values that accept something, and those that decline it. */
+export const YES: readonly unknown[] = [true, 1, '1', 'true', 'yes', 'on'];
+export const NO: readonly unknown[] = [false, 0, '0', 'false', 'no', 'off'];
+
 /** What `conditionOf` asks. */
 export const HAS_VALUE: ConditionForm = { asks: 'hasValue', negated: false };
 

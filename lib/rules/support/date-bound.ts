@@ -4,6 +4,7 @@ import type { Reference, Site } from '../../model/definitions';
 import { isDate } from '../../model/values/kinds';
 import { dateReader } from './date-format';
 import { missingTest } from './other-value';
+import { relativeClock } from './relative-date';
 
 const DAY = 86_400_000;
 
@@ -16,7 +17,7 @@ const CLOCKS = new Map<unknown, () => number>([
 
 /**
  * What a date is compared with: a `Date`, date text, another field, `'now'`, `'today'`, `'tomorrow'`, `'yesterday'`,
- * or a function that is called at each validation. If that returns nothing, there is no bound.
+ * a relative date such as `'-18 years'`, or a function that is called at each validation. If that returns nothing, there is no bound.
  */
 export type DateBound<Parent = Record<string, unknown>> =
   Date | string | ((parent: Parent, context: RuleContext<Parent>) => Date | string | null | undefined);
@@ -49,10 +50,12 @@ export function resolveBound(site: Site, bound: DateBound): ResolvedBound {
   }
   const time = read(bound);
   if (!Number.isNaN(time)) return { time: () => time, shown: typeof bound === 'string' ? bound : show(time) };
+  const relative = typeof bound === 'string' && !site.declares(bound) ? relativeClock(bound) : undefined;
+  if (relative) return { time: relative, shown: () => show(relative()) };
   if (typeof bound === 'string' && (site.declares(bound) || /^[\p{L}_$][^ ]*$/u.test(bound)))
     return fieldBound(site, bound);
   return site.refuse(
-    `"${String(bound)}" is not a valid date; write it like 2024-01-31, or give a field, "now" or "today"`,
+    `"${String(bound)}" is not a valid date; write it like 2024-01-31, or give a field, "now", "today" or a distance such as "-18 years"`,
   );
 }
 

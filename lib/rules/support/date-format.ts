@@ -1,47 +1,11 @@
 import type { DateReader } from '../../model/conversion/date-order';
 import type { Reference, Site } from '../../model/definitions';
+import { TOKENS, type Outline } from './date-tokens';
+import { phpOutlines } from './php-date-format';
 import { escapePattern } from './schema-pattern';
 
-/** One format in dayjs's tokens, or several. */
+/** One format in dayjs's tokens or PHP's letters, or several. */
 export type DateFormats = string | readonly string[];
-
-/** A format as its tokens, and the source of a pattern with a group for each. */
-interface Outline {
-  readonly source: string;
-  readonly tokens: readonly string[];
-}
-
-const [SHORT, PADDED] = ['[0-9]{1,2}', '[0-9]{2}'];
-
-/** For each token, the part of a date that it gives and the outline of its text. Longer tokens come first. */
-const TOKENS: Readonly<Record<string, readonly [part: string, pattern: string]>> = {
-  YYYY: ['year', '[0-9]{4}'],
-  YY: ['year', PADDED],
-  MMMM: ['month', '[A-Z][a-z]{2,8}'],
-  MMM: ['month', '[A-Z][a-z]{2}'],
-  MM: ['month', PADDED],
-  M: ['month', SHORT],
-  DD: ['day', PADDED],
-  Do: ['day', '[23]?1st|2?2nd|2?3rd|(?:2?[4-9]|1[0-9]|[23]0)th'],
-  D: ['day', SHORT],
-  dddd: ['weekday', '[A-Z][a-z]{5,8}'],
-  ddd: ['weekday', '[A-Z][a-z]{2}'],
-  HH: ['hour', PADDED],
-  H: ['hour', SHORT],
-  hh: ['hour', PADDED],
-  h: ['hour', SHORT],
-  A: ['meridiem', '[AP]M'],
-  a: ['meridiem', '[ap]m'],
-  mm: ['minute', PADDED],
-  m: ['minute', SHORT],
-  ss: ['second', PADDED],
-  s: ['second', SHORT],
-  SSS: ['fraction', '[0-9]{3}'],
-  ZZ: ['offset', 'Z|[+-](?:[01][0-9]|2[0-3])[0-5][0-9]'],
-  Z: ['offset', 'Z|[+-](?:[01][0-9]|2[0-3]):[0-5][0-9]'],
-  X: ['timestamp', '-?[0-9]{1,12}'],
-  x: ['timestamp', '-?[0-9]{1,15}'],
-};
 
 /** Text in brackets, a token, or any other character. */
 const PIECE = `\\[[^\\]]*\\]|${Object.keys(TOKENS).join('|')}|[^]`;
@@ -70,30 +34,37 @@ function compileAll(site: Site, formats: DateFormats): Outline[] {
   if (list.length === 0 || list.some((format) => typeof format !== 'string')) {
     site.refuse('a date format is text such as "DD/MM/YYYY", or a list of such texts');
   }
-  return list.map((format) => compile(site, format));
+  return list.flatMap((format) => {
+    const outline = compile(format);
+    if (typeof outline !== 'string') return outline;
+    const inPhp = phpOutlines(format);
+    return inPhp ?? site.refuse(`the format "${format}" ${outline}`);
+  });
 }
 
-function compile(site: Site, format: string): Outline {
-  const refuse = (problem: string): never => site.refuse(`the format "${format}" ${problem}`);
+/** The outline of a format in dayjs's tokens, or what is wrong with it. */
+function compile(format: string): Outline | string {
   const tokens: string[] = [];
+  let stranger: string | undefined;
   const source = format.replace(new RegExp(PIECE, 'g'), (piece) => {
     if (Object.hasOwn(TOKENS, piece)) {
       tokens.push(piece);
       return `(${TOKENS[piece][1]})`;
     }
-    if (piece !== 'T' && /^[a-z]$/i.test(piece)) {
-      refuse(`has "${piece}", which is no token; write it like "YYYY-MM-DD HH:mm:ss", with plain text in [brackets]`);
-    }
+    if (piece !== 'T' && /^[a-z]$/i.test(piece)) stranger ??= piece;
     return escapePattern(piece.length > 1 ? piece.slice(1, -1) : piece);
   });
+  if (stranger) {
+    return `has "${stranger}", which is no token; write it like "YYYY-MM-DD HH:mm:ss", with plain text in [brackets], or all in PHP's letters`;
+  }
   const parts = tokens.map((token) => TOKENS[token][0]);
   const repeated = parts.find((part, at) => parts.indexOf(part) !== at);
-  if (parts.length === 0) refuse('has no token; write it like "YYYY-MM-DD"');
-  if (repeated) refuse(`has the ${repeated} twice; MM is the month and mm the minute`);
+  if (parts.length === 0) return 'has no token; write it like "YYYY-MM-DD"';
+  if (repeated) return `has the ${repeated} twice; MM is the month and mm the minute`;
   if (tokens.some((token) => token.startsWith('h')) !== parts.includes('meridiem')) {
-    refuse('needs h and A together; for a 24-hour clock use HH');
+    return 'needs h and A together; for a 24-hour clock use HH';
   }
-  if (parts.includes('timestamp') && parts.length > 1) refuse('has a timestamp, which takes no other token');
+  if (parts.includes('timestamp') && parts.length > 1) return 'has a timestamp, which takes no other token';
   return { source, tokens };
 }
 
@@ -114,7 +85,10 @@ function outlineReader({ source, tokens }: Outline): DateReader {
       day: ['D', '1'],
     };
     tokens.forEach((token, at) => {
-      parts[TOKENS[token][0]] = token === 'Do' ? ['D', match[at + 1].slice(0, -2)] : [token, match[at + 1]];
+      const written = match[at + 1];
+      // PHP's microseconds have six digits, of which a date holds three.
+      const text = token === 'Do' ? written.slice(0, -2) : token === 'SSS' ? written.slice(0, 3) : written;
+      parts[TOKENS[token][0]] = [token === 'Do' ? 'D' : token, text];
     });
     const { timestamp, offset, weekday, ...others } = parts;
     if (timestamp) return dayjs.utc(timestamp[1], timestamp[0]).valueOf();

@@ -17,6 +17,27 @@ export const fields: LocaleMessages = {
   required: ':attribute ist erforderlich',
   notNull: ':attribute darf nicht null sein',
   present: ':attribute muss vorhanden sein',
+  presentIf: {
+    default: ':attribute muss vorhanden sein, wenn :other den Wert :values hat',
+    predicate: ':attribute muss in diesem Fall vorhanden sein',
+  },
+  presentUnless: {
+    default: ':attribute muss vorhanden sein, außer wenn :other den Wert :values hat',
+    predicate: ':attribute muss in diesem Fall vorhanden sein',
+  },
+  presentWith: ':attribute muss vorhanden sein, wenn eines dieser Felder vorhanden ist: :others',
+  presentWithAll: ':attribute muss vorhanden sein, wenn alle diese Felder vorhanden sind: :others',
+  missing: ':attribute darf nicht vorhanden sein',
+  missingIf: {
+    default: ':attribute darf nicht vorhanden sein, wenn :other den Wert :values hat',
+    predicate: ':attribute darf in diesem Fall nicht vorhanden sein',
+  },
+  missingUnless: {
+    default: ':attribute darf nicht vorhanden sein, außer wenn :other den Wert :values hat',
+    predicate: ':attribute darf in diesem Fall nicht vorhanden sein',
+  },
+  missingWith: ':attribute darf nicht vorhanden sein, wenn eines dieser Felder vorhanden ist: :others',
+  missingWithAll: ':attribute darf nicht vorhanden sein, wenn alle diese Felder vorhanden sind: :others',
   filled: ':attribute darf nicht leer sein',
   requiredIf: {
     default: ':attribute ist erforderlich, wenn :other den Wert :values hat',
@@ -30,6 +51,8 @@ export const fields: LocaleMessages = {
   requiredWithAll: ':attribute ist erforderlich, wenn alle diese Felder angegeben sind: :others',
   requiredWithout: ':attribute ist erforderlich, wenn eines dieser Felder fehlt: :others',
   requiredWithoutAll: ':attribute ist erforderlich, wenn keines dieser Felder angegeben ist: :others',
+  requiredIfAccepted: ':attribute ist erforderlich, wenn :other akzeptiert wird',
+  requiredIfDeclined: ':attribute ist erforderlich, wenn :other abgelehnt wird',
   prohibited: ':attribute darf nicht angegeben werden',
   prohibitedIf: {
     default: ':attribute darf nicht angegeben werden, wenn :other den Wert :values hat',
@@ -39,6 +62,8 @@ export const fields: LocaleMessages = {
     default: ':attribute darf nur angegeben werden, wenn :other den Wert :values hat',
     predicate: ':attribute darf in diesem Fall nicht angegeben werden',
   },
+  prohibitedIfAccepted: ':attribute darf nicht angegeben werden, wenn :other akzeptiert wird',
+  prohibitedIfDeclined: ':attribute darf nicht angegeben werden, wenn :other abgelehnt wird',
   prohibits: ':attribute darf nicht zusammen mit :others angegeben werden',
   accepted: ':attribute muss akzeptiert werden',
   declined: ':attribute muss abgelehnt werden',
@@ -57,7 +82,11 @@ export const fields: LocaleMessages = {
   integer: ':attribute muss eine ganze Zahl sein',
   bigint: ':attribute muss eine ganze Zahl sein; große Zahlen sind als Zeichenkette aus Ziffern anzugeben',
   boolean: ':attribute muss true oder false sein',
-  array: ':attribute muss eine Liste sein',
+  array: {
+    default: ':attribute muss eine Liste sein',
+    keys: ':attribute muss ein Objekt sein, das nur diese Schlüssel haben darf: :keys',
+  },
+  list: ':attribute muss eine Liste sein',
   object: ':attribute muss ein Objekt sein',
   scalar: ':attribute muss eine Zeichenkette, eine Zahl oder ein Wahrheitswert sein',
   tuple: {
@@ -70,6 +99,8 @@ export const fields: LocaleMessages = {
     default: ':attribute darf keine Duplikate enthalten',
     key: ':attribute darf keine zwei Elemente mit demselben Wert für :key enthalten',
   },
+  requiredArrayKeys: ':attribute muss alle diese Schlüssel haben: :keys',
+  inArrayKeys: ':attribute muss mindestens einen dieser Schlüssel haben: :keys',
   unknownKey: ':attribute ist kein bekanntes Feld',
   reservedKey: ':attribute ist ein reservierter Name; bitte einen anderen Schlüssel verwenden',
   maxDepth: counted(':attribute ist zu tief verschachtelt; die Grenze liegt bei :max {unit}', LEVELS),

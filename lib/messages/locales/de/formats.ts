@@ -48,6 +48,7 @@ export const formats: LocaleMessages = {
     seconds: ':attribute muss eine Uhrzeit mit Sekunden wie 14:30:00 sein',
     minutes: ':attribute muss eine Uhrzeit ohne Sekunden wie 14:30 sein',
   },
+  duration: ':attribute muss eine Dauer nach ISO 8601 wie P1DT12H sein',
   timezone: ':attribute muss eine Zeitzone wie Europe/Berlin sein',
 
   // Text
@@ -117,6 +118,8 @@ export const formats: LocaleMessages = {
     default: ':attribute muss eine IP-Adresse sein',
     version: ':attribute muss eine IPv:version-Adresse sein',
   },
+  ipv4: ':attribute muss eine IPv4-Adresse sein',
+  ipv6: ':attribute muss eine IPv6-Adresse sein',
   cidr: {
     default: ':attribute muss ein IP-Bereich in CIDR-Notation sein',
     version: ':attribute muss ein IPv:version-Bereich in CIDR-Notation sein',

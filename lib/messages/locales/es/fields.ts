@@ -17,6 +17,27 @@ export const fields: LocaleMessages = {
   required: 'se requiere :attribute',
   notNull: ':attribute no puede ser null',
   present: ':attribute debe estar presente',
+  presentIf: {
+    default: ':attribute debe estar presente cuando :other es :values',
+    predicate: ':attribute debe estar presente en este caso',
+  },
+  presentUnless: {
+    default: ':attribute debe estar presente salvo cuando :other es :values',
+    predicate: ':attribute debe estar presente en este caso',
+  },
+  presentWith: ':attribute debe estar presente junto con :others',
+  presentWithAll: ':attribute debe estar presente cuando lo están todos estos campos: :others',
+  missing: ':attribute no debe estar presente',
+  missingIf: {
+    default: ':attribute no debe estar presente cuando :other es :values',
+    predicate: ':attribute no debe estar presente en este caso',
+  },
+  missingUnless: {
+    default: ':attribute no debe estar presente salvo cuando :other es :values',
+    predicate: ':attribute no debe estar presente en este caso',
+  },
+  missingWith: ':attribute no debe estar presente junto con :others',
+  missingWithAll: ':attribute no debe estar presente cuando lo están todos estos campos: :others',
   filled: ':attribute no puede quedar en blanco',
   requiredIf: {
     default: 'se requiere :attribute cuando :other es :values',
@@ -30,6 +51,8 @@ export const fields: LocaleMessages = {
   requiredWithAll: 'se requiere :attribute cuando se indican todos estos campos: :others',
   requiredWithout: 'se requiere :attribute cuando falta alguno de estos campos: :others',
   requiredWithoutAll: 'se requiere :attribute cuando no se indica ninguno de estos campos: :others',
+  requiredIfAccepted: 'se requiere :attribute cuando se acepta :other',
+  requiredIfDeclined: 'se requiere :attribute cuando se rechaza :other',
   prohibited: ':attribute debe omitirse',
   prohibitedIf: {
     default: ':attribute debe omitirse cuando :other es :values',
@@ -39,6 +62,8 @@ export const fields: LocaleMessages = {
     default: ':attribute debe omitirse salvo cuando :other es :values',
     predicate: ':attribute debe omitirse en este caso',
   },
+  prohibitedIfAccepted: ':attribute debe omitirse cuando se acepta :other',
+  prohibitedIfDeclined: ':attribute debe omitirse cuando se rechaza :other',
   prohibits: ':attribute no puede indicarse junto con :others',
   accepted: 'es necesario aceptar :attribute',
   declined: 'es necesario rechazar :attribute',
@@ -57,7 +82,11 @@ export const fields: LocaleMessages = {
   integer: ':attribute debe ser un número entero',
   bigint: ':attribute debe ser un número entero, escrito como cadena de dígitos si es grande',
   boolean: ':attribute debe ser true o false',
-  array: ':attribute debe ser una lista',
+  array: {
+    default: ':attribute debe ser una lista',
+    keys: ':attribute debe ser un objeto sin más claves que estas: :keys',
+  },
+  list: ':attribute debe ser una lista',
   object: ':attribute debe ser un objeto',
   scalar: ':attribute debe ser una cadena de texto, un número o un booleano',
   tuple: {
@@ -70,6 +99,8 @@ export const fields: LocaleMessages = {
     default: ':attribute no puede contener duplicados',
     key: ':attribute no puede contener dos elementos con el mismo valor de :key',
   },
+  requiredArrayKeys: ':attribute debe tener todas estas claves: :keys',
+  inArrayKeys: ':attribute debe tener al menos una de estas claves: :keys',
   unknownKey: ':attribute no es un campo conocido',
   reservedKey: ':attribute es un nombre reservado; use otra clave',
   maxDepth: counted(':attribute tiene demasiada anidación; el límite es de :max {unit}', LEVELS),

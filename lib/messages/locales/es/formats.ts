@@ -48,6 +48,7 @@ export const formats: LocaleMessages = {
     seconds: ':attribute debe ser una hora con segundos, como 14:30:00',
     minutes: ':attribute debe ser una hora sin segundos, como 14:30',
   },
+  duration: ':attribute debe ser una duración ISO 8601, como P1DT12H',
   timezone: ':attribute debe ser una zona horaria, como Europe/Madrid',
 
   // Text
@@ -117,6 +118,8 @@ export const formats: LocaleMessages = {
     default: ':attribute debe ser una dirección IP',
     version: ':attribute debe ser una dirección IPv:version',
   },
+  ipv4: ':attribute debe ser una dirección IPv4',
+  ipv6: ':attribute debe ser una dirección IPv6',
   cidr: {
     default: ':attribute debe ser un rango de IP en notación CIDR',
     version: ':attribute debe ser un rango IPv:version en notación CIDR',

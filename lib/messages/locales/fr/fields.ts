@@ -17,6 +17,27 @@ export const fields: LocaleMessages = {
   required: ':attribute est obligatoire',
   notNull: ':attribute ne doit pas valoir null',
   present: ':attribute doit figurer dans les données',
+  presentIf: {
+    default: ':attribute doit figurer dans les données quand :other vaut :values',
+    predicate: ':attribute doit figurer dans les données dans ce cas',
+  },
+  presentUnless: {
+    default: ':attribute doit figurer dans les données sauf si :other vaut :values',
+    predicate: ':attribute doit figurer dans les données dans ce cas',
+  },
+  presentWith: ':attribute doit figurer dans les données avec :others',
+  presentWithAll: ':attribute doit figurer dans les données quand tous ces champs y figurent : :others',
+  missing: ':attribute ne doit pas figurer dans les données',
+  missingIf: {
+    default: ':attribute ne doit pas figurer dans les données quand :other vaut :values',
+    predicate: ':attribute ne doit pas figurer dans les données dans ce cas',
+  },
+  missingUnless: {
+    default: ':attribute ne doit pas figurer dans les données sauf si :other vaut :values',
+    predicate: ':attribute ne doit pas figurer dans les données dans ce cas',
+  },
+  missingWith: ':attribute ne doit pas figurer dans les données avec :others',
+  missingWithAll: ':attribute ne doit pas figurer dans les données quand tous ces champs y figurent : :others',
   filled: ':attribute ne doit pas être vide',
   requiredIf: {
     default: ':attribute est obligatoire quand :other vaut :values',
@@ -30,6 +51,8 @@ export const fields: LocaleMessages = {
   requiredWithAll: ':attribute est obligatoire quand tous ces champs sont fournis : :others',
   requiredWithout: ':attribute est obligatoire s’il manque l’un de ces champs : :others',
   requiredWithoutAll: ':attribute est obligatoire quand aucun de ces champs n’est fourni : :others',
+  requiredIfAccepted: ':attribute est obligatoire en cas d’acceptation de :other',
+  requiredIfDeclined: ':attribute est obligatoire en cas de refus de :other',
   prohibited: ':attribute ne doit pas figurer dans les données',
   prohibitedIf: {
     default: 'il faut omettre :attribute quand :other vaut :values',
@@ -39,6 +62,8 @@ export const fields: LocaleMessages = {
     default: 'il faut omettre :attribute sauf si :other vaut :values',
     predicate: 'il faut omettre :attribute dans ce cas',
   },
+  prohibitedIfAccepted: 'il faut omettre :attribute en cas d’acceptation de :other',
+  prohibitedIfDeclined: 'il faut omettre :attribute en cas de refus de :other',
   prohibits: 'il est interdit de fournir :attribute avec :others',
   accepted: 'il faut accepter :attribute',
   declined: 'il faut refuser :attribute',
@@ -57,7 +82,11 @@ export const fields: LocaleMessages = {
   integer: ':attribute doit être un nombre entier',
   bigint: ':attribute doit être un nombre entier, écrit comme une chaîne de chiffres s’il est grand',
   boolean: ':attribute doit être true ou false',
-  array: ':attribute doit être une liste',
+  array: {
+    default: ':attribute doit être une liste',
+    keys: ':attribute doit être un objet sans autres clés que celles-ci : :keys',
+  },
+  list: ':attribute doit être une liste',
   object: ':attribute doit être un objet',
   scalar: ':attribute doit être une chaîne de caractères, un nombre ou un booléen',
   tuple: {
@@ -70,6 +99,8 @@ export const fields: LocaleMessages = {
     default: ':attribute ne doit pas contenir de doublons',
     key: ':attribute ne doit pas contenir deux éléments ayant la même valeur pour :key',
   },
+  requiredArrayKeys: ':attribute doit avoir toutes ces clés : :keys',
+  inArrayKeys: ':attribute doit avoir au moins une de ces clés : :keys',
   unknownKey: ':attribute n’est pas un champ connu',
   reservedKey: ':attribute est un nom réservé ; utilisez une autre clé',
   maxDepth: counted(':attribute présente une imbrication trop profonde ; la limite est de :max {unit}', LEVELS),

@@ -48,6 +48,7 @@ export const formats: LocaleMessages = {
     seconds: ':attribute doit être une heure avec les secondes, comme 14:30:00',
     minutes: ':attribute doit être une heure sans les secondes, comme 14:30',
   },
+  duration: ':attribute doit être une durée ISO 8601, comme P1DT12H',
   timezone: ':attribute doit être un fuseau horaire, comme Europe/Paris',
 
   // Text
@@ -117,6 +118,8 @@ export const formats: LocaleMessages = {
     default: ':attribute doit être une adresse IP',
     version: ':attribute doit être une adresse IPv:version',
   },
+  ipv4: ':attribute doit être une adresse IPv4',
+  ipv6: ':attribute doit être une adresse IPv6',
   cidr: {
     default: ':attribute doit être une plage IP en notation CIDR',
     version: ':attribute doit être une plage IPv:version en notation CIDR',

@@ -17,6 +17,27 @@ export const fields: LocaleMessages = {
   required: ':attributeは必須です',
   notNull: ':attributeにnullは指定できません',
   present: ':attributeは省略できません',
+  presentIf: {
+    default: ':otherが:valuesの場合、:attributeは省略できません',
+    predicate: 'この場合、:attributeは省略できません',
+  },
+  presentUnless: {
+    default: ':otherが:valuesでない場合、:attributeは省略できません',
+    predicate: 'この場合、:attributeは省略できません',
+  },
+  presentWith: ':othersのいずれかがある場合、:attributeは省略できません',
+  presentWithAll: ':othersがすべてある場合、:attributeは省略できません',
+  missing: ':attributeは含められません',
+  missingIf: {
+    default: ':otherが:valuesの場合、:attributeは含められません',
+    predicate: 'この場合、:attributeは含められません',
+  },
+  missingUnless: {
+    default: ':otherが:valuesでない場合、:attributeは含められません',
+    predicate: 'この場合、:attributeは含められません',
+  },
+  missingWith: ':othersのいずれかがある場合、:attributeは含められません',
+  missingWithAll: ':othersがすべてある場合、:attributeは含められません',
   filled: ':attributeは空にできません',
   requiredIf: {
     default: ':otherが:valuesの場合、:attributeは必須です',
@@ -30,6 +51,8 @@ export const fields: LocaleMessages = {
   requiredWithAll: ':othersをすべて指定する場合、:attributeも必須です',
   requiredWithout: ':othersを指定しない場合、:attributeは必須です',
   requiredWithoutAll: ':othersをいずれも指定しない場合、:attributeは必須です',
+  requiredIfAccepted: ':otherに同意する場合、:attributeは必須です',
+  requiredIfDeclined: ':otherを拒否する場合、:attributeは必須です',
   prohibited: ':attributeは指定できません',
   prohibitedIf: {
     default: ':otherが:valuesの場合、:attributeは指定できません',
@@ -39,6 +62,8 @@ export const fields: LocaleMessages = {
     default: ':attributeは、:otherが:valuesの場合にのみ指定できます',
     predicate: 'この場合、:attributeは指定できません',
   },
+  prohibitedIfAccepted: ':otherに同意する場合、:attributeは指定できません',
+  prohibitedIfDeclined: ':otherを拒否する場合、:attributeは指定できません',
   prohibits: ':attributeは:othersと同時に指定できません',
   accepted: ':attributeへの同意が必要です',
   declined: ':attributeは拒否する必要があります',
@@ -57,7 +82,11 @@ export const fields: LocaleMessages = {
   integer: ':attributeには整数を指定してください',
   bigint: ':attributeには整数を指定してください（大きい値は数字の文字列にしてください）',
   boolean: ':attributeにはtrueまたはfalseを指定してください',
-  array: ':attributeには配列を指定してください',
+  array: {
+    default: ':attributeには配列を指定してください',
+    keys: ':attributeには次のキーだけを持つオブジェクトを指定してください：:keys',
+  },
+  list: ':attributeには配列を指定してください',
   object: ':attributeにはオブジェクトを指定してください',
   scalar: ':attributeには文字列、数値、真偽値のいずれかを指定してください',
   tuple: {
@@ -70,6 +99,8 @@ export const fields: LocaleMessages = {
     default: ':attributeに重複する要素は指定できません',
     key: ':attributeに:keyが同じ要素を複数指定することはできません',
   },
+  requiredArrayKeys: ':attributeには次のキーがすべて必要です：:keys',
+  inArrayKeys: ':attributeには次のキーが少なくとも1つ必要です：:keys',
   unknownKey: ':attributeは不明なフィールドです',
   reservedKey: ':attributeは予約された名前です。別のキーを使用してください',
   maxDepth: ':attributeの入れ子が深すぎます（上限は:max階層）',

@@ -46,6 +46,7 @@ export const formats: LocaleMessages = {
     seconds: ':attributeには14:30:00のような秒を含む時刻を指定してください',
     minutes: ':attributeには14:30のような秒を含まない時刻を指定してください',
   },
+  duration: ':attributeにはP1DT12HのようなISO 8601形式の期間を指定してください',
   timezone: ':attributeにはAsia/Tokyoのようなタイムゾーンを指定してください',
 
   // Text
@@ -115,6 +116,8 @@ export const formats: LocaleMessages = {
     default: ':attributeにはIPアドレスを指定してください',
     version: ':attributeにはIPv:versionアドレスを指定してください',
   },
+  ipv4: ':attributeにはIPv4アドレスを指定してください',
+  ipv6: ':attributeにはIPv6アドレスを指定してください',
   cidr: {
     default: ':attributeにはCIDR表記のIPアドレス範囲を指定してください',
     version: ':attributeにはCIDR表記のIPv:versionアドレス範囲を指定してください',

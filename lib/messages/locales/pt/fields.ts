@@ -17,6 +17,27 @@ export const fields: LocaleMessages = {
   required: 'é obrigatório informar :attribute',
   notNull: ':attribute não pode ser null',
   present: ':attribute deve estar presente',
+  presentIf: {
+    default: ':attribute deve estar presente quando :other é :values',
+    predicate: ':attribute deve estar presente neste caso',
+  },
+  presentUnless: {
+    default: ':attribute deve estar presente, exceto quando :other é :values',
+    predicate: ':attribute deve estar presente neste caso',
+  },
+  presentWith: ':attribute deve estar presente junto com :others',
+  presentWithAll: ':attribute deve estar presente quando todos estes campos estão presentes: :others',
+  missing: ':attribute não deve estar presente',
+  missingIf: {
+    default: ':attribute não deve estar presente quando :other é :values',
+    predicate: ':attribute não deve estar presente neste caso',
+  },
+  missingUnless: {
+    default: ':attribute não deve estar presente, exceto quando :other é :values',
+    predicate: ':attribute não deve estar presente neste caso',
+  },
+  missingWith: ':attribute não deve estar presente junto com :others',
+  missingWithAll: ':attribute não deve estar presente quando todos estes campos estão presentes: :others',
   filled: ':attribute não pode ficar em branco',
   requiredIf: {
     default: 'é obrigatório informar :attribute quando :other é :values',
@@ -30,6 +51,8 @@ export const fields: LocaleMessages = {
   requiredWithAll: 'é obrigatório informar :attribute quando todos estes campos são enviados: :others',
   requiredWithout: 'é obrigatório informar :attribute quando falta algum destes campos: :others',
   requiredWithoutAll: 'é obrigatório informar :attribute quando nenhum destes campos é enviado: :others',
+  requiredIfAccepted: 'é obrigatório informar :attribute ao aceitar :other',
+  requiredIfDeclined: 'é obrigatório informar :attribute ao recusar :other',
   prohibited: 'não é permitido informar :attribute',
   prohibitedIf: {
     default: 'não é permitido informar :attribute quando :other é :values',
@@ -39,6 +62,8 @@ export const fields: LocaleMessages = {
     default: 'só é permitido informar :attribute quando :other é :values',
     predicate: 'não é permitido informar :attribute neste caso',
   },
+  prohibitedIfAccepted: 'não é permitido informar :attribute ao aceitar :other',
+  prohibitedIfDeclined: 'não é permitido informar :attribute ao recusar :other',
   prohibits: 'não é permitido informar :attribute junto com :others',
   accepted: 'é necessário aceitar :attribute',
   declined: 'é necessário recusar :attribute',
@@ -57,7 +82,11 @@ export const fields: LocaleMessages = {
   integer: ':attribute deve ser um número inteiro',
   bigint: ':attribute deve ser um número inteiro, escrito como texto de dígitos se for grande',
   boolean: ':attribute deve ser true ou false',
-  array: ':attribute deve ser uma lista',
+  array: {
+    default: ':attribute deve ser uma lista',
+    keys: ':attribute deve ser um objeto sem outras chaves além destas: :keys',
+  },
+  list: ':attribute deve ser uma lista',
   object: ':attribute deve ser um objeto',
   scalar: ':attribute deve ser um texto, um número ou um booleano',
   tuple: {
@@ -70,6 +99,8 @@ export const fields: LocaleMessages = {
     default: ':attribute não pode conter itens repetidos',
     key: ':attribute não pode conter dois itens com o mesmo valor de :key',
   },
+  requiredArrayKeys: ':attribute deve ter todas estas chaves: :keys',
+  inArrayKeys: ':attribute deve ter pelo menos uma destas chaves: :keys',
   unknownKey: ':attribute não é um campo conhecido',
   reservedKey: ':attribute é um nome reservado; use outra chave',
   maxDepth: counted(':attribute tem aninhamento excessivo; o limite é de :max {unit}', LEVELS),

@@ -48,6 +48,7 @@ export const formats: LocaleMessages = {
     seconds: ':attribute deve ser um horário com segundos, como 14:30:00',
     minutes: ':attribute deve ser um horário sem segundos, como 14:30',
   },
+  duration: ':attribute deve ser uma duração ISO 8601, como P1DT12H',
   timezone: ':attribute deve ser um fuso horário, como America/Sao_Paulo',
 
   // Text
@@ -117,6 +118,8 @@ export const formats: LocaleMessages = {
     default: ':attribute deve ser um endereço IP',
     version: ':attribute deve ser um endereço IPv:version',
   },
+  ipv4: ':attribute deve ser um endereço IPv4',
+  ipv6: ':attribute deve ser um endereço IPv6',
   cidr: {
     default: ':attribute deve ser uma faixa de IP em notação CIDR',
     version: ':attribute deve ser uma faixa IPv:version em notação CIDR',

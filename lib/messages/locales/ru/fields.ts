@@ -17,6 +17,27 @@ export const fields: LocaleMessages = {
   required: ':attribute: требуется значение',
   notNull: ':attribute: null не допускается',
   present: ':attribute: поле должно присутствовать',
+  presentIf: {
+    default: ':attribute: поле должно присутствовать, если в поле :other указано :values',
+    predicate: ':attribute: в этом случае поле должно присутствовать',
+  },
+  presentUnless: {
+    default: ':attribute: поле должно присутствовать, если только в поле :other не указано :values',
+    predicate: ':attribute: в этом случае поле должно присутствовать',
+  },
+  presentWith: ':attribute: поле должно присутствовать, если передано любое из полей: :others',
+  presentWithAll: ':attribute: поле должно присутствовать, если переданы все эти поля: :others',
+  missing: ':attribute: поле должно отсутствовать',
+  missingIf: {
+    default: ':attribute: поле должно отсутствовать, если в поле :other указано :values',
+    predicate: ':attribute: в этом случае поле должно отсутствовать',
+  },
+  missingUnless: {
+    default: ':attribute: поле должно отсутствовать, если только в поле :other не указано :values',
+    predicate: ':attribute: в этом случае поле должно отсутствовать',
+  },
+  missingWith: ':attribute: поле должно отсутствовать, если передано любое из полей: :others',
+  missingWithAll: ':attribute: поле должно отсутствовать, если переданы все эти поля: :others',
   filled: ':attribute: пустое значение не допускается',
   requiredIf: {
     default: ':attribute: требуется значение, если в поле :other указано :values',
@@ -30,6 +51,8 @@ export const fields: LocaleMessages = {
   requiredWithAll: ':attribute: требуется значение, если заполнены все эти поля: :others',
   requiredWithout: ':attribute: требуется значение, если не заполнено хотя бы одно из полей: :others',
   requiredWithoutAll: ':attribute: требуется значение, если не заполнено ни одно из полей: :others',
+  requiredIfAccepted: ':attribute: требуется значение, если в поле :other дано согласие',
+  requiredIfDeclined: ':attribute: требуется значение, если в поле :other указан отказ',
   prohibited: ':attribute: это поле передавать нельзя',
   prohibitedIf: {
     default: ':attribute: это поле нельзя передавать, если в поле :other указано :values',
@@ -39,6 +62,8 @@ export const fields: LocaleMessages = {
     default: ':attribute: это поле можно передавать, только если в поле :other указано :values',
     predicate: ':attribute: в этом случае поле передавать нельзя',
   },
+  prohibitedIfAccepted: ':attribute: это поле нельзя передавать, если в поле :other дано согласие',
+  prohibitedIfDeclined: ':attribute: это поле нельзя передавать, если в поле :other указан отказ',
   prohibits: ':attribute: это поле нельзя передавать вместе с любым из полей: :others',
   accepted: ':attribute: требуется согласие',
   declined: ':attribute: требуется отказ',
@@ -57,7 +82,11 @@ export const fields: LocaleMessages = {
   integer: ':attribute: ожидается целое число',
   bigint: ':attribute: ожидается целое число; большое число передавайте строкой из цифр',
   boolean: ':attribute: ожидается true или false',
-  array: ':attribute: ожидается список',
+  array: {
+    default: ':attribute: ожидается список',
+    keys: ':attribute: ожидается объект, в котором допустимы только ключи: :keys',
+  },
+  list: ':attribute: ожидается список',
   object: ':attribute: ожидается объект',
   scalar: ':attribute: ожидается строка, число или логическое значение',
   tuple: {
@@ -70,6 +99,8 @@ export const fields: LocaleMessages = {
     default: ':attribute: элементы не должны повторяться',
     key: ':attribute: значения :key у элементов не должны повторяться',
   },
+  requiredArrayKeys: ':attribute: требуются все эти ключи: :keys',
+  inArrayKeys: ':attribute: требуется хотя бы один из ключей: :keys',
   unknownKey: ':attribute: неизвестное поле',
   reservedKey: ':attribute: это имя зарезервировано; используйте другой ключ',
   maxDepth: counted(':attribute: слишком глубокая вложенность; допускается не более :max {unit}', OF_LEVELS),

@@ -48,6 +48,7 @@ export const formats: LocaleMessages = {
     seconds: ':attribute: ожидается время с секундами, например 14:30:00',
     minutes: ':attribute: ожидается время без секунд, например 14:30',
   },
+  duration: ':attribute: ожидается длительность в формате ISO 8601, например P1DT12H',
   timezone: ':attribute: ожидается часовой пояс, например Europe/Moscow',
 
   // Text
@@ -117,6 +118,8 @@ export const formats: LocaleMessages = {
     default: ':attribute: ожидается IP-адрес',
     version: ':attribute: ожидается адрес IPv:version',
   },
+  ipv4: ':attribute: ожидается адрес IPv4',
+  ipv6: ':attribute: ожидается адрес IPv6',
   cidr: {
     default: ':attribute: ожидается диапазон IP-адресов в нотации CIDR',
     version: ':attribute: ожидается диапазон адресов IPv:version в нотации CIDR',

@@ -17,6 +17,27 @@ export const fields: LocaleMessages = {
   required: '必须提供:attribute',
   notNull: ':attribute不能为null',
   present: ':attribute不能省略',
+  presentIf: {
+    default: '当:other为:values时，:attribute不能省略',
+    predicate: '此情况下:attribute不能省略',
+  },
+  presentUnless: {
+    default: '除非:other为:values，否则:attribute不能省略',
+    predicate: '此情况下:attribute不能省略',
+  },
+  presentWith: '当:others中任一项存在时，:attribute不能省略',
+  presentWithAll: '当:others均存在时，:attribute不能省略',
+  missing: ':attribute不能出现',
+  missingIf: {
+    default: '当:other为:values时，:attribute不能出现',
+    predicate: '此情况下:attribute不能出现',
+  },
+  missingUnless: {
+    default: '除非:other为:values，否则:attribute不能出现',
+    predicate: '此情况下:attribute不能出现',
+  },
+  missingWith: '当:others中任一项存在时，:attribute不能出现',
+  missingWithAll: '当:others均存在时，:attribute不能出现',
   filled: ':attribute不能为空',
   requiredIf: {
     default: '当:other为:values时，必须提供:attribute',
@@ -30,6 +51,8 @@ export const fields: LocaleMessages = {
   requiredWithAll: '当:others均已提供时，必须提供:attribute',
   requiredWithout: '缺少:others时，必须提供:attribute',
   requiredWithoutAll: '当:others均未提供时，必须提供:attribute',
+  requiredIfAccepted: '接受:other时，必须提供:attribute',
+  requiredIfDeclined: '拒绝:other时，必须提供:attribute',
   prohibited: '不能提供:attribute',
   prohibitedIf: {
     default: '当:other为:values时，不能提供:attribute',
@@ -39,6 +62,8 @@ export const fields: LocaleMessages = {
     default: '仅当:other为:values时，才能提供:attribute',
     predicate: '此情况下不能提供:attribute',
   },
+  prohibitedIfAccepted: '接受:other时，不能提供:attribute',
+  prohibitedIfDeclined: '拒绝:other时，不能提供:attribute',
   prohibits: ':attribute不能与:others同时提供',
   accepted: '必须接受:attribute',
   declined: '必须拒绝:attribute',
@@ -57,7 +82,11 @@ export const fields: LocaleMessages = {
   integer: ':attribute必须是整数',
   bigint: ':attribute必须是整数，较大的数请写成数字字符串',
   boolean: ':attribute必须是true或false',
-  array: ':attribute必须是列表',
+  array: {
+    default: ':attribute必须是列表',
+    keys: ':attribute必须是对象，且只能包含这些键：:keys',
+  },
+  list: ':attribute必须是列表',
   object: ':attribute必须是对象',
   scalar: ':attribute必须是字符串、数字或布尔值',
   tuple: {
@@ -70,6 +99,8 @@ export const fields: LocaleMessages = {
     default: ':attribute不能包含重复项',
     key: ':attribute中各项的:key不能重复',
   },
+  requiredArrayKeys: ':attribute必须包含所有这些键：:keys',
+  inArrayKeys: ':attribute必须至少包含这些键之一：:keys',
   unknownKey: ':attribute是未知字段',
   reservedKey: ':attribute是保留名称，请使用其他键名',
   maxDepth: ':attribute嵌套过深，最多允许:max层',

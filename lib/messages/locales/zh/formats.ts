@@ -46,6 +46,7 @@ export const formats: LocaleMessages = {
     seconds: ':attribute必须是带秒的时间，例如14:30:00',
     minutes: ':attribute必须是不带秒的时间，例如14:30',
   },
+  duration: ':attribute必须是ISO 8601时长，例如P1DT12H',
   timezone: ':attribute必须是时区，例如Asia/Shanghai',
 
   // Text
@@ -115,6 +116,8 @@ export const formats: LocaleMessages = {
     default: ':attribute必须是IP地址',
     version: ':attribute必须是IPv:version地址',
   },
+  ipv4: ':attribute必须是IPv4地址',
+  ipv6: ':attribute必须是IPv6地址',
   cidr: {
     default: ':attribute必须是CIDR格式的IP地址段',
     version: ':attribute必须是CIDR格式的IPv:version地址段',

@@ -1,0 +1,31 @@
+import { definePresence } from '../model/declarations/define';
+import type { ConditionalRule, ConditionArgs } from './support/conditions';
+import { IF, onOthers, UNLESS } from './support/presence-conditions';
+import { withSeveral } from './support/shorthands';
+
+/** Always drops the field, with its errors and its default. Its key is no unknown key. */
+export const Exclude = definePresence({ name: 'exclude', demand: 'excluded' });
+
+/** Drops the field, with its errors and its default, when another has one of the values, or a predicate holds. */
+export const ExcludeIf = definePresence<ConditionArgs>({
+  ...IF,
+  name: 'excludeIf',
+  demand: 'excluded',
+}) as ConditionalRule;
+
+/** Drops the field, with its errors and its default, unless another has one of the values, or a predicate holds. */
+export const ExcludeUnless = definePresence<ConditionArgs>({
+  ...UNLESS,
+  name: 'excludeUnless',
+  demand: 'excluded',
+}) as ConditionalRule;
+
+/** Drops the field when any of the others is there, even if that is empty or null. */
+export const ExcludeWith = withSeveral(
+  definePresence({ ...onOthers({ asks: 'anyPresent', negated: false }), name: 'excludeWith', demand: 'excluded' }),
+);
+
+/** Drops the field when any of the others is absent or empty. */
+export const ExcludeWithout = withSeveral(
+  definePresence({ ...onOthers({ asks: 'allFilled', negated: true }), name: 'excludeWithout', demand: 'excluded' }),
+);
