@@ -3,6 +3,7 @@ import type { ConditionForm } from '../model/definitions/facts';
 import { oneOf } from '../model/comparison/equality';
 import { findRoute } from '../model/resolve/references';
 import { classesIn, type BoundPresence, type BoundRule, type ClassShape, type Field } from '../model/shapes';
+import type { Kind } from '../model/values/kinds';
 import { isFilled, valuesFor } from '../rules/support/conditions';
 import { atKey, either, intersect, negate, NOT_NULL, NULL } from './combine';
 import { declaredFallback, fallbackOf } from './defaults';
@@ -35,11 +36,12 @@ export function conditionOf(
 ): JsonSchema | undefined {
   if (!form || options.when || typeof args[0] === 'function') return undefined;
   const routes = ([args[0]].flat() as string[]).map((path) => fieldsOnTheWay(path, scope));
-  const tests = routes.map((fields) =>
-    form.asks === 'hasValue' ? valuesAt(fields, [args[1]].flat(), site, scope) : filledAt(fields, scope),
-  );
+  const tests = routes.map((fields) => {
+    if (form.asks === 'hasValue') return valuesAt(fields, (kind) => wantedValues(form, args[1], site, kind), scope);
+    return form.asks === 'anyFilled' || form.asks === 'allFilled' ? filledAt(fields, scope) : presentAt(fields, scope);
+  });
   if (!tests.every((test) => test !== undefined)) return undefined;
-  const test = form.asks === 'anyFilled' ? either(tests) : all(tests);
+  const test = form.asks === 'anyFilled' || form.asks === 'anyPresent' ? either(tests) : all(tests);
   return form.negated ? negate(test) : test;
 }
 
@@ -52,12 +54,30 @@ export function filledAt(fields: readonly Field[] | undefined, scope: Scope): Js
   return ask(fields, { schema, holds: isFilled }, scope.holder, scope.partial);
 }
 
-function valuesAt(fields: Field[] | undefined, given: unknown[], site: Site, scope: Scope): JsonSchema | undefined {
+function presentAt(fields: readonly Field[] | undefined, scope: Scope): JsonSchema | undefined {
+  const shape = fields?.at(-1)?.shape;
+  // A prohibited field that is sent empty reads as absent.
+  if (!fields || !shape || ever(shape, 'prohibited')) return undefined;
+  return ask(fields, { schema: undefined, holds: (value) => value !== undefined }, scope.holder, scope.partial);
+}
+
+/** The values that make a condition true for a field of this kind: the rule's own, or those that it was given. */
+function wantedValues({ values }: ConditionForm, argument: unknown, site: Site, kind: Kind | undefined): unknown[] {
+  if (values) return values.filter((value) => kind === undefined || typeof value === kind);
+  const given = [argument].flat();
+  return [...valuesFor(site, given, kind), ...(site.spelled && given.includes('null') ? [null] : [])];
+}
+
+function valuesAt(
+  fields: Field[] | undefined,
+  wanted: (kind: Kind | undefined) => unknown[],
+  scope: Scope,
+): JsonSchema | undefined {
   const shape = fields?.at(-1)?.shape;
   // A date or a bigint has many spellings, and a prohibited field that is sent empty reads as absent.
   if (!fields || !shape || shape.kind === 'date' || shape.kind === 'bigint' || ever(shape, 'prohibited'))
     return undefined;
-  const values = [...valuesFor(site, given, shape.kind), ...(site.spelled && given.includes('null') ? [null] : [])];
+  const values = wanted(shape.kind);
   if (values.length === 0 || values.some((value) => toJson(value) !== value)) return undefined;
   const matches = oneOf(values);
   const question = { schema: { enum: [...new Set(values)] }, holds: (value: unknown) => matches(value ?? null) };
@@ -72,7 +92,7 @@ function ask(
 ): JsonSchema | undefined {
   const { key, shape, role } = field;
   const { settings, structure } = shape;
-  const fallback = partial || settings.partial ? undefined : fallbackOf(holder, field);
+  const fallback = partial || settings.partial === true ? undefined : fallbackOf(holder, field);
   const isMurky = role !== 'declared' || ever(shape, 'excluded') || isObscured(shape, 'input');
   // Null is replaced under `partial` too.
   const forNull = settings.default?.replaceNull ? declaredFallback(shape) : undefined;

@@ -1,7 +1,7 @@
 import type { JsonSchema } from '../model/definitions';
 import { isDate, isEmpty } from '../model/values/kinds';
 import type { ClassShape, Field } from '../model/shapes';
-import { atKey, either, negate, orNull } from './combine';
+import { atKey, either, negate, NULL, orNull } from './combine';
 import { conditionOf, filledAt, type Scope } from './conditions';
 import { fallbackOf, type Fallback } from './defaults';
 import { isObscured } from './filters';
@@ -34,14 +34,15 @@ export function writeField(
   const { shape, role } = field;
   const isInput = position.job.io === 'input';
   if (role === 'inactive' || (role === 'companion' && !isInput)) return undefined;
-  const isPartial = position.partial !== false || shape.settings.partial === true;
-  const subject = { ...field, isPartial, fallback: isPartial ? undefined : fallbackOf(holder, field) };
+  const lacksDefault = position.partial !== false || shape.settings.partial === true;
+  const fallback = lacksDefault ? undefined : fallbackOf(holder, field);
+  const subject = { ...field, isPartial: lacksDefault || (!!shape.settings.partial && !fallback), fallback };
   const schema = writeValue(shape, below(position, field.key, position.partial === 'deep' && 'deep'));
   return isInput ? asInput(subject, schema, { ...position, holder }) : asOutput(subject, schema);
 }
 
 function asOutput({ name, shape, isPartial, fallback }: Subject, schema: JsonSchema): Property | undefined {
-  if (always(shape, 'prohibited') && !fallback) return undefined;
+  if (always(shape, 'excluded') || (always(shape, 'prohibited') && !fallback)) return undefined;
   const isThere = !isPartial && (fallback !== undefined || isNeeded(shape, undefined));
   // A default of null is kept even where the client may not send null.
   const isNull = !keepsNull(shape) && (fallback ?? shape.settings.default)?.value === null;
@@ -93,8 +94,12 @@ function conditionsOf(subject: Subject, scope: Scope): JsonSchema[] {
   const byPresence = shape.presence.flatMap((rule) => {
     const { use, demand, applies } = rule;
     if (!applies || demand === 'excluded') return [];
-    const prohibition = isReadable ? atKey(key, emptySchema(shape), false) : undefined;
+    const refusal = use.definition.facts?.forbidsKey
+      ? negate(atKey(key, undefined, true))
+      : atKey(key, emptySchema(shape), false);
+    const prohibition = isReadable ? refusal : undefined;
     const condition = conditionOf(use.definition.facts?.condition, rule, scope);
+    if (demand === 'present') return when(condition, atKey(key, undefined, !isPartial && !fallback));
     return when(condition, demand === 'required' ? requirement(subject) : prohibition);
   });
   const byRules = shape.rules.flatMap((rule) => {
@@ -122,13 +127,12 @@ function conditionsOf(subject: Subject, scope: Scope): JsonSchema[] {
   return [...byPresence, ...byRules];
 }
 
-/** What `Required` would add to the field. */
+/** What a conditional `Required` adds to the field. It refuses null, even on a nullable one. */
 function requirement({ key, shape, isPartial, fallback }: Subject): JsonSchema {
-  const isUseless = fallback?.isFixed && (isEmpty(fallback.value) || (fallback.value === null && !shape.nullable));
-  const canBeEmpty = emptyForms(shape).length > 0 && !isObscured(shape, 'input');
-  return atKey(
-    key,
-    canBeEmpty ? negate(either(emptyForms(shape))) : undefined,
-    !isPartial && (!fallback || !!isUseless),
-  );
+  const isUseless = fallback?.isFixed && (isEmpty(fallback.value) || fallback.value === null);
+  const refused = [
+    ...(shape.nullable && !shape.settings.default?.replaceNull ? [NULL] : []),
+    ...(isObscured(shape, 'input') ? [] : emptyForms(shape)),
+  ];
+  return atKey(key, refused.length > 0 ? negate(either(refused)) : undefined, !isPartial && (!fallback || !!isUseless));
 }

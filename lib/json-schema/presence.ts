@@ -23,6 +23,7 @@ export function ever(shape: Shape, ...demands: Demand[]): boolean {
 /** Whether the value is refused if absent: for lack of a default, or since the default breaks its own rules. */
 export function isNeeded(shape: Shape, fallback: Fallback | undefined): boolean {
   if (fallback) return fallback.isFixed && refuses(shape, fallback.value);
+  if (shape.settings.partial) return false;
   return always(shape, 'required', 'present') || refuses(shape, undefined) || hasNeededContents(shape);
 }
 
@@ -39,7 +40,8 @@ export function emptyForms(shape: Shape): JsonSchema[] {
 
 /** What a prohibited field may still be. */
 export function emptySchema(shape: Shape): JsonSchema {
-  return either([NULL, ...emptyForms(shape)]);
+  const isMissing = shape.presence.some(({ use, applies }) => !applies && use.definition.facts?.forbidsKey);
+  return either(isMissing ? [] : [NULL, ...emptyForms(shape)]);
 }
 
 /** What must be added to a value's schema so that it refuses blank text and `[]`. */

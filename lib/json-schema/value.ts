@@ -89,6 +89,8 @@ function kindSchema(shape: Shape, io: Job['io']): JsonSchema | undefined {
 function fragmentOf({ use, site }: BoundRule, shape: Shape, io: Job['io']): JsonSchema | undefined {
   const { accepts, jsonSchema } = use.definition;
   if (io === 'output' && (shape.kind === 'date' || shape.kind === 'file')) return undefined;
+  // The keys that were sent need not be those of the instance.
+  if (io === 'output' && use.definition.facts?.readsKeys && classesIn(shape.structure).length > 0) return undefined;
   const inner = reachableFrom(shape).slice(1);
   const isChanged = inner.some((one) => isObscured(one, io));
   if (isChanged && shape.structure?.type === 'anyOf') return undefined;
