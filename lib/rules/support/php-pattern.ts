@@ -12,6 +12,7 @@ const PIECE = new RegExp([QUOTED, ESCAPE, CLASS, GROUP, QUANTIFIER, '[^]'].join(
 const CLASS_PIECE = new RegExp([QUOTED, ESCAPE, POSIX, '[^]'].join('|'), 'gu');
 
 /** An escape or a class, as JavaScript ends them. */
+// eslint-disable-next-line regexp/no-super-linear-move -- It reads a declaration, and never a client's text.
 const JAVASCRIPT_ATOM = /\\[^]|\[(?:\\[^]|[^\]\\])*\]/g;
 
 /** Whether a source has something that JavaScript would take without a word, as a letter or as a class of letters. */
