@@ -5,8 +5,8 @@ import { displayName } from '../../lib/model/declarations/decorator';
 import { listDefinitions } from '../../lib/model/declarations/registry';
 import * as rules from '../../lib/rules';
 
-/** These stand on a class, and have tests of another outline. So have the rules for files and databases. */
-const ON_A_CLASS = ['Check', 'UnknownKeys'];
+/** These stand on a class, or for other decorators, and have tests of another outline. So have the rules for files and databases. */
+const TESTED_OTHERWISE = ['Check', 'Compose', 'UnknownKeys'];
 
 test('every built-in rule and filter has a table', () => {
   const sources = [__dirname, join(__dirname, '../filters')].flatMap((folder) =>
@@ -18,7 +18,7 @@ test('every built-in rule and filter has a table', () => {
     displayName(name),
   );
   const decorators = Object.keys({ ...rules, ...filters }).filter(
-    (name) => /^[A-Z]/.test(name) && !ON_A_CLASS.includes(name),
+    (name) => /^[A-Z]/.test(name) && !TESTED_OTHERWISE.includes(name),
   );
   const defined = [...listDefinitions('rule'), ...listDefinitions('filter')].map(({ definition }) =>
     displayName(definition.name),
