@@ -1,8 +1,8 @@
-import { compile, type Validator } from '../compiler';
+import { compile } from '../compiler';
 import { resolveValue } from '../model/resolve';
 import { execute, executeSync, unwrap, type ValidationResult } from '../validate/execute';
 import { settingsFor, type Settings, type ValidateOptions } from '../validate/options';
-import { Variants } from '../validate/validators';
+import { Variants, type Compiled } from '../validate/validators';
 import type { InferValue } from './infer';
 import { readerAt } from './read';
 import { RuleCache } from './rule-cache';
@@ -10,13 +10,13 @@ import { SharedData } from './shared-data';
 import type { FieldRules } from './types';
 
 /** The validators of equal rules, with those rules as the current call has them. */
-interface Compiled {
+interface Prepared {
   rules: FieldRules;
   readonly variants: Variants;
   isIntact(): boolean;
 }
 
-const cache = new RuleCache<Compiled>();
+const cache = new RuleCache<Prepared>();
 
 // Without `NoInfer` on their results, a call in a generic callback is too deep for the compiler.
 
@@ -60,14 +60,14 @@ export function tryValidateValueSync<const Given extends FieldRules>(
   return executeSync(validatorOf(rules, settings), value, settings) as ValidationResult<InferValue<Given>>;
 }
 
-function validatorOf(rules: FieldRules, settings: Settings): Validator {
+function validatorOf(rules: FieldRules, settings: Settings): Compiled {
   const compiled = cache.get(rules, () => prepare(rules));
   // The object that was given first may have been changed since.
   compiled.rules = rules;
   return compiled.variants.for(settings);
 }
 
-function prepare(rules: FieldRules): Compiled {
+function prepare(rules: FieldRules): Prepared {
   const data = new SharedData();
   const variants = new Variants((wanted) => {
     const { groups, dateOrder } = wanted;

@@ -7,6 +7,8 @@ import { refuse } from '../model/errors/definition-error';
 import { ruleStatusOf, ValidationError, type FieldError } from '../model/errors/validation-error';
 import type { Layout } from '../plan/types';
 import type { Settings } from './options';
+import type { Compiled } from './validators';
+import { asTextCall } from './web-input';
 
 /** What the `try` calls return. */
 export type ValidationResult<Value> = { valid: true; value: Value } | { valid: false; errors: FieldError[] };
@@ -18,7 +20,7 @@ export type Inspection =
   | { readonly errors: FieldError[] }
   | { readonly errors: undefined; readonly value: unknown; commit(): Promise<{ value: unknown }> | { value: unknown } };
 
-export function executeSync(validator: Validator, input: unknown, settings: Settings): ValidationResult<unknown> {
+export function executeSync(validator: Compiled, input: unknown, settings: Settings): ValidationResult<unknown> {
   if (validator.layout !== undefined) return executeWithPasses(validator, input, settings);
   const run = new Run(settings);
   let value: unknown;
@@ -27,22 +29,22 @@ export function executeSync(validator: Validator, input: unknown, settings: Sett
   } catch (thrown) {
     run.recover(thrown);
   }
-  return run.count === 0 ? { valid: true, value } : { valid: false, errors: run.finish() as FieldError[] };
+  return run.count === 0 ? { valid: true, value } : failed(run.finish() as FieldError[], validator, input, settings);
 }
 
 /** A promise only if the validator has async work. */
 export function execute(
-  validator: Validator,
+  validator: Compiled,
   input: unknown,
   settings: Settings,
 ): ValidationResult<unknown> | Promise<ValidationResult<unknown>> {
-  return validator.asyncAt === undefined
-    ? executeSync(validator, input, settings)
-    : checkAsync(validator, input, settings, resultOfAsync);
+  if (validator.asyncAt === undefined) return executeSync(validator, input, settings);
+  const asText = isLiteral(input) ? undefined : asTextCall(validator, input, settings);
+  return asText ? execute(...asText) : checkAsync(validator, input, settings, resultOfAsync);
 }
 
 /** Runs everything but the after-filters. A promise only if the validator has async work. */
-export function inspect(validator: Validator, input: unknown, settings: Settings): Inspection | Promise<Inspection> {
+export function inspect(validator: Compiled, input: unknown, settings: Settings): Inspection | Promise<Inspection> {
   if (validator.layout === undefined) {
     const result = executeSync(validator, input, settings);
     return result.valid ? { errors: undefined, value: result.value, commit: () => result } : result;
@@ -69,12 +71,27 @@ export function toValidationError(
   });
 }
 
-function executeWithPasses(validator: Validator, input: unknown, settings: Settings): ValidationResult<unknown> {
+/** `FormData` and its kin fail at once, as they are no objects. Looking for them only here costs valid data nothing. */
+function failed(
+  errors: FieldError[],
+  validator: Compiled,
+  input: unknown,
+  settings: Settings,
+): ValidationResult<unknown> {
+  const asText = errors[0].path.length === 0 ? asTextCall(validator, input, settings) : undefined;
+  return asText ? executeSync(...asText) : { valid: false, errors };
+}
+
+function isLiteral(input: unknown): boolean {
+  return (input as object | undefined)?.constructor === Object;
+}
+
+function executeWithPasses(validator: Compiled, input: unknown, settings: Settings): ValidationResult<unknown> {
   if (validator.asyncAt !== undefined)
     refuse(validator.asyncAt, 'it is async, so use the call without "Sync", and await it');
   const run = checkSync(validator, input, settings);
   const errors = run.finish();
-  return errors ? { valid: false, errors } : commitSync(run);
+  return errors ? failed(errors, validator, input, settings) : commitSync(run);
 }
 
 function checkSync(validator: Validator, input: unknown, settings: Settings): NotingRun {

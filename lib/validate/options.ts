@@ -165,12 +165,8 @@ function merge(options: ValidateOptions, origin: Origin | undefined): Settings {
   const { unknownKeys } = options;
   const defaultUnknownKeys = defaults.unknownKeys ?? 'strip';
 
-  const policy = UNKNOWN_KEYS_POLICIES.indexOf(unknownKeys ?? defaultUnknownKeys) + (unknownKeys ? 3 : 0);
-  const flags = (text ? 1 : 0) + (bail ? 2 : 0) + (partial ? (partial === 'deep' ? 8 : 4) : 0);
-  const order = dateOrder === undefined ? 0 : DATE_ORDERS.indexOf(dateOrder) + 1;
-  const code = flags + (carrier ? (carrier === 'headers' ? 32 : 16) : isForm ? 48 : 0) + order * 64 + policy * 256;
-  return {
-    variant: groups.length === 0 ? code : `${code}${JSON.stringify(groups.toSorted())}`,
+  const settings = {
+    variant: 0 as Settings['variant'],
     text,
     isForm,
     dateOrder,
@@ -190,7 +186,24 @@ function merge(options: ValidateOptions, origin: Origin | undefined): Settings {
     source,
     status: options.status,
     defaultStatus: defaults.status,
-  };
+  } satisfies Settings;
+  settings.variant = variantOf(settings);
+  return settings;
+}
+
+/** The same settings for text input of some other sort. */
+export function asText(settings: Settings, reading: Pick<Settings, 'isForm' | 'carrier'>): Settings {
+  const changed = { ...settings, ...reading, text: true };
+  return { ...changed, variant: variantOf(changed) };
+}
+
+function variantOf(settings: Settings): Settings['variant'] {
+  const { text, isForm, bail, partial, carrier, dateOrder, groups, unknownKeys, defaultUnknownKeys } = settings;
+  const policy = UNKNOWN_KEYS_POLICIES.indexOf(unknownKeys ?? defaultUnknownKeys) + (unknownKeys ? 3 : 0);
+  const flags = (text ? 1 : 0) + (bail ? 2 : 0) + (partial ? (partial === 'deep' ? 8 : 4) : 0);
+  const order = dateOrder === undefined ? 0 : DATE_ORDERS.indexOf(dateOrder) + 1;
+  const code = flags + (carrier ? (carrier === 'headers' ? 32 : 16) : isForm ? 48 : 0) + order * 64 + policy * 256;
+  return groups.length === 0 ? code : `${code}${JSON.stringify(groups.toSorted())}`;
 }
 
 function withLimits(limits: Limits, changes: Partial<Limits>): Limits {

@@ -1,5 +1,5 @@
-import type { Validator } from '../compiler';
 import { defaultSettings, settingsFor, type Settings, type ValidateOptions } from './options';
+import type { Compiled } from './validators';
 
 const SHORTCUTS: unique symbol = Symbol('dtogate.shortcuts');
 
@@ -8,7 +8,7 @@ const MAX_SHORTCUTS = 8;
 
 /** What a call needs. */
 export interface Prepared {
-  readonly validator: Validator;
+  readonly validator: Compiled;
   readonly settings: Settings;
 }
 

@@ -3,29 +3,39 @@ import { onRedeclaration } from '../model/declarations/metadata';
 import { resolveTarget, type Target } from '../model/resolve';
 import type { Settings } from './options';
 
+/** A validator that knows those of the same class for other options. */
+export interface Compiled extends Validator {
+  readonly variants: Variants;
+}
+
 /** The validators of one class, by the options that they were compiled for. */
 export class Variants {
   /** Groups could come from a request, so their combinations must not fill the memory. */
   static readonly #MAX = 256;
-  readonly #all = new Map<Settings['variant'], Validator>();
+  readonly #all = new Map<Settings['variant'], Compiled>();
   readonly #compile: (settings: Settings) => Validator;
   #lastVariant: Settings['variant'] = -1;
-  #last: Validator | undefined;
+  #last: Compiled | undefined;
 
   constructor(compileFor: (settings: Settings) => Validator) {
     this.#compile = compileFor;
   }
 
-  for(settings: Settings): Validator {
-    return settings.variant === this.#lastVariant ? (this.#last as Validator) : this.#find(settings);
+  for(settings: Settings): Compiled {
+    return settings.variant === this.#lastVariant ? (this.#last as Compiled) : this.#find(settings);
   }
 
-  #find(settings: Settings): Validator {
-    const validator = this.#all.get(settings.variant) ?? this.#compile(settings);
+  #find(settings: Settings): Compiled {
+    const validator = this.#all.get(settings.variant) ?? this.#make(settings);
     if (this.#all.size >= Variants.#MAX) this.#all.clear();
     this.#all.set(settings.variant, validator);
     [this.#lastVariant, this.#last] = [settings.variant, validator];
     return validator;
+  }
+
+  #make(settings: Settings): Compiled {
+    const { walk, passes, layout, asyncAt, shape } = this.#compile(settings);
+    return { walk, passes, layout, asyncAt, shape, variants: this };
   }
 }
 
@@ -41,7 +51,7 @@ let caches = emptyCaches();
 onRedeclaration(() => (caches = emptyCaches()));
 
 /** The compiled validator of a class or a list of it, for these settings. */
-export function validatorFor(target: Target, settings: Settings): Validator {
+export function validatorFor(target: Target, settings: Settings): Compiled {
   if (typeof target === 'function')
     return (caches.class.get(target) ?? addVariants(target, 'class', settings)).for(settings);
   const known = Array.isArray(target) && target.length === 1 ? caches.list.get(target[0]) : undefined;
@@ -49,7 +59,7 @@ export function validatorFor(target: Target, settings: Settings): Validator {
 }
 
 /** The validator that checks an existing instance of a class. */
-export function instanceValidatorFor(target: Target, settings: Settings): Validator {
+export function instanceValidatorFor(target: Target, settings: Settings): Compiled {
   return (caches.instance.get(target) ?? addVariants(target, 'instance', settings)).for(settings);
 }
 
