@@ -1,6 +1,4 @@
 import { watchControllers } from './http/controllers/unchecked';
-import { closeBuiltIns } from './model/declarations/registry';
-import * as calls from './validate/validate-class';
 
 export * from './rules';
 export * from './filters';
@@ -9,12 +7,13 @@ export * from './files';
 export * from './database';
 export * from './json-schema';
 
-// Plain values, since a re-export is compiled to a getter, which every call would go through.
-export const validateClass = calls.validateClass;
-export const validateClassSync = calls.validateClassSync;
-export const tryValidateClass = calls.tryValidateClass;
-export const tryValidateClassSync = calls.tryValidateClassSync;
-export type { Validated } from './validate/validate-class';
+export {
+  tryValidateClass,
+  tryValidateClassSync,
+  validateClass,
+  validateClassSync,
+  type Validated,
+} from './validate/validate-class';
 export { configure, type Defaults, type ValidateOptions } from './validate/options';
 export type { ValidationResult } from './validate/execute';
 export type { DateOrder } from './model/conversion/date-order';
@@ -33,7 +32,8 @@ export {
 
 export { IntersectionType, OmitType, PartialType, PickType } from './model/classes/derived';
 
-export { defineFilter, defineRule, type FilterFactory, type RuleFactory } from './model/declarations/define';
+export type { FilterFactory, RuleFactory } from './model/declarations/define';
+export { defineFilter, defineRule } from './model/declarations/define-own';
 export type {
   FilterDefinition,
   FilterOptions,
@@ -53,9 +53,4 @@ export type { DatabaseAdapter } from './model/definitions/database';
 export { registerLocale, type LocaleMessages } from './messages/languages';
 export type { Message, MessageDetails, Messages, PluralMessage } from './model/errors/message';
 
-closeBuiltIns();
 watchControllers();
-
-// V8 keeps this many exports in a slow table, which each call would search, until they are some object's prototype.
-// eslint-disable-next-line @typescript-eslint/no-unused-vars
-for (const _ in Object.create(module.exports)) break;

@@ -21,7 +21,8 @@ export interface Validator extends Entries {
 /** Plans a model, and hands the plan to a back end. */
 export function compile(shape: Shape, mode: Mode, input: Input): Validator {
   const plan = planFor(shape, mode, input);
-  const { walk: plain, passes } = tryGenerating(() => generate(plan)) ?? interpret(plan);
+  // A browser's bundle has no `generate`: see ../platform/browser.ts.
+  const { walk: plain, passes } = (generate && tryGenerating(() => generate(plan))) ?? interpret(plan);
   const nullIsEmpty = classesIn(shape.structure).some(({ settings }) => settings.nullIsEmpty);
   const walk: Entries['walk'] = nullIsEmpty ? (payload, run) => plain(payload ?? {}, run) : plain;
   return { walk, passes, layout: plan.keepsNotes ? plan.layout : undefined, asyncAt: plan.asyncAt, shape };

@@ -1,5 +1,2 @@
-// The built-in rules must be registered before a user's.
-import '../index';
-
 export { validate, validateRoutes, type ExpressMiddleware, type ExpressOnError } from '../http/middleware/express';
 export type * from '../http/middleware/public-types';

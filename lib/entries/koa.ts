@@ -1,5 +1,2 @@
-// The built-in rules must be registered before a user's.
-import '../index';
-
 export { validate, validateRoutes, type KoaContext, type KoaMiddleware, type KoaOnError } from '../http/middleware/koa';
 export type * from '../http/middleware/public-types';

@@ -1,6 +1,3 @@
-// The built-in rules must be registered before a user's.
-import '../index';
-
 export type { RequestOptions } from '../http/check/part';
 export { ValidationInterceptor } from '../nest/interceptor';
 export { ValidationPipe } from '../nest/pipe';

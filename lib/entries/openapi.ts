@@ -1,6 +1,3 @@
-// The built-in rules must be registered before a user's.
-import '../index';
-
 export type { JsonSchemaTarget } from '../json-schema/dialects';
 export { toJsonSchema, type JsonSchemaOptions } from '../json-schema/write';
 export { openApiSchemas, type OpenApiSchemasOptions } from '../openapi/components';

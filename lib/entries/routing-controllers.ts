@@ -1,5 +1,3 @@
-// The built-in rules must be registered before a user's.
-import '../index';
 import { extendDrivers } from '../http/controllers/drivers';
 import { watchControllers } from '../http/controllers/unchecked';
 

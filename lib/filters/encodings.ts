@@ -66,7 +66,8 @@ export const Hash = defineFilter({
   },
 });
 
-for (const algorithm of ['md5', 'sha1', 'sha256', 'sha512']) {
+/** Only filter strings have these. */
+export const NAMED_HASHES = ['md5', 'sha1', 'sha256', 'sha512'].map((algorithm) =>
   defineFilter({
     ...HASHING,
     name: algorithm,
@@ -75,8 +76,8 @@ for (const algorithm of ['md5', 'sha1', 'sha256', 'sha512']) {
     filter(encoding: HashEncoding = 'hex') {
       return hasher(this, algorithm, encoding);
     },
-  });
-}
+  }),
+);
 
 function hasher(site: Site, algorithm: string, encoding: HashEncoding): (value: unknown) => string {
   const { createHash }: typeof import('node:crypto') = require('node:crypto');

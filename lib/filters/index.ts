@@ -1,5 +1,5 @@
 export * from './conversion';
-export * from './encodings';
+export { ParseJson, ToJson, Escape, Hash, type HashEncoding } from './encodings';
 export * from './lists';
 export * from './own';
 export * from './text';

@@ -1,4 +1,4 @@
-import { types } from 'node:util';
+import { isRegExp } from '../model/values/built-ins';
 import { defineFilter, type FilterFactory } from '../model/declarations/define';
 import { asWhole } from '../model/definitions/text-arguments';
 import { ABOUT_REPEATS, keysOf, repeatTest, type ItemKey } from '../model/support/repeats';
@@ -12,7 +12,7 @@ export const Split = defineFilter({
   params: ['separator?'],
   parse: asWhole,
   filter(separator: string | RegExp = ',') {
-    if (separator === '' || (typeof separator !== 'string' && !types.isRegExp(separator))) {
+    if (separator === '' || (typeof separator !== 'string' && !isRegExp(separator))) {
       this.refuse('its separator must be a RegExp, or text that is not empty');
     }
     const split = (text: string): string[] => (text === '' ? [] : text.split(separator));

@@ -1,4 +1,4 @@
-import { types } from 'node:util';
+import { isRegExp } from '../model/values/built-ins';
 import { defineFilter } from '../model/declarations/define';
 import type { FilterFacts } from '../model/definitions/facts';
 import { isBlank } from '../model/values/kinds';
@@ -64,7 +64,7 @@ export const Replace = defineFilter({
   repeatable: true,
   parse: ([search, ...rest]) => (rest.length > 0 ? [search, rest.join(',')] : []),
   filter(search: string | RegExp, replacement: string) {
-    const isSearch = typeof search === 'string' ? search !== '' : types.isRegExp(search);
+    const isSearch = typeof search === 'string' ? search !== '' : isRegExp(search);
     if (!isSearch || typeof replacement !== 'string')
       this.refuse('it takes a RegExp or text to find, and text to put there');
     const pattern = typeof search === 'string' ? undefined : new RegExp(search.source, search.flags.replace('y', ''));

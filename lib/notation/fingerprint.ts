@@ -1,4 +1,4 @@
-import { types } from 'node:util';
+import { isDateObject, isMap, isRegExp } from '../model/values/built-ins';
 import { declarationsIn, isFieldDecorator } from '../model/declarations/decorator';
 import { isPlainObject } from '../model/values/kinds';
 
@@ -32,15 +32,15 @@ function ofObject(value: object, around: object[]): string {
       const given = value[key];
       // `Tuple` and `Union` make a new map at each call, which no caller holds.
       const isStructure = (key === 'positions' || key === 'branches') && 'type' in value && 'options' in value;
-      const inner = isStructure && types.isMap(given) ? [...given] : given;
+      const inner = isStructure && isMap(given) ? [...given] : given;
       const isDefinition = key === 'definition' && 'spelled' in value && isPlainObject(inner);
       return `${key.length}:${key}${isDefinition ? identify(inner) : fingerprint(inner, around)}`;
     });
     return `{${parts}}`;
   }
-  if (types.isRegExp(value)) return `/${fingerprint(String(value))}`;
-  if (types.isDate(value)) return `D${value.getTime()}`;
-  return types.isMap(value) ? identify(value) + fingerprint([...value], around) : identify(value);
+  if (isRegExp(value)) return `/${fingerprint(String(value))}`;
+  if (isDateObject(value)) return `D${value.getTime()}`;
+  return isMap(value) ? identify(value) + fingerprint([...value], around) : identify(value);
 }
 
 function identify(value: object): string {

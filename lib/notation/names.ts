@@ -2,12 +2,16 @@ import type { TaggedDefinition } from '../model/declarations/arguments';
 import {
   findDefinition,
   isUsersDefinition,
+  keepRegistered,
   listDefinitions,
   normalizeName,
   type Vocabulary,
 } from '../model/declarations/registry';
 import { didYouMean } from '../model/errors/suggest';
 import { SOMETIMES } from './sometimes';
+import { CATALOGUE } from './catalogue';
+
+keepRegistered(CATALOGUE);
 
 /** The names that stand for a fact about the field or for a structure, and so have no definition. */
 export const KEYWORDS = [

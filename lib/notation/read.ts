@@ -1,4 +1,4 @@
-import { types } from 'node:util';
+import { isRegExp } from '../model/values/built-ins';
 import type { Declaration, DtoClass } from '../model/declarations';
 import { declarationsIn, isFieldDecorator, mistake } from '../model/declarations/decorator';
 import { isDtoClass } from '../model/classes/inheritance';
@@ -34,7 +34,7 @@ export function readerAt(where: string, adopt = (declaration: Declaration): Decl
 function read(rules: unknown, vocabulary: Vocabulary, reader: Reader): Declaration[] {
   if (typeof rules === 'string') return readString(rules, vocabulary);
   if (isFieldDecorator(rules)) return declarationsIn([rules], 'Rules');
-  if (types.isRegExp(rules)) return declarationsIn([Regex(rules)], 'Rules');
+  if (isRegExp(rules)) return declarationsIn([Regex(rules)], 'Rules');
   if (isDtoClass(rules)) return [nested(rules)];
   if (isPlainObject(rules)) return readObject(rules, vocabulary, reader);
   if (!Array.isArray(rules)) return [mistake(describeStranger(rules))];

@@ -26,4 +26,4 @@ export type { Predicate } from './support/conditions';
 export type { DateBound } from './support/date-bound';
 export * from './text';
 export * from './times';
-export * from './values';
+export { defineEnum, Equals, In, NotEquals, NotIn, type ValueList } from './values';

@@ -73,7 +73,7 @@ export const Satisfies = defineRule<[check: string, args?: readonly unknown[]], 
 }) as <Name extends ValidatorCheck>(check: Name, ...rest: Rest<ArgumentsOf<Validator[Name]>>) => FieldDecorator<string>;
 
 function findCheck(site: Site, name: string, args: readonly unknown[]): unknown {
-  const all: Record<string, (text: string, ...args: unknown[]) => unknown> = require('validator');
+  const all: Record<string, (text: string, ...args: unknown[]) => unknown> = require('validator').default;
   const names = Object.keys(all).filter(
     (key) => typeof all[key] === 'function' && /^is|^(?:contains|equals|matches)$/.test(key),
   );

@@ -1,4 +1,4 @@
-import { types } from 'node:util';
+import { isRegExp } from '../model/values/built-ins';
 import { defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
 import { asWhole } from '../model/definitions/text-arguments';
@@ -60,6 +60,6 @@ function patternTest(pattern: RegExp, wanted: boolean): (text: string) => boolea
 
 function toRegExp(site: Site, pattern: RegExp | string): RegExp {
   if (typeof pattern === 'string') return readPattern(site, pattern);
-  if (!types.isRegExp(pattern)) site.refuse('it takes a RegExp');
+  if (!isRegExp(pattern)) site.refuse('it takes a RegExp');
   return new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, ''));
 }

@@ -54,8 +54,8 @@ export const In = defineRule({
   facts: { fixesKind: true, refusesBlank: (site, [values]) => !listOf(site, values as ValueList).some(isEmpty) },
 });
 
-/** Requires one of the values that `defineEnum` gave this name. */
-defineRule({
+/** Requires one of the values that `defineEnum` gave this name. Only rule strings have it. */
+export const NAMED_ENUM = defineRule({
   ...withSettings({ ignoreCase: false }, asTexts, { hasFlags: true }),
   name: 'enum',
   facts: { fixesKind: true },

@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
+import { isSameData } from '../values/same-data';
 import { ofType, setting, type Declaration, type StructureDeclaration, type StructureOf } from '../declarations';
 import { KIND_RULES } from '../definitions/core-rules';
 import type { Kind } from '../values/kinds';
@@ -67,7 +67,7 @@ function listOf({ structures, isAny }: Side): StructureDeclaration[] {
 /** Gives each branch the kind and the structure of the other side, whose rules and filters stay beside the `AnyOf`. */
 function narrowBranches(anyOf: StructureOf<'anyOf'>, other: Side, descent: Descent): Declaration {
   const { kind, structures, isAny, isScalar } = other;
-  if (isDeepStrictEqual(structures, [anyOf])) return anyOf;
+  if (isSameData(structures, [anyOf])) return anyOf;
   const isOpen = isAny || (isScalar && !descent.isAlternative);
   const wanted = [...(kind ? [impliedRule(KIND_RULES[kind])] : []), ...structures, ...(isOpen ? [ANY] : [])];
   // Every branch is about to have that kind, so what `byKind` chooses for it must be settled first.

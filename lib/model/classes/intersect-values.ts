@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
+import { isSameData } from '../values/same-data';
 import { ofType, setting, settingsOf, type Declaration } from '../declarations';
 import { KIND_RULES } from '../definitions/core-rules';
 import type { Kind } from '../values/kinds';
@@ -102,7 +102,7 @@ function isFilterOf(declarations: Part, one: Declaration): boolean {
     one.type === 'filter' &&
     ofType(declarations, 'filter').some(
       ({ definition, args, settings }) =>
-        definition === one.definition && isDeepStrictEqual([args, settings], [one.args, one.settings]),
+        definition === one.definition && isSameData([args, settings], [one.args, one.settings]),
     )
   );
 }

@@ -1,7 +1,6 @@
 import { declareUse, type TaggedDefinition } from './arguments';
 import { fieldDecorator, refuseUncalled } from './decorator';
 import type { FieldDecorator, WithOptions } from './decorator-types';
-import { refuse } from '../errors/definition-error';
 import type {
   FilterDefinition,
   FilterOptions,
@@ -10,7 +9,7 @@ import type {
   RuleOptions,
   ValueOf,
 } from '../definitions';
-import { KINDS, type Kind } from '../values/kinds';
+import type { Kind } from '../values/kinds';
 import { register } from './registry';
 
 /** What `defineRule` returns: call it to get the decorator. */
@@ -23,29 +22,21 @@ export type FilterFactory<Args extends unknown[] = [], Accepted = unknown, Setti
   ...args: WithOptions<Args, FilterOptions, Settings>
 ) => FieldDecorator<Accepted>;
 
-/** Defines a rule and returns its decorator. Its name works in rule strings too, and wins over a built-in one. */
+/** Defines a built-in rule, and returns its decorator. */
 export function defineRule<
   Args extends unknown[] = never,
   Accepts extends Kind = Kind,
   Settings extends object = object,
 >(definition: RuleDefinition<Args, Accepts, Settings>): RuleFactory<Args, ValueOf<Accepts>, Settings> {
-  const where = checkBasics('defineRule', definition);
-  if (typeof (definition.test ?? definition.testAll) !== 'function' && !definition.checksKind) {
-    refuse(where, 'give it a "test", such as (min) => (value) => value >= min');
-  }
-  if (!definition.message) refuse(where, 'give it a "message", such as ":attribute must be even"');
-  if (definition.checksKind && definition.accepts?.length !== 1) refuse(where, 'a type rule accepts exactly one kind');
   return publish({ type: 'rule', definition } as TaggedDefinition);
 }
 
-/** Defines a filter and returns its decorator. Its name works in filter strings too, and wins over a built-in one. */
+/** Defines a built-in filter, and returns its decorator. */
 export function defineFilter<
   Args extends unknown[] = never,
   Accepts extends Kind = Kind,
   Settings extends object = object,
 >(definition: FilterDefinition<Args, Accepts, Settings>): FilterFactory<Args, unknown, Settings> {
-  const where = checkBasics('defineFilter', definition);
-  if (typeof definition.filter !== 'function') refuse(where, 'give it a "filter", such as () => (text) => text.trim()');
   return publish({ type: 'filter', definition } as TaggedDefinition);
 }
 
@@ -54,21 +45,12 @@ export function definePresence<Args extends unknown[] = []>(definition: Presence
   return publish({ type: 'presence', definition } as TaggedDefinition);
 }
 
-function checkBasics(caller: string, definition: { name: string; accepts?: readonly Kind[] }): string {
-  const name: unknown = definition?.name;
-  if (typeof name !== 'string' || !/^[a-z]\w*$/i.test(name)) {
-    refuse(caller, 'give it a "name" of letters and digits, such as "evenNumber"');
-  }
-  const where = `${caller} "${name}"`;
-  const { accepts = KINDS } = definition;
-  if (!Array.isArray(accepts) || accepts.length === 0 || !accepts.every((kind) => KINDS.includes(kind))) {
-    refuse(where, `"accepts" must list some of: ${KINDS.join(', ')}`);
-  }
-  return where;
-}
-
-function publish<Accepted>(tagged: TaggedDefinition): (...args: unknown[]) => FieldDecorator<Accepted> {
-  register(tagged);
+/** Registers a definition's name, and gives the function that makes its decorator. */
+export function publish<Accepted>(
+  tagged: TaggedDefinition,
+  isUsers = false,
+): (...args: unknown[]) => FieldDecorator<Accepted> {
+  register(tagged, isUsers);
   return (...args) => {
     refuseUncalled(tagged.definition.name, args);
     return fieldDecorator(declareUse(tagged, args));

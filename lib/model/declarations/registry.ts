@@ -10,21 +10,21 @@ type Names = Record<Vocabulary, Map<string, TaggedDefinition>>;
 const builtIn: Names = { rule: new Map(), filter: new Map() };
 const own: Names = { rule: new Map(), filter: new Map() };
 const usersDefinitions = new WeakSet<object>();
-let current = builtIn;
 
-export function register(tagged: TaggedDefinition): void {
+/** A user's definition wins over a built-in one of the same name. */
+export function register(tagged: TaggedDefinition, isUsers: boolean): void {
   const { name, aliases = [] } = tagged.definition;
   const vocabulary = tagged.type === 'filter' ? 'filter' : 'rule';
   for (const spelling of [name, ...aliases]) {
-    if (findDefinition(vocabulary, spelling)) announceRedeclaration();
-    current[vocabulary].set(normalizeName(spelling), tagged);
+    if (isUsers && findDefinition(vocabulary, spelling)) announceRedeclaration();
+    (isUsers ? own : builtIn)[vocabulary].set(normalizeName(spelling), tagged);
   }
-  if (current === own) usersDefinitions.add(tagged.definition);
+  if (isUsers) usersDefinitions.add(tagged.definition);
 }
 
-/** From here on definitions are the user's, and win over built-in ones of the same name. */
-export function closeBuiltIns(): void {
-  current = own;
+/** A definition is registered when it is made, and a bundler leaves out those that nothing refers to. This refers to them. */
+export function keepRegistered(families: readonly object[]): void {
+  Object.assign(builtIn, { families });
 }
 
 export function isUsersDefinition(definition: object): boolean {

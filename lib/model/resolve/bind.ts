@@ -1,4 +1,4 @@
-import { types } from 'node:util';
+import { isAsyncFunction } from '../values/built-ins';
 import type { RuleContext } from '../definitions/context';
 import { KIND_RULES } from '../definitions/core-rules';
 import { ofType, type FilterUse, type PresenceUse, type RuleUse } from '../declarations';
@@ -48,7 +48,7 @@ export function bindRule(use: RuleUse, shape: Shape, scope: Scope): BoundRule {
     site.refuse('a field keeps its kind whatever "when" says; put "when" on its other rules, or use ExcludeUnless');
   }
   const isAsync = testAll !== undefined || isDeclaredAsync(use);
-  if (!isAsync && types.isAsyncFunction(test)) site.refuse(DECLARE_ASYNC);
+  if (!isAsync && isAsyncFunction(test)) site.refuse(DECLARE_ASYNC);
   const isLate = options.when !== undefined || (test !== undefined && !takesOnlyValue(test));
   const convert = definition.convert?.call(site, ...args);
   return {
@@ -96,7 +96,7 @@ function bindFilter(use: FilterUse, shape: Shape, scope: Scope): BoundFilter {
   const filter = use.definition.filter.call(site, ...use.args) as BoundFilter['filter'];
   if (typeof filter !== 'function') site.refuse('its "filter" must return the function that filters a value');
   const isAsync = isDeclaredAsync(use);
-  if (!isAsync && types.isAsyncFunction(filter)) site.refuse(DECLARE_ASYNC);
+  if (!isAsync && isAsyncFunction(filter)) site.refuse(DECLARE_ASYNC);
   return {
     use,
     filter,

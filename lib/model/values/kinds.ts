@@ -1,4 +1,4 @@
-import { types } from 'node:util';
+import { isDateObject } from './built-ins';
 import { isUpload, type Upload } from './upload';
 
 /** The TypeScript type of each kind of value. */
@@ -38,7 +38,7 @@ export function kindOf(value: unknown): Kind | undefined {
 
 /** A valid `Date`, of any realm. */
 export function isDate(value: unknown): value is Date {
-  if (typeof value !== 'object' || !(value instanceof Date || types.isDate(value))) return false;
+  if (typeof value !== 'object' || !(value instanceof Date || isDateObject(value))) return false;
   try {
     return !Number.isNaN(Date.prototype.getTime.call(value));
   } catch {

@@ -2,6 +2,7 @@ import type { DateReader } from '../../model/conversion/date-order';
 import type { Reference, Site } from '../../model/definitions';
 import { TOKENS, type Outline } from './date-tokens';
 import { phpOutlines } from './php-date-format';
+import { functionOf } from '../../model/support/validator';
 import { escapePattern } from './schema-pattern';
 
 /** One format in dayjs's tokens or PHP's letters, or several. */
@@ -101,9 +102,11 @@ function outlineReader({ source, tokens }: Outline): DateReader {
 
 /** The types of dayjs leave out the locale argument of `utc`, without which its global locale would count. */
 function loadDayjs(): { utc(text: string, format: string, locale?: string, strict?: boolean): { valueOf(): number } } {
-  const dayjs = require('dayjs');
-  dayjs.extend(require('dayjs/plugin/utc'));
-  dayjs.extend(require('dayjs/plugin/customParseFormat'));
+  const dayjs = functionOf(require('dayjs')) as unknown as ReturnType<typeof loadDayjs> & {
+    extend(plugin: unknown): void;
+  };
+  dayjs.extend(functionOf(require('dayjs/plugin/utc')));
+  dayjs.extend(functionOf(require('dayjs/plugin/customParseFormat')));
   return dayjs;
 }
 

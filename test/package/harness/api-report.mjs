@@ -65,7 +65,7 @@ function augmentations() {
 
 /** A line for each name, with its arguments in order, and one for each setting's default and each alias. */
 function namesInStrings(vocabulary) {
-  const lines = require('./dist/model/declarations/registry')
+  const lines = require('./dist/esm/model/declarations/registry.mjs')
     .listDefinitions(vocabulary)
     .flatMap(({ definition: { name, params = [], settings = {}, aliases = [] } }) => [
       params.length > 0 ? `${name}:${params.join(',')}` : name,
@@ -106,7 +106,7 @@ writeFiles(process.argv[3], {
   ),
   'augmentations.md': section("Additions to other packages' types", 'ts', augmentations().join('\n\n')),
   'rule-strings.md': [
-    section('Keywords', 'text', require('./dist/notation/names').KEYWORDS.toSorted().join('\n')),
+    section('Keywords', 'text', require('./dist/esm/notation/names.mjs').KEYWORDS.toSorted().join('\n')),
     section('Rules', 'text', namesInStrings('rule')),
     section('Filters', 'text', namesInStrings('filter')),
   ].join('\n'),

@@ -28,6 +28,7 @@ export class Workspace {
   /** The keys of `exports` that lead to code. A key with a `*` has an entry point for each file that it matches. */
   get exports() {
     return Object.entries(this.manifest.exports)
+      .map(([key, target]) => [key, target.node ?? target])
       .filter(([, target]) => target.endsWith('.js'))
       .map(([key, target]) => ({
         name: join(this.manifest.name, key),

@@ -1,0 +1,70 @@
+// Writes the JavaScript of dist/; tsc writes the types beside it. See docs/architecture.md.
+import { readdirSync, rmSync } from 'node:fs';
+import { isAbsolute, join, sep } from 'node:path';
+import { build } from 'rolldown';
+import { forBundlers } from './for-bundlers.mjs';
+import { forNode } from './for-node.mjs';
+
+const root = join(import.meta.dirname, '../..');
+const [lib, dist] = [join(root, 'lib'), join(root, 'dist')];
+
+const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((path) => path.replaceAll(sep, '/'));
+const entryPoints = filesIn(lib).filter((path) => path === 'index.ts' || /^entries\/.+\.ts$/.test(path));
+const inputOf = (paths) => Object.fromEntries(paths.map((path) => [path.replace(/\.ts$/, ''), join(lib, path)]));
+
+/** In a package of the type "commonjs", a file that exports nothing would be taken for CommonJS. */
+const asModules = {
+  name: 'as-modules',
+  transform: (source, id) => (id.endsWith('.ts') ? `${source}export {};\n` : null),
+};
+
+const shared = {
+  cwd: root,
+  external: (id) => id.endsWith('.json') || !(id.startsWith('.') || isAbsolute(id)),
+  transform: { target: 'es2022' },
+  // Only a user's bundler knows what is unused.
+  treeshake: false,
+  // A warning fails the build, but for the one about a slow machine.
+  onLog: (level, log, report) => log.code === 'PLUGIN_TIMINGS' || report(level === 'warn' ? 'error' : level, log),
+};
+
+for (const folder of ['chunks', 'esm']) rmSync(join(dist, folder), { recursive: true, force: true });
+
+await Promise.all([
+  // Node loads a few large files many times faster than hundreds of small ones.
+  build({
+    ...shared,
+    input: inputOf(entryPoints),
+    platform: 'node',
+    // The ESLint plugin must name its own `module.exports`.
+    checks: { commonJsVariableInEsm: false },
+    plugins: [asModules, forNode(lib)],
+    output: {
+      dir: dist,
+      format: 'cjs',
+      exports: 'named',
+      esModule: true,
+      strict: true,
+      generatedCode: { symbols: false },
+      minify: false,
+      minifyInternalExports: false,
+      comments: false,
+      chunkFileNames: 'chunks/[name].js',
+    },
+  }),
+  // A bundler leaves out whole modules most surely, so these stay apart.
+  build({
+    ...shared,
+    input: inputOf(entryPoints.filter((path) => path !== 'entries/eslint.ts')),
+    platform: 'neutral',
+    plugins: [asModules, forBundlers(lib)],
+    output: {
+      dir: join(dist, 'esm'),
+      format: 'esm',
+      minify: false,
+      preserveModules: true,
+      preserveModulesRoot: lib,
+      entryFileNames: '[name].mjs',
+    },
+  }),
+]);

@@ -1,0 +1,9 @@
+import * as database from '../database';
+import * as files from '../files';
+import * as filters from '../filters';
+import { NAMED_HASHES } from '../filters/encodings';
+import * as rules from '../rules';
+import { NAMED_ENUM } from '../rules/values';
+
+/** Every built-in definition, since a rule string may name any. */
+export const CATALOGUE: readonly object[] = [rules, NAMED_ENUM, filters, NAMED_HASHES, files, database];
