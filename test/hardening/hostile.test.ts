@@ -102,7 +102,8 @@ const PASSING: Record<string, string> = {
     `string array distinct lowercase password min minLength custom unique notIn notEquals notContains notStartsWith
     notEndsWith same confirmed inArray greaterThanOrEqual lessThanOrEqual acceptedIf declinedIf required optional
     nullable present filled requiredIf requiredUnless requiredWith requiredWithAll requiredWithout requiredWithoutAll
-    prohibitedIf excludeIf excludeUnless`,
+    prohibitedIf excludeIf excludeUnless list exclude excludeWith excludeWithout presentIf presentUnless presentWith
+    presentWithAll missingIf requiredIfAccepted requiredIfDeclined prohibitedIfAccepted prohibitedIfDeclined`,
     'all',
   ),
 };
@@ -115,6 +116,7 @@ test.concurrent('10 MB of text, in eight shapes, against every built-in rule and
   expect(await resultsOf('long-text.cjs')).toEqual({
     ...Object.fromEntries(namesOf('rule').map((name) => [`rule ${name}`, refusedBy(name, PASSING[name])])),
     ...each('rule ', 'dimensions fileSize mime image extension fileName', refusedBy('file')),
+    ...each('rule ', 'requiredArrayKeys inArrayKeys', refusedBy('object')),
     ...each('filter ', namesOf('filter').join(' '), refusedBy('', 'all')),
     ...each('filter ', 'moveTo copyTo removeFile', refusedBy('file')),
     'filter toInteger': refusedBy('integer'),
