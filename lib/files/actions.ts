@@ -1,7 +1,7 @@
 import type { RuleContext } from '../model/definitions/context';
-import { defineFilter } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
 import type { Upload } from '../model/values/upload';
+import { defineFilter } from './define';
 import { safeName } from './storage/names';
 
 /** A folder or a file's name, or a function that gives it. */

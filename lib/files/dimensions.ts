@@ -1,5 +1,5 @@
-import { defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
+import { defineRule } from './define';
 import { measureImage, type ImageSize } from './detection/measure';
 import { RASTER_IMAGES } from './detection/types';
 import { spelledSettings } from './spelled-settings';

@@ -1,29 +1,9 @@
 import { isRecord } from '../model/values/kinds';
-import { reachableFrom, type BoundFilter, type Shape } from '../model/shapes';
 import { isUpload, type Upload } from '../model/values/upload';
 import { isWebFile, toUpload } from './to-upload';
 
-const MAX_DEPTH = 64;
-
-const PREPARE = { name: 'file', async: true, filter: () => prepareFiles.bind(undefined, 0) };
-
-/**
- * The filter that a value needs before its rules see a file, so that they and the result have an `Upload` of a known
- * type. `AnyOf` cannot wait while it chooses, so it prepares all the files within it first.
- */
-export function filePreparationFor(shape: Shape): BoundFilter | undefined {
-  const isDeep = shape.structure?.type === 'anyOf' && reachableFrom(shape).some(({ kind }) => kind === 'file');
-  if (shape.kind !== 'file' && !isDeep) return undefined;
-  return {
-    use: { type: 'filter', definition: PREPARE, args: [], settings: {}, options: {}, spelled: false },
-    filter: (value) => prepareFiles(isDeep ? MAX_DEPTH : 0, value),
-    needsContext: false,
-    isAsync: true,
-    where: `${shape.where}: detecting a file's type`,
-  };
-}
-
-async function prepareFiles(depth: number, value: unknown): Promise<unknown> {
+/** The value with an `Upload` of a known type for each file in it, down to `depth` levels. */
+export async function prepareFiles(depth: number, value: unknown): Promise<unknown> {
   const found: Upload[] = [];
   const prepared = withUploads(value, depth, found, new Map());
   for (const upload of found) await upload.detect();

@@ -1,11 +1,11 @@
 import { types as nodeTypes } from 'node:util';
 import { isTextList } from '../model/declarations/arguments';
 import { KIND_RULES } from '../model/definitions/core-rules';
-import { defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
 import { normalizeName } from '../model/declarations/registry';
 import { didYouMean } from '../model/errors/suggest';
 import { asList } from '../model/definitions/text-arguments';
+import { defineRule } from './define';
 import { detectableNames } from './detection';
 import { namesOf, RASTER_IMAGES, usualSpelling } from './detection/types';
 import { formatSize, parseSize, type ByteSize } from './sizes';

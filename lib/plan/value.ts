@@ -1,4 +1,3 @@
-import { filePreparationFor } from '../files/prepare';
 import { STRICT_CONVERSIONS, TEXT_CONVERSIONS, type Conversion } from '../model/conversion';
 import { tickedBox } from '../model/conversion/booleans';
 import { walkComplaint } from '../model/resolve/complaint';
@@ -7,6 +6,7 @@ import { SCALAR_KINDS, type Kind } from '../model/values/kinds';
 import { planContents } from './contents';
 import { planDefault } from './defaults';
 import { listConversion } from './text-list';
+import { filePreparationFor } from './files';
 import type { Planner, Position } from './position';
 import { planPresence } from './presence';
 import { faultOf, planRules } from './rules';

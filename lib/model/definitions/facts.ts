@@ -20,8 +20,14 @@ export interface PresenceFacts {
   readonly forbidsKey?: boolean;
 }
 
+/** What each built-in rule and filter for files has. */
+interface FileFacts {
+  /** Makes the files in a value, down to `depth` levels, ready for rules. */
+  prepareFiles?(depth: number, value: unknown): Promise<unknown>;
+}
+
 /** What a built-in rule tells the rest of the library about itself. */
-export interface RuleFacts<Settings = object> {
+export interface RuleFacts<Settings = object> extends FileFacts {
   /** Text that it has passed stands for this, and so is not to be measured by its length. */
   readonly textMeans?: TextMeaning;
   /** While the condition holds, the field must have one of these values. */
@@ -53,7 +59,7 @@ export interface RuleFacts<Settings = object> {
 }
 
 /** What a built-in filter tells the rest of the library about itself. */
-export interface FilterFacts {
+export interface FilterFacts extends FileFacts {
   /** Whether its result is the canonical form: a client can send that, and the filter leaves it as it is. */
   readonly tidies?: boolean;
   /** Whether it takes white space off an end of text, so that blank text becomes empty. */

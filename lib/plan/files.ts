@@ -1,0 +1,28 @@
+import { listDefinitions } from '../model/declarations/registry';
+import { refuse } from '../model/errors/definition-error';
+import { reachableFrom, type BoundFilter, type Shape } from '../model/shapes';
+
+const MAX_DEPTH = 64;
+
+/**
+ * The filter that a value needs before its rules see a file, so that they and the result have an `Upload` of a known
+ * type. `AnyOf` cannot wait while it chooses, so it prepares all the files within it first.
+ */
+export function filePreparationFor(shape: Shape): BoundFilter | undefined {
+  const isDeep = shape.structure?.type === 'anyOf' && reachableFrom(shape).some(({ kind }) => kind === 'file');
+  if (shape.kind !== 'file' && !isDeep) return undefined;
+  const prepare =
+    [...listDefinitions('rule'), ...listDefinitions('filter')]
+      .map((one) => (one.type === 'presence' ? undefined : one.definition.facts?.prepareFiles))
+      .find(Boolean) ??
+    refuse(shape.where, 'this bundle holds no rule for files, and so cannot read one; add IsFile()');
+  const filter = (value: unknown): Promise<unknown> => prepare(isDeep ? MAX_DEPTH : 0, value);
+  const definition = { name: 'file', async: true, filter: () => filter };
+  return {
+    use: { type: 'filter', definition, args: [], settings: {}, options: {}, spelled: false },
+    filter,
+    needsContext: false,
+    isAsync: true,
+    where: `${shape.where}: detecting a file's type`,
+  };
+}
