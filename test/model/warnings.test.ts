@@ -202,6 +202,20 @@ test("class-validator's decorators are warned of, on the class and on its parent
   ]);
 });
 
+test("class-validator's decorators are warned of on each class of an intersection", () => {
+  class Named {
+    @Required() name!: string;
+  }
+  class Reachable {
+    @Required() @IsEmail() address!: string;
+  }
+  class Contact extends IntersectionType(Named, Reachable) {}
+  expect(failures(Contact, { name: 'a', address: 'x' })).toEqual([]);
+  expect(logged).toEqual([
+    expect.stringMatching(/^dtogate: Reachable\.address: it has a decorator of class-validator/),
+  ]);
+});
+
 test('sound declarations log nothing', () => {
   const IsEven = defineRule({ name: 'warningsEven', message: 'odd', test: () => (value) => value === 2 });
   class Card {

@@ -3,7 +3,7 @@ import { mappedTypeOf } from '../classes/mapped-types';
 import { alwaysDemands, demands } from '../classes/absence';
 import { declarerOf, isSchemaClass } from '../classes/origin';
 import { ofType, type DtoClass } from '../declarations';
-import { fieldName } from '../declarations/metadata';
+import { fieldName, ownDeclarations } from '../declarations/metadata';
 import { isUsersDefinition } from '../declarations/registry';
 import { warn, warningsPolicy } from '../errors/warning';
 import { shapesIn, type ClassShape, type Shape } from '../shapes';
@@ -66,9 +66,12 @@ export function reportRulesBeforeExclude({ declarations, where }: Shape): void {
 function reportClassValidator(target: DtoClass): void {
   const storage = (globalThis as { classValidatorMetadataStorage?: ForeignStorage }).classValidatorMetadataStorage;
   // Nest puts `IsOptional` on its own partial types, so the classes that they are made from are asked instead.
-  const [root] = lineageOf(target);
+  const lineage = lineageOf(target);
+  const [root] = lineage;
   const sources = mappedTypeOf(root)?.sources.filter(isDtoClass) ?? [];
-  for (const source of sources) reportClassValidator(source);
+  // An intersection extends only the first of its classes.
+  const joined = lineage.flatMap(ownDeclarations).flatMap(({ settings }) => settings.intersection?.others ?? []);
+  for (const source of [...sources, ...joined]) reportClassValidator(source);
   for (const { target: owner, propertyName } of storage?.getTargetValidationMetadatas(target, '', true, false) ?? []) {
     if (owner === root && sources.length > 0) continue;
     warn(
