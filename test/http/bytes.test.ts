@@ -7,8 +7,10 @@ import Koa from 'koa';
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { connect, createServer } from 'node:http2';
-import type { AddressInfo } from 'node:net';
+import { connect as connectTcp, type AddressInfo } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { JsonController, Post } from 'routing-controllers';
 import { DRIVERS } from './drivers';
@@ -61,7 +63,7 @@ const SERVERS = [
   withParsers('koa-body', () => [require('koa-body').koaBody()]),
 ];
 
-describe.each(SERVERS)('$name', ({ start }) => {
+describe.each(SERVERS)('$name', ({ name, start }) => {
   let send: Send;
   beforeAll(async () => void (send = await start()));
 
@@ -71,14 +73,17 @@ describe.each(SERVERS)('$name', ({ start }) => {
     { type, body: gzipSync(body), headers: GZIP },
   ];
 
-  test.each(['Xy%95kq', 'Jos%E9', 'a \ufffd b', '\ufffd%FF'])('%s, well encoded, passes', async (text) => {
-    const all = [
-      ...waysToSend(FORM, Buffer.from(`text=${encodeURIComponent(text)}`)),
-      ...waysToSend(TYPE, Buffer.from(JSON.stringify({ text }, null, 2))),
-      multipart(['text', text]),
-    ];
-    for (const sent of all) expect((await send('POST /', sent)).body).toEqual({ text });
-  });
+  test.each(['Xy%95kq', 'Jos%E9', 'a \ufffd b', '\ufffd%FF', '100% caf%C3%A9'])(
+    '%s, well encoded, passes',
+    async (text) => {
+      const all = [
+        ...waysToSend(FORM, Buffer.from(`text=${encodeURIComponent(text)}`)),
+        ...waysToSend(TYPE, Buffer.from(JSON.stringify({ text }, null, 2))),
+        multipart(['text', text]),
+      ];
+      for (const sent of all) expect((await send('POST /', sent)).body).toEqual({ text });
+    },
+  );
 
   test('an escaped replacement character passes', async () => {
     expect((await send('POST /', { type: TYPE, body: '{"text":"\\ufffd"}' })).body).toEqual({ text: '\ufffd' });
@@ -96,6 +101,24 @@ describe.each(SERVERS)('$name', ({ start }) => {
     for (const sent of waysToSend(type, latin1(text))) {
       expect(await send('POST /', sent)).toMatchObject({ status: 400, body: { errors: [{ rule: 'encoding' }] } });
     }
+  });
+
+  test.each([
+    ['100%+caf%C3%A9', '100% café'],
+    ['a%26b+5%', 'a&b 5%'],
+    ['%%3Cb%3E', '%<b>'],
+  ])('the half-encoded %s never passes undecoded', async (value, text) => {
+    for (const sent of waysToSend(FORM, Buffer.from(`a=1&text=${value}`))) {
+      const { status, body } = await send('POST /', sent);
+      // These two use Node's own querystring, which decodes it.
+      if (['express4, extended: false', 'a controller on express4'].includes(name)) expect(body).toEqual({ text });
+      else expect([status, body.errors]).toMatchObject([400, [{ rule: 'malformedBody', field: 'text' }]]);
+    }
+  });
+
+  test('a bare percent sign passes where it keeps nothing from being decoded', async () => {
+    expect((await send('POST /', { form: 'text=100%+sure&a=%C3%A9' })).body).toEqual({ text: '100% sure' });
+    expect((await send('POST /', { form: 'a=5%&text=5%25+%2541' })).body).toEqual({ text: '5% %41' });
   });
 
   test('a multipart field in a code page is refused', async () => {
@@ -148,6 +171,41 @@ test('the verdict does not depend on where the chunks end', async () => {
     expect(response.resume().statusCode).toBe(Buffer.from(text.toString()).equals(text) ? 200 : 400);
   });
   await fc.assert(property, { seed: 11, numRuns: 40 });
+});
+
+test('a form in chunks of one byte is judged whole', async () => {
+  const { port } = await SERVERS[4].start();
+  const statusOf = async (form: string) => {
+    const socket = connectTcp(port, '127.0.0.1');
+    const head = `POST / HTTP/1.1\r\nHost: a\r\nContent-Type: ${FORM}\r\nTransfer-Encoding: chunked\r\n\r\n`;
+    socket.write(`${head}${form.replace(/./g, '1\r\n$&\r\n')}0\r\n\r\n`);
+    const [answer] = await once(socket, 'data');
+    socket.destroy();
+    return String(answer).split(' ')[1];
+  };
+  expect(await statusOf(`pad=${'x'.repeat(3000)}&text=Xy%2595kq`)).toBe('200');
+  expect(await statusOf(`pad=${'x'.repeat(3000)}&text=Xy%95kq`)).toBe('400');
+});
+
+test('the watch holds on to no chunk of a form that is still coming', async () => {
+  setFlagsFromString('--expose-gc');
+  const chunks: WeakRef<Buffer>[] = [];
+  const { port } = await serve((req: any, res: any) =>
+    req.on('data', (chunk: Buffer) => chunks.push(new WeakRef(chunk)) === 100 && res.flushHeaders()),
+  );
+  const outgoing = request({
+    host: '127.0.0.1',
+    port,
+    method: 'POST',
+    headers: { 'content-type': FORM },
+    agent: false,
+  });
+  for (let count = 0; count < 100; count++) outgoing.write('a');
+  await once(outgoing, 'response');
+  runInNewContext('gc')();
+  const held = chunks.filter((chunk) => chunk.deref()).length;
+  outgoing.destroy();
+  expect(held).toBeLessThan(5);
 });
 
 test('a body that is read late, and by nothing of ours, is whole', async () => {

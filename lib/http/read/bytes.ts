@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { parsePairs } from './urlencoded';
+import { firstHalfEncodedKey, parsePairs } from './urlencoded';
 
 /** What a decoder puts for bytes that it cannot read. */
 export const REPLACEMENT = '\ufffd';
@@ -21,6 +21,8 @@ export interface ByteFacts {
   readonly hasReplacement?: boolean;
   /** In a form: the first key with an escape that is not UTF-8, in it or in its value. */
   readonly garbledKey?: string;
+  /** In a form: the first key with both an escape and a bare `%`, in it or in its value. */
+  readonly halfEncodedKey?: string;
   /** Whether a form has more fields than `qs` reads. */
   readonly isOverCap?: boolean;
 }
@@ -74,6 +76,7 @@ export function formFacts(bytes: Buffer): ByteFacts {
     isUtf8: isUtf8 && garbledKey === undefined,
     wideCharset: wideCharsetOf(text),
     garbledKey,
+    halfEncodedKey: firstHalfEncodedKey(text),
     isOverCap,
   };
 }

@@ -19,6 +19,9 @@ const BOM_LENGTH = 3;
 const UNLIKE_ASCII = /^(?:utf-?(?:7|16|32)|ucs|iso-?2022|hz)/;
 
 const NOT_UTF8 = new Problem('encoding', 400);
+const UNSEEN =
+  'a body may be garbled, and passed since its bytes could not be seen; keep them in "rawBody", as in ' +
+  'express.json({ verify: (req, res, bytes) => { req.rawBody = bytes; } })';
 
 // Every adapter that reads bodies loads this file, and does so before its first request.
 watchBodies();
@@ -39,12 +42,13 @@ export function findDamage(exchange: Exchange, type: ContentType, body: unknown,
   const traces = tracesIn(body, format === 'form', isDeclared);
   const isFull = format === 'form' && traces.count === FORM_FIELD_CAP && !exchange.heedsCharset && raw === undefined;
   const isSuspect = traces.hasReplacement || traces.hasEscape || traces.hasZeroInKey;
-  if (!isSuspect && !isFull && !traces.isForeign) return undefined;
+  if (!isSuspect && !isFull && !traces.isHalfEncoded && !traces.isForeign) return undefined;
 
   const facts = factsOf(exchange, type, raw);
   if (isDeclared && !facts?.isAscii && (traces.isForeign || traces.hasEscape)) return charsetProblem(charset);
   if (isFull && facts?.isOverCap !== false) return new Problem('bodySize', 413, { variant: 'fields' });
-  return isSuspect ? judge(traces, facts) : undefined;
+  const problem = isSuspect ? judge(traces, facts) : undefined;
+  return problem ?? (traces.isHalfEncoded ? judgeHalfEncoded(facts) : undefined);
 }
 
 /** What shows that text, which a parser decoded as UTF-8 and then failed on, was in another charset. */
@@ -62,15 +66,20 @@ function judge({ hasZeroInKey }: Traces, facts: ByteFacts | undefined): Problem 
   if (facts === undefined) {
     // No form has such a key, and in UTF-16 all would, so that it would pass for an empty one.
     if (hasZeroInKey) return NOT_UTF8;
-    logOnce(
-      'a body may be garbled, and passed since its bytes could not be seen; keep them in "rawBody", as in ' +
-        'express.json({ verify: (req, res, bytes) => { req.rawBody = bytes; } })',
-    );
+    logOnce(UNSEEN);
     return undefined;
   }
   if (facts.wideCharset && hasZeroInKey) return charsetProblem(facts.wideCharset);
   if (facts.isUtf8 || facts.hasReplacement) return undefined;
   return facts.garbledKey === undefined ? NOT_UTF8 : new Problem('encoding', 400, { path: [facts.garbledKey] });
+}
+
+/** The value is refused and not decoded, since middleware before us, such as a sanitiser, has seen it undecoded. */
+function judgeHalfEncoded(facts: ByteFacts | undefined): Problem | undefined {
+  if (facts === undefined) logOnce(UNSEEN);
+  const key = facts?.halfEncodedKey;
+  if (key === undefined) return undefined;
+  return new Problem('malformedBody', 400, { params: { format: 'form data' }, variant: 'form', path: [key] });
 }
 
 /** The facts of a body's bytes, from whoever has them: the watch on the stream, our parser, or the app's. */

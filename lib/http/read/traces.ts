@@ -1,6 +1,6 @@
 import { isPlainObject } from '../../model/values/kinds';
 import { REPLACEMENT } from './bytes';
-import { unescape } from './urlencoded';
+import { isHalfEncoded, unescape } from './urlencoded';
 
 /** Ends the search in a body that some middleware made circular. */
 const MAX_VISITS = 5_000_000;
@@ -16,13 +16,23 @@ export interface Traces {
   hasReplacement: boolean;
   /** `qs` hands over a value that it cannot decode as it was sent. */
   hasEscape: boolean;
+  /** So it does with one that has a bare `%`, whatever its other escapes are. */
+  isHalfEncoded: boolean;
   hasZeroInKey: boolean;
 }
 
 export function tracesIn(body: unknown, isForm: boolean, hasCharset: boolean): Traces {
-  const traces = { count: 0, isForeign: false, hasReplacement: false, hasEscape: false, hasZeroInKey: false };
+  const traces = {
+    count: 0,
+    isForeign: false,
+    hasReplacement: false,
+    hasEscape: false,
+    isHalfEncoded: false,
+    hasZeroInKey: false,
+  };
   const note = (text: string): void => {
     if (isForm && unescape(text) === undefined) traces.hasEscape = true;
+    if (isForm && isHalfEncoded(text)) traces.isHalfEncoded = true;
     if (hasCharset && /[^\0-\x7f]/.test(text)) traces.isForeign = true;
     if (text.includes(REPLACEMENT)) traces.hasReplacement = true;
   };

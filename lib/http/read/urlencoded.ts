@@ -6,6 +6,7 @@ export interface Pairs {
 }
 
 const ESCAPES = /(?:%[\da-f]{2})+/gi;
+const BARE_PERCENT = /%(?![\da-f]{2})/i;
 const RAW_BYTE = /[\x80-\xff]/g;
 const NO_QUERY: Pairs = { values: Object.freeze(Object.create(null)), garbled: [] };
 
@@ -41,6 +42,21 @@ export function parsePairs(text: string): Pairs {
     else old.push(value);
   }
   return { values, garbled };
+}
+
+/** Whether text has escapes, and also a `%` that starts none. `qs` then decodes none of them. */
+export function isHalfEncoded(text: string): boolean {
+  return BARE_PERCENT.test(text) && text.search(ESCAPES) !== -1;
+}
+
+/** The first key of a form that is half encoded, or whose value is. */
+export function firstHalfEncodedKey(form: string): string | undefined {
+  if (!isHalfEncoded(form)) return undefined;
+  const pair = form.split('&').find((one) => {
+    const equals = one.indexOf('=');
+    return isHalfEncoded(one.slice(equals + 1)) || isHalfEncoded(one.slice(0, equals + 1));
+  });
+  return pair && Object.keys(parsePairs(pair).values)[0];
 }
 
 /** Decodes percent escapes; `undefined` if they are not UTF-8. A `%` that starts no escape stays. */

@@ -75,7 +75,8 @@ class Passing implements Watch {
 
 class Kept implements Watch {
   readonly isReady = false;
-  #chunks: Buffer[] | undefined = [];
+  /** One buffer, since a client chooses the size of its chunks, and each costs far more memory than a byte. */
+  #kept: Buffer | undefined;
   #size = 0;
 
   constructor(
@@ -84,12 +85,18 @@ class Kept implements Watch {
   ) {}
 
   add(chunk: Buffer): void {
-    if ((this.#size += chunk.length) > MOST_KEPT) this.#chunks = undefined;
-    this.#chunks?.push(chunk);
+    const start = this.#size;
+    this.#size += chunk.length;
+    if (this.#size > MOST_KEPT) this.#kept = undefined;
+    else if (this.#kept === undefined) this.#kept = chunk;
+    else {
+      if (this.#size > this.#kept.length) this.#kept = Buffer.concat([this.#kept], Math.min(2 * this.#size, MOST_KEPT));
+      chunk.copy(this.#kept, start);
+    }
   }
 
   facts(): ByteFacts | undefined {
-    const sent = this.#chunks && (this.#chunks.length === 1 ? this.#chunks[0] : Buffer.concat(this.#chunks));
+    const sent = this.#kept?.subarray(0, this.#size);
     const bytes = sent && this.coding !== 'identity' ? inflate(sent, this.coding) : sent;
     return bytes && (this.isForm ? formFacts(bytes) : new TextScan().add(bytes));
   }
