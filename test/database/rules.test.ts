@@ -253,7 +253,10 @@ test.each([
   await expect(result).rejects.toThrow(problem);
 });
 
-test.each([postgres, mysql, sqlite, mongodb])('%p refuses what is no connection', (adapter) => {
-  for (const given of [undefined, 'a URL', {}, Promise.resolve()])
-    expect(() => adapter(given as never)).toThrow(DefinitionError);
-});
+test.each<(given: never) => unknown>([postgres, mysql, sqlite, mongodb])(
+  '%p refuses what is no connection',
+  (adapter) => {
+    for (const given of [undefined, 'a URL', {}, Promise.resolve()])
+      expect(() => adapter(given as never)).toThrow(DefinitionError);
+  },
+);

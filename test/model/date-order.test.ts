@@ -24,7 +24,8 @@ beforeEach(() => {
 afterEach(() => jest.restoreAllMocks());
 
 const [OCTOBER, MARCH] = [new Date('2024-10-03'), new Date('2024-03-10')];
-const read = (Dto: any, field: unknown, options?: object) => (validateClassSync(Dto, { field }, options) as any).field;
+const read = (Dto: any, field: unknown, options?: object): unknown =>
+  (validateClassSync(Dto, { field }, options) as any).field;
 
 test.each([
   ['IsDate', [IsDate()]],
