@@ -30,6 +30,8 @@ let isIntercepting = false;
 export class ValidationPipe extends NestPipe {
   readonly #options: OurOptions | undefined;
   readonly #usesClassValidator: boolean;
+  /** The value that `closeArrayGaps` has just found tidy, so that `stripProtoKeys` need not look again. */
+  #tidy: unknown;
 
   constructor(options?: ValidationPipeOptions) {
     // Nest counts the options that it does not know, to decide whether the handler gets a copy.
@@ -73,7 +75,10 @@ export class ValidationPipe extends NestPipe {
     object: object,
     options?: ValidatorOptions,
   ): Promise<ValidationError[]> | ValidationError[] {
-    const run = this.#usesClassValidator && startCall(object, options, false);
+    this.#tidy = undefined;
+    // Nest spreads its options and adds a key. V8 gives each such object a shape of its own, which is slow to read.
+    const isPlain = options && Object.getPrototypeOf(options) === Object.prototype;
+    const run = this.#usesClassValidator && startCall(object, isPlain ? Object.assign({}, options) : options, false);
     if (!run) return super.validate(object, options);
     run.onUnknown = refuseOurClass;
     return finish(run, object);
@@ -83,12 +88,15 @@ export class ValidationPipe extends NestPipe {
   // look has found something for them to do. The last two exist from Nest 11.2 on.
 
   protected override stripProtoKeys(value: unknown): void {
-    if (!isTidy(value)) super.stripProtoKeys(value);
+    const isKnown = value === this.#tidy;
+    this.#tidy = undefined;
+    if (!isKnown && !isTidy(value)) super.stripProtoKeys(value);
   }
 
   /** @internal */
   protected override closeArrayGaps(value: unknown): void {
-    if (!isTidy(value)) super.closeArrayGaps(value);
+    this.#tidy = isTidy(value) ? value : undefined;
+    if (this.#tidy !== value) super.closeArrayGaps(value);
   }
 
   /** @internal */

@@ -36,7 +36,8 @@ export function mayNestBinary(
     if (typeof value !== 'object' || value === null) return false;
     if (depth > DEEPEST || isBinary(value)) return true;
     if (isCollection(value)) {
-      for (const item of value.values()) if (look(item, depth + 1)) return true;
+      const items = Array.isArray(value) ? value : Array.from(value.values());
+      return items.some((item) => look(item, depth + 1));
     } else if (typeof value.constructor === 'function') {
       for (const key of run.classOf(value).nested)
         if (look((value as Record<string, unknown>)[key], depth + 1)) return true;

@@ -2,45 +2,53 @@
 import { js, type Code } from '../../compiler/code';
 import { Program } from '../program';
 import { discriminate, isDiscriminated } from './discriminator';
-import { TO_INSTANCE, type Class, type Fields } from './original';
+import { TO_INSTANCE, type Class } from './original';
 import type { Field, Plan, Settings } from './plan';
 import { designTypeOf, isReadOnly } from './properties';
 import type { Run } from './run';
 
-export type Copy = (source: Fields, run: Run) => unknown;
+/** Gives `undefined` for a source that is not copied key by key, such as a date or a promise. */
+export type Copy = (source: object, run: Run) => object | undefined;
 
 export function emitCopy(type: Class, { readsOwnKeys, fields, dropped }: Plan, settings: Settings): Copy {
   const program = new Program();
   const isInbound = settings.direction === TO_INSTANCE;
   const functions = fields.map(
     (field, index) => js`
-      function field${index}(source, made, prototype, run) {
+      function field${index}(source, made, prototype, isMap, run) {
         ${(isInbound ? emitInbound : emitOutbound)(program, type, field, settings)}
         ${!settings.storesUndefined && js`if (value === undefined) return;`}
-        ${isInbound && js`if (made instanceof Map) made.set(${field.to}, value); else`}
+        ${isInbound && js`if (isMap) made.set(${field.to}, value); else`}
         made[${field.to}] = value;
       }`,
   );
-  const call = (index: number): Code => js`field${index}(source, made, prototype, run);`;
+  const call = (index: number): Code => js`field${index}(source, made, prototype, isMap, run);`;
   const cases = fields.map(
     ({ from, isExposed }, index) => js`case ${from}: ${isExposed && js`seen${index} = true;`} ${call(index)} break;`,
   );
-  // The keys are taken in the source's order, which becomes the order of the result's keys and of the transforms.
-  const loop = js`
-    for (let index = 0; index < keys.length; index++) {
-      switch (keys[index]) {
-        ${cases}
-        ${dropped.map((key) => js`case ${key}: break;`)}
-        default: run.copyOther(source, keys[index], made, targetType);
-      }
+  const dispatch = js`
+    switch (key) {
+      ${cases}
+      ${dropped.map((key) => js`case ${key}: break;`)}
+      default: run.copyOther(source, key, made, targetType);
     }`;
+  // The keys are taken in the source's order, which becomes the order of the result's keys and of the transforms.
+  // `for in` is faster, but would skip a key that one of the user's functions deletes from the source.
+  const listsKeys = readsOwnKeys && (!isInbound || fields.some((field) => field.type || field.transforms.length > 0));
+  const loop = listsKeys
+    ? js`for (let index = 0; index < keys.length; index++) { const key = keys[index]; ${dispatch} }`
+    : js`for (const key in source) if (Object.prototype.hasOwnProperty.call(source, key)) ${dispatch}`;
+  // The first test is `isRecord`, written out for each class so that V8 knows the shape of the source in it.
   return program.link(js`
     const targetType = ${program.constant(type)};
     ${functions}
     return function copy(source, run) {
-      ${readsOwnKeys && js`const keys = Object.keys(source);`}
+      if (typeof source.then === 'function' || source instanceof Set || source instanceof Map || source instanceof Date ||
+        source instanceof Uint8Array) return undefined;
+      ${listsKeys && js`const keys = Object.keys(source);`}
       const made = ${isInbound ? js`new targetType()` : js`{}`};
       const prototype = ${isInbound ? js`made.constructor?.prototype` : js`undefined`};
+      const isMap = made instanceof Map;
       ${fields.map(({ isExposed }, index) => isExposed && js`let seen${index} = false;`)}
       ${readsOwnKeys && loop}
       ${fields.map(({ isExposed }, index) => isExposed && js`if (!seen${index}) ${call(index)}`)}

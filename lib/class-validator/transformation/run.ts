@@ -19,20 +19,18 @@ let calls = 0;
 /** One transformation, and all that generated code leaves to shared code. */
 export class Run {
   readonly #variant: Variant;
+  readonly #given: ClassTransformOptions;
   readonly #call = ++calls;
   #options: ClassTransformOptions | undefined;
-  #lastType: unknown;
-  #lastCopy: Copy | undefined;
 
-  /** `options` has the defaults filled in, or is absent if the caller gave none. */
-  constructor(variant: Variant, options: ClassTransformOptions | undefined) {
+  constructor(variant: Variant, given: ClassTransformOptions) {
     this.#variant = variant;
-    this.#options = options;
+    this.#given = given;
   }
 
   /** The options as the function of `Transform` gets them. */
   options(): ClassTransformOptions {
-    return (this.#options ??= { ...this.#variant.internals.defaults });
+    return (this.#options ??= Object.assign({}, this.#variant.internals.defaults, this.#given));
   }
 
   /** Copies a value of any kind. Maps, sets, promises and bytes are rare in a payload, and go to the original. */
@@ -41,12 +39,8 @@ export class Run {
     if (typeof value !== 'object' || value === null) return convertScalar(value, type);
     if (Array.isArray(value)) return this.#convertList(value, type, listType);
     if (value instanceof Date && (type === Date || !type)) return new Date(value.valueOf());
-    if (isScalarType(type) || !isRecord(value)) return this.#leave(value, type, listType, false);
-    const owner = type || (value.constructor === Object ? undefined : value.constructor);
-    if (owner === undefined) return this.#copyUntyped(value);
-    // An object that only claims to be an array is not made into one.
-    const copy = typeof owner === 'function' && (type || owner !== Array) ? this.#copyOf(owner as Class) : undefined;
-    return copy ? copy(value, this) : this.#leave(value, type, listType, false);
+    const copy = type ? this.#copyOf(type)?.(value, this) : this.#copyByOwnClass(value);
+    return copy ?? this.#leave(value, type, listType, false);
   }
 
   /** Copies a key that has no metadata. */
@@ -70,7 +64,11 @@ export class Run {
     else made[key] = value;
   }
 
-  #copyUntyped(source: Fields): Fields {
+  #copyByOwnClass(source: object): object | undefined {
+    if (!isRecord(source)) return undefined;
+    const { constructor: type } = source;
+    // An object that only claims to be an array is not made into one.
+    if (type !== Object && type !== undefined) return type === Array ? undefined : this.#copyOf(type)?.(source, this);
     const made = {};
     if (this.#variant.settings.strategy !== 'exposeAll') return made;
     for (const key of Object.keys(source)) this.copyOther(source, key, made, undefined);
@@ -79,26 +77,27 @@ export class Run {
 
   /** Holes are closed, as `forEach` skips them. */
   #convertList(items: unknown[], type: unknown, listType: unknown): unknown {
-    const list = listType && listType !== Array ? makeList(listType as Class) : [];
     const declaration = isDiscriminated(type) ? type : undefined;
     if (declaration && this.#variant.settings.direction !== TO_INSTANCE)
       return this.#leave(items, type, listType, false);
+    const list = listType && listType !== Array ? makeList(listType as Class) : [];
+    const isSet = list instanceof Set;
+    let copy: Copy | undefined;
     items.forEach((item) => {
       const itemType = declaration ? discriminateItem(declaration, item as Fields, list) : type;
-      const value = this.convert(item, itemType, undefined, item instanceof Map);
-      if (list instanceof Set) list.add(value);
+      // The usual item, an object of the list's one class, goes straight to that class's code.
+      const isObject = !declaration && typeof item === 'object' && item !== null && !Array.isArray(item);
+      const made = isObject ? (copy ??= this.#copyOf(type))?.(item, this) : undefined;
+      const value = made ?? this.convert(item, itemType, undefined, item instanceof Map);
+      if (isSet) list.add(value);
       else list.push(value);
     });
     return list;
   }
 
-  /** The items of a list are mostly of one class, so the last one is kept at hand. */
-  #copyOf(type: Class): Copy | undefined {
-    if (type !== this.#lastType) {
-      this.#lastCopy = this.#variant.classes.get(type, this.#call);
-      this.#lastType = type;
-    }
-    return this.#lastCopy;
+  #copyOf(type: unknown): Copy | undefined {
+    if (typeof type !== 'function' || isScalarType(type)) return undefined;
+    return this.#variant.classes.get(type as Class, this.#call);
   }
 
   #leave(value: unknown, type: unknown, listType: unknown, isMap: boolean): unknown {
@@ -114,7 +113,7 @@ export class Run {
 }
 
 function isScalarType(type: unknown): boolean {
-  return type === String || type === Number || type === Boolean || type === Date || (type === NodeBuffer && !!type);
+  return type === String || type === Number || type === Boolean || type === Date || type === NodeBuffer;
 }
 
 function isRecord(value: object): value is Fields {

@@ -7,17 +7,19 @@ import { loadInternals, type Direction, type Internals } from './original';
 import { planClass, type Settings } from './plan';
 import { Run, type Variant } from './run';
 
+const NO_OPTIONS: ClassTransformOptions = {};
 const variants = new Variants<Variant>();
 
 /** A transformation under these options, or `undefined` if only the original can do it. */
 export function startRun(direction: Direction, given: ClassTransformOptions | undefined): Run | undefined {
   const internals = loadInternals();
   if (!internals || !canGenerateCode()) return undefined;
-  const merged = given === undefined ? undefined : { ...internals.defaults, ...given };
-  const options = merged ?? internals.defaults;
+  // Only own keys count, as the original spreads them over its defaults.
+  const isPlain = given === undefined || (given !== null && Object.getPrototypeOf(given) === Object.prototype);
+  const options = isPlain ? (given ?? NO_OPTIONS) : { ...(given as object) };
   const key = keyOf(direction, options);
   const variant = key === undefined ? undefined : variants.get(key, () => makeVariant(internals, direction, options));
-  return variant && new Run(variant, merged);
+  return variant && new Run(variant, options);
 }
 
 /** Gives `undefined` for options that are not compiled. */
@@ -29,12 +31,17 @@ function keyOf(direction: Direction, options: ClassTransformOptions): string | n
     (options.enableImplicitConversion ? 2 : 0) +
     (options.excludeExtraneousValues ? 4 : 0) +
     (options.exposeDefaultValues ? 8 : 0) +
-    (options.exposeUnsetFields ? 16 : 0) +
+    (storesUndefined(options) ? 16 : 0) +
     (strategy && strategy !== 'exposeAll' ? 32 : 0);
   if (groups === undefined && excludePrefixes === undefined && version === undefined) return flags;
   if (!isAbsentOrTexts(groups) || !isAbsentOrTexts(excludePrefixes)) return undefined;
   if (version !== undefined && !Number.isFinite(version)) return undefined;
   return JSON.stringify([flags, groups, excludePrefixes, version]);
+}
+
+/** The one option that is on by default. A key that holds `undefined` turns it off. */
+function storesUndefined(options: ClassTransformOptions): boolean {
+  return !('exposeUnsetFields' in options) || Boolean(options.exposeUnsetFields);
 }
 
 function makeVariant(internals: Internals, direction: Direction, options: ClassTransformOptions): Variant {
@@ -43,7 +50,7 @@ function makeVariant(internals: Internals, direction: Direction, options: ClassT
     convertsImplicitly: Boolean(options.enableImplicitConversion),
     dropsExtraneous: Boolean(options.excludeExtraneousValues),
     keepsDefaults: Boolean(options.exposeDefaultValues),
-    storesUndefined: Boolean(options.exposeUnsetFields),
+    storesUndefined: storesUndefined(options),
     strategy: options.strategy || 'exposeAll',
     version: options.version,
     groups: [...(options.groups ?? [])],

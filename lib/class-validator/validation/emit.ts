@@ -36,8 +36,8 @@ export function emitCheck(properties: Property[], declared: Record<string, Decla
       return false;
     }
     return function check(object, run, errors) {
+      const targetName = run.className;
       if (run.whitelist && hasOtherKeys(object)) errors = run.whitelistKeys(object, ${program.constant(declared)}, errors);
-      const targetName = object.constructor.name;
       let value;
       ${calls}
       return errors;

@@ -31,6 +31,8 @@ export class Run {
   pending: Promise<unknown>[] | undefined;
   /** Is shown each object whose class has no rules. */
   onUnknown: ((object: object) => void) | undefined;
+  /** The name of the class that `classOf` gave last. */
+  className = '';
   readonly #options: ValidatorOptions;
   readonly #call = ++calls;
   #lastType: unknown;
@@ -55,6 +57,7 @@ export class Run {
     if (type !== this.#lastType || this.#lastClass === undefined) {
       this.#lastClass = this.classes.get(type, this.#call);
       this.#lastType = type;
+      this.className = type?.name;
     }
     return this.#lastClass;
   }
@@ -134,15 +137,25 @@ export class Run {
 
   #checkItems(collection: Collection, property: Property, errors: Errors): Errors {
     const items = collection instanceof Set ? Array.from(collection) : collection;
+    const isOnce = property.nested.length === 1;
     items.forEach((item: unknown, index: unknown) => {
       const key = typeof index === 'number' ? index : (index as object).toString();
       if (item === null && this.skipsNull) return;
-      const error = this.descend(collection, key, item, property, undefined);
+      // The usual item, an object under one declaration, needs none of the other cases of `descend`.
+      const isUsual = isOnce && item instanceof Object && !isCollection(item);
+      const error = isUsual
+        ? this.#wrap(collection, key, item)
+        : this.descend(collection, key, item, property, undefined);
       if (error === undefined) return;
       addContexts(error, property.labels.items);
       (errors ??= []).push(error);
     });
     return errors;
+  }
+
+  #wrap(holder: object, key: string | number, item: object): Found {
+    const children = this.check(item, undefined);
+    return children && Object.assign(this.#open(holder, String(key), item), { children });
   }
 
   #await<T>(
