@@ -1,44 +1,71 @@
 import type { RouteTable } from '../http/middleware/public-types';
-import type { FieldRules } from '../index';
-import { attributesOf, bound, flag, given, matching, patternOf, required, type Attributes } from './support/attributes';
-import { Draft } from './support/draft';
+import { Custom, Transform, type FieldRules, type RuleContext } from '../index';
+import { blankFails } from './support/absence';
+import { attributesOf, bound, flag, given, matching, patternOf, type Attributes } from './support/attributes';
+import { Draft, type ReadSchema } from './support/draft';
 import { entriesOf, isTable, known, ownInAnyCase, refuse } from './support/mistakes';
 import { narrowestOnly, tableOf } from './support/routes';
 import { isJson, isPath, load } from './support/sources';
 
-/** An api-req-validator schema: by path, the fields of the body. */
+/** An api-req-validator schema: by path, the fields of the body, the query and the params. */
 export type ApiReqValidatorSchema = Readonly<Record<string, Readonly<Record<string, unknown>>>>;
 
 /** A `dataType`: its rules, and its own attributes. */
-type Type = readonly [rules: string, attributes: readonly string[]];
+type Type = readonly [rules: FieldRules, attributes: readonly string[]];
+
+type Part = 'body' | 'query' | 'params';
+
+/** Where the reader is. `top` is the first name of the field's key, by which the parts are merged. */
+interface Site {
+  readonly draft: Draft;
+  readonly route: string;
+  readonly part: Part;
+  readonly top: string;
+}
 
 const NAME = 'fromApiReqValidator';
 const COMMON = ['required', 'dataType', 'regex', 'allowedValues'];
 const TEXT = ['length'];
 const RANGE = ['min', 'max'];
 
+/** dtogate reads `?tags=a` as a list of one, but the handler's own `req.query` would have text. */
+function sentAsList(part: 'query' | 'params'): FieldRules {
+  const options = { name: 'array', message: ':attribute must be an array' };
+  return Custom((_list, { request, field }) => typeof request?.[part][field] !== 'string', options);
+}
+
+/** Other text becomes what no conversion takes. `''` is left for the rules of presence. */
+function onlyText(pattern: RegExp): FieldRules {
+  return Transform((value: unknown) =>
+    typeof value === 'string' && value !== '' && !pattern.test(value) ? NaN : value,
+  );
+}
+
 const TYPES: Readonly<Record<string, Type>> = {
   string: ['string', TEXT],
   email: ['email', TEXT],
-  int: ['toInteger|integer', RANGE],
+  int: [[onlyText(/^[+-]?\d+$/), 'toInteger|integer'], RANGE],
   float: ['toNumber|number', RANGE],
   number: ['toNumber|number', RANGE],
   alphanumeric: ['alphaNumeric:ascii', TEXT],
   alpha: ['alpha:ascii', TEXT],
-  bool: ['toBoolean|boolean', []],
+  bool: [[onlyText(/^(?:true|false|[01])$/), 'toBoolean|boolean'], []],
   mobile: ['phone', TEXT],
-  date: ['dateString', TEXT],
+  date: [['string', { dateFormat: { args: ['YYYY-MM-DD', 'YYYY/MM/DD'], name: 'dateString' } }], TEXT],
 };
 
 /** Reads an api-req-validator schema, or the file that exports it as `schema`, as a table that denies other routes. */
 export function fromApiReqValidator(schema: ApiReqValidatorSchema | string | URL): RouteTable {
   const routes = entriesOf(schemaIn(schema), NAME, 'the schema').map(([path, fields]) => {
     const where = `${NAME}, ${path}`;
-    const draft = new Draft();
     const entries = entriesOf(fields, where, 'its fields');
-    for (const [key, field] of entries) readField(field, key, draft, where);
-    const rules = entries.length > 0 ? { body: draft.build({ name: where, unknownKeys: 'keep' }) } : {};
-    return { method: 'ALL', path, rules };
+    const parts: Part[] =
+      entries.length === 0 ? [] : /[:*]/.test(path) ? ['body', 'query', 'params'] : ['body', 'query'];
+    return {
+      method: 'ALL',
+      path,
+      rules: Object.fromEntries(parts.map((part) => [part, readPart(entries, part, where)])),
+    };
   });
   return tableOf(narrowestOnly(routes), NAME, { unlisted: 'reject' });
 }
@@ -51,19 +78,44 @@ function schemaIn(source: unknown): unknown {
   return isModule ? refuse(String(source), 'it must export the routes as "schema"') : loaded;
 }
 
+/** Every copy of a field is checked, since the handler may read any of them. */
+function readPart(fields: [string, unknown][], part: Part, route: string): ReadSchema {
+  const draft = new Draft();
+  for (const [key, field] of fields) readField(field, key, { draft, route, part, top: key.split('.')[0] });
+  return draft.build({ name: route, unknownKeys: 'keep' });
+}
+
+/** A field is required in each part that holds it, and in the body if the URL does not. */
+function isDue({ part, top }: Site, { request }: RuleContext): boolean {
+  const holds = (values: object = {}): boolean =>
+    Object.keys(values).some((key) => key === top || key.startsWith(`${top}[`));
+  return part === 'body' ? !holds(request?.query) && !holds(request?.params) : holds(request?.[part]);
+}
+
 /** No attribute is an object, so a key that holds one is a nested field, even if it is called `length`. */
-function readField(written: unknown, key: string, draft: Draft, route: string): void {
+function readField(written: unknown, key: string, site: Site): void {
+  const { draft, route, part } = site;
   const where = `${route}.${key}`;
   const entries = entriesOf(written, where, 'its rules');
   const field = Object.fromEntries(entries.filter(([, value]) => !isTable(value)));
   const [outer, inner] = String(field.dataType).split(/\+(.*)/);
   const isList = outer.toLowerCase() === 'array';
   const isRequired = flag(field, 'required', where);
-  draft.add(key, isRequired ? required(isList) : { optional: isRequired === false }, isList ? 'array' : '');
+  const rules = valueRules(isList ? inner : field.dataType, field, where);
+  // Only a list with no type for its items may be empty.
+  const when = (value: unknown, context: RuleContext): boolean =>
+    value === undefined && !key.includes('*') ? isDue(site, context) : !(isList && !inner && Array.isArray(value));
+  draft.add(
+    key,
+    isRequired ? { required: { when } } : { optional: isRequired === false },
+    blankFails(isList ? 'array' : rules, where),
+    isList ? 'array' : '',
+    isList && part !== 'body' ? sentAsList(part) : '',
+  );
   // On a list, the other attributes are about its items.
-  draft.add(isList ? `${key}.*` : key, valueRules(isList ? inner : field.dataType, field, where));
+  draft.add(isList ? `${key}.*` : key, rules);
   for (const [name, nested] of entries.filter(([, value]) => isTable(value))) {
-    readField(nested, `${key}${isList ? '.*' : ''}.${name}`, draft, route);
+    readField(nested, `${key}${isList ? '.*' : ''}.${name}`, site);
   }
 }
 

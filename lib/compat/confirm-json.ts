@@ -1,4 +1,5 @@
 import { Custom, In, Password, type FieldRules } from '../index';
+import { absentFails } from './support/absence';
 import { Draft, keyOf, type ReadSchema } from './support/draft';
 import { entriesOf, known, ownInAnyCase, refuse } from './support/mistakes';
 import { spell } from './support/spelling';
@@ -28,25 +29,28 @@ interface Site {
   readonly draft: Draft;
   readonly enums: NonNullable<ConfirmJsonOptions['enums']>;
   readonly where: string;
+  readonly isRequired: boolean;
   /** The lines that have a predefined type. */
   readonly predefined: readonly ConfirmJsonRule[];
 }
 
-const CONVERTING = /^(?:integer|float|boolean|date|enum|authRole)$/i;
+const CONVERTING = /^(?:integer|float|boolean|date|email|enum|authRole)$/i;
+
+const TWELVE_HOURS = /^(?:0?[1-9]|1[0-2])(?::[0-5]\d){1,2} ?[AP]M$/i;
 
 const PRESENCE = { required: true, optional: false };
 
 const TYPES: Readonly<Record<string, (params: readonly string[], site: Site) => FieldRules>> = {
   string: (params, site) => ['string', bounds(params, site)],
-  email: (params, site) => ['email', bounds(params, site)],
+  email: (params, site) => ['trim|toLowercase|email', bounds(params, site)],
   integer: (params, site) => ['toInteger', bounds(params, site)],
   float: (params, site) => ['toNumber', bounds(params, site)],
   boolean: () => 'toBoolean',
   date: () => 'date|dateFormat:YYYY-MM-DD',
-  time: () => 'time',
+  time: () => ({ time: { when: (text: string) => !TWELVE_HOURS.test(text) } }),
   regex: (params, { where }) => ({ regex: params.join(',') || refuse(where, 'give the pattern after the default') }),
   enum: ([name = ''], { enums, where }) => oneOf(known(enums, name, where, 'enum')),
-  authRole: () => oneOf(process.env.AUTH_ROLE || 'guest,subscriber,admin'),
+  authRole: () => oneOf(process.env.AUTH_ROLE || process.env.AUTH_ROLES || 'guest,subscriber,admin'),
   password,
   compare,
   confirm: compare,
@@ -72,7 +76,12 @@ export function fromConfirmJson(lines: readonly string[], options: ConfirmJsonOp
       { required: rule.required },
       rule.defaultValue === undefined ? '' : spell('default', [rule.defaultValue]),
       mine === undefined
-        ? known(TYPES, rule.type, where, 'type')(rule.params, { draft, enums, where, predefined })
+        ? known(
+            TYPES,
+            rule.type,
+            where,
+            'type',
+          )(rule.params, { draft, enums, where, predefined, isRequired: rule.required })
         : ownType(mine, rule),
     );
   }
@@ -117,7 +126,16 @@ function compare([other]: readonly string[], site: Site): FieldRules {
   site.draft.mention(keyOf(other));
   // The other field is converted by the time they are compared, so this one must be too.
   const theirs = site.predefined.find(({ name, type }) => name === other && CONVERTING.test(type));
-  return ['bail', { same: other }, theirs ? known(TYPES, theirs.type, site.where, 'type')(theirs.params, site) : ''];
+  const message = `:attribute must match ${other}`;
+  const whenAbsent = site.isRequired
+    ? ''
+    : absentFails({ name: 'same', message }, ({ parent }) => parent[other] !== undefined);
+  return [
+    'bail',
+    whenAbsent,
+    { same: other },
+    theirs ? known(TYPES, theirs.type, site.where, 'type')(theirs.params, site) : '',
+  ];
 }
 
 function ownType(type: ConfirmJsonType | string, rule: ConfirmJsonRule): FieldRules {

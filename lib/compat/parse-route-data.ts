@@ -19,6 +19,8 @@ interface Type {
 
 const NAME = 'fromParseRouteData';
 
+const OBJECT_ID: Type = { attributes: [], rules: () => 'string|mongoId' };
+
 /** By the name of the constructor, since a config that was loaded in another realm has other constructors. */
 const TYPES: Readonly<Record<string, Type>> = {
   String: {
@@ -34,13 +36,20 @@ const TYPES: Readonly<Record<string, Type>> = {
   Date: { attributes: ['notBefore'], rules: ({ notBefore }) => ['date', given({ afterOrEqual: notBefore })] },
   Object: { attributes: ['itemsSchema', 'strict'], rules: objectRules },
   Array: { attributes: ['maxLength', 'itemsType', 'itemsSchema', 'strict'], rules: listRules },
+  // Mongoose and its driver have had all these names for it.
+  ObjectId: OBJECT_ID,
+  ObjectID: OBJECT_ID,
+  SchemaObjectId: OBJECT_ID,
 };
 
-/** In a query, a list or an object may be written as JSON. Other text is one item, even if it spells a number. */
+/** In a query, a list or an object may be written as JSON. Other text stays, even if it spells a number. */
 const FROM_JSON = Transform((value: unknown) => {
   const read = typeof value === 'string' && /^[[{]/.test(value) && tryValidateValueSync(value, 'any|parseJson');
   return read && read.valid ? read.value : value;
 });
+
+/** Items that came as JSON or as repeated keys are apart already, and keep their commas. */
+const AT_COMMAS = Transform((value: unknown) => (typeof value === 'string' && value !== '' ? value.split(',') : value));
 
 /** Reads a parse-route-data config, or the module that exports it, as a route table that answers with 400. */
 export function fromParseRouteData(config: ParseRouteDataConfig | string | URL): RouteTable {
@@ -66,6 +75,7 @@ function schemaOf(fields: unknown, name: string, { isQuery = false, isStrict = f
     draft.add(
       keyOf(key),
       isQuery && (isList || types.includes(TYPES.Object)) ? FROM_JSON : '',
+      isQuery && isList && !types.includes(TYPES.String) ? AT_COMMAS : '',
       flag(field, 'required', where) ? required(isList) : '',
       field.default === undefined ? '' : Default(field.default),
       oneOf(types, field, where),

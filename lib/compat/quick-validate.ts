@@ -1,8 +1,10 @@
 import type { RouteRules, RouteTable } from '../http/middleware/public-types';
-import { Password, type FieldRules } from '../index';
+import { Custom, Password, Transform, type FieldRules } from '../index';
+import { blankFails } from './support/absence';
 import { attributesOf, bound, given, patternOf, required, type Attributes } from './support/attributes';
 import { Draft, keyOf } from './support/draft';
 import { entriesOf, isTable, known, own, refuse } from './support/mistakes';
+import { valueAt } from './support/paths';
 import { routesByMethod, tableOf, usualPart } from './support/routes';
 import { load } from './support/sources';
 
@@ -12,11 +14,22 @@ export type QuickValidateRoutes = Readonly<Record<string, Readonly<Record<string
 /** quick-validate's `validationSchema`: the properties of each field, by its name. */
 export type QuickValidateFields = Readonly<Record<string, Readonly<Record<string, unknown>>>>;
 
+/** What an optional field's `''` means in a part. */
+interface Reading {
+  readonly dropsEmpty: boolean;
+  readonly isQuery: boolean;
+}
+
 const NAME = 'fromQuickValidate';
 const PARTS = ['body', 'query', 'params', 'headers'];
 const LISTS = ['required', 'optional'];
 const LENGTHS = ['length', 'minlength', 'maxlength'];
 const PROPERTIES = ['type', ...LENGTHS, 'regex', 'enumVals', 'missing_err_code', 'invalid_err_code'];
+
+const PLAIN_PASSWORD =
+  ':attribute must be one line with a letter from A to Z, one from a to z, and a digit from 0 to 9';
+
+const DROP_EMPTY = Transform((value: unknown) => (value === '' ? undefined : value));
 
 /** Each has a type rule, so that a value of another kind gets the field's code too. */
 const TYPES: Readonly<Record<string, (field: Attributes, where: string) => FieldRules>> = {
@@ -27,8 +40,9 @@ const TYPES: Readonly<Record<string, (field: Attributes, where: string) => Field
   Object: () => 'object',
   email: () => 'string|email',
   password: () => [
-    'string',
+    'string|bail',
     Password({ minLength: 8, maxLength: 15, upper: 1, lower: 1, digits: 1, symbols: 1, symbolSet: '!@#$&*' }),
+    Custom(isPlainPassword, { name: 'password', message: PLAIN_PASSWORD }),
   ],
   enum: ({ enumVals }, where) => {
     if (!Array.isArray(enumVals)) refuse(where, 'its type needs a list in "enumVals"');
@@ -49,14 +63,18 @@ export function fromQuickValidate(
     const parts = hasNoPart ? { [usualPart(method)]: written } : attributesOf(written, PARTS, where);
     const classes = Object.entries(parts).map(([part, lists]) => {
       const name = `${where} ${part}`;
-      return [part, readPart(lists, shared, name).build({ name, unknownKeys: removeExtra ? 'strip' : 'keep' })];
+      const draft = readPart(lists, shared, name, {
+        dropsEmpty: removeExtra && part === 'body',
+        isQuery: part === 'query',
+      });
+      return [part, draft.build({ name, unknownKeys: removeExtra ? 'strip' : 'keep' })];
     });
     return Object.fromEntries(classes) as RouteRules;
   };
   return tableOf(routesByMethod(load(routes), NAME, read), NAME);
 }
 
-function readPart(lists: unknown, shared: Attributes, part: string): Draft {
+function readPart(lists: unknown, shared: Attributes, part: string, reading: Reading): Draft {
   const draft = new Draft();
   const seen = new Set<string>();
   for (const [list, names] of Object.entries(attributesOf(lists, LISTS, part))) {
@@ -65,14 +83,20 @@ function readPart(lists: unknown, shared: Attributes, part: string): Draft {
       const where = `${part}.${name}`;
       if (seen.has(name)) refuse(where, 'it is listed twice');
       seen.add(name);
-      const field = own(shared, name) ?? refuse(where, 'it is not among the fields');
-      draft.add(keyOf(name), readField(attributesOf(field, PROPERTIES, where), list === 'required', where));
+      const field =
+        own(shared, name) ?? valueAt(shared, name.split('.')) ?? refuse(where, 'it is not among the fields');
+      draft.add(keyOf(name), readField(attributesOf(field, PROPERTIES, where), list === 'required', reading, where));
     }
   }
   return draft;
 }
 
-function readField(field: Attributes, isRequired: boolean, where: string): FieldRules {
+function readField(
+  field: Attributes,
+  isRequired: boolean,
+  { dropsEmpty, isQuery }: Reading,
+  where: string,
+): FieldRules {
   const { length, minlength, maxlength, regex, enumVals, missing_err_code = 1111, invalid_err_code = 1001 } = field;
   const type = known(TYPES, String(field.type), where, 'type');
   if (type === TYPES.Number && length !== undefined) refuse(where, '"length" is for text; give it the type String');
@@ -81,8 +105,15 @@ function readField(field: Attributes, isRequired: boolean, where: string): Field
     given({ size: bound(length), minLength: bound(minlength), maxLength: bound(maxlength), in: enumVals }),
     regex === undefined ? '' : patternOf(regex, where),
   ];
-  return [
-    isRequired ? { rules: required(type === TYPES.Array), code: missing_err_code } : '',
-    { rules, code: invalid_err_code },
-  ];
+  const invalid = { rules, code: invalid_err_code };
+  if (isRequired) return [{ rules: required(type === TYPES.Array), code: missing_err_code }, invalid];
+  if (dropsEmpty) return [DROP_EMPTY, invalid];
+  // quick-validate takes `?page=` for a Number.
+  const takesBlank = isQuery && type === TYPES.Number && enumVals === undefined;
+  return takesBlank ? invalid : { ...invalid, rules: [blankFails(rules, where), rules] };
+}
+
+/** dtogate's rule counts the letters and digits of any script. */
+function isPlainPassword(text: string): boolean {
+  return [/[A-Z]/, /[a-z]/, /\d/, /^.*$/].every((pattern) => pattern.test(text));
 }

@@ -1,4 +1,5 @@
 import type { FieldRules } from '../index';
+import { absentFails } from './support/absence';
 import { Draft, keyOf, type ReadSchema } from './support/draft';
 import { entriesOf, known, own, refuse } from './support/mistakes';
 import { spell, splitRules, type WrittenRule } from './support/spelling';
@@ -21,7 +22,7 @@ const anyCase = (name: string): Meaning => ({ translate: ({ args }) => `${spell(
 const RULES: Readonly<Record<string, Meaning>> = {
   required: plain('required'),
   string: plain('string', 'string'),
-  integer: plain('integer', 'number'),
+  integer: { translate: () => 'toInteger|integer', kind: 'number' },
   numeric: plain('numeric', 'numeric'),
   boolean: plain('boolean'),
   array: plain('array', 'array'),
@@ -73,7 +74,8 @@ export function fromVerifijs(
   for (const [field, all] of fields) {
     const translate = (rule: Rule): FieldRules => {
       const message = own(messages, `${field}_${rule.name}`) ?? own(messages, rule.name);
-      const translated = rule.translate(rule, draft);
+      const isSame = rule.translate === RULES.same.translate;
+      const translated = isSame ? sameRules(rule, all, fields, draft, message) : rule.translate(rule, draft);
       return rule.translate === RULES.bail.translate ? translated : reportedAs(rule.name, message, translated);
     };
     const sized = all.filter(({ measures }) => measures);
@@ -106,6 +108,23 @@ function readRules(field: string, written: unknown): Rule[] {
   const where = `fromVerifijs.${field}`;
   if (typeof written !== 'string') refuse(where, 'its rules must be a string');
   return splitRules(written).map((rule) => ({ ...rule, ...known(RULES, rule.name, where, 'rule') }));
+}
+
+/** `same` fails a field that is left out. An `integer` is converted by then, so it is compared by its spelling. */
+function sameRules(
+  rule: Rule,
+  all: readonly Rule[],
+  fields: ReadonlyMap<string, readonly Rule[]>,
+  draft: Draft,
+  message = `:attribute must match ${rule.whole}`,
+): FieldRules {
+  const has = (rules: readonly Rule[], { translate }: Meaning): boolean =>
+    rules.some((one) => one.translate === translate);
+  const bySpelling = has([...all, ...(fields.get(rule.whole) ?? [])], RULES.integer);
+  return [
+    has(all, RULES.required) ? '' : absentFails({ message }),
+    aboutField('same', rule, draft) + (bySpelling ? ',bySpelling=true' : ''),
+  ];
 }
 
 function kindOf(rules: readonly Rule[]): Kind | undefined {

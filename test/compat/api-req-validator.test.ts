@@ -107,3 +107,19 @@ testMistakes<unknown>(read, [
   [{ regex: '(' }, '/x.field: Invalid regular expression'],
   [{ dataType: 'int', min: 'low' }, '/x.field'],
 ]);
+
+test.each([undefined, KOA])('a field may come in the body, the query or the params (%#)', async (framework) => {
+  const page = { required: true, dataType: 'int' };
+  const box = { width: page, depth: page };
+  const table = fromApiReqValidator({ '/a': { page, size: { dataType: 'int' } }, '/b/:page': { page }, '/c': { box } });
+  const send = await serveTable(table, undefined, framework);
+  const errors = async (line: string, sent = {}) => (await send(line, sent)).errors;
+  expect((await send('GET /a?page=2')).body.validated.query).toEqual({ page: 2 });
+  expect(await errors('GET /a?page=zzz')).toEqual(['query page:integer']);
+  expect(await errors('POST /a?page=zzz', { json: { page: 1 } })).toEqual(['query page:integer']);
+  expect(await errors('POST /a?page=1', { json: { page: 'zzz' } })).toEqual(['body page:integer']);
+  expect(await errors('GET /a?page=&size=')).toEqual(['query page:required', 'query size:filled']);
+  expect(await errors('GET /a', { headers: { page: '1' } })).toEqual(['body page:required']);
+  expect([await errors('GET /b/1'), await errors('GET /b/x')]).toEqual([[], ['params page:integer']]);
+  expect(await errors('GET /c?box[width]=1')).toEqual(['query box.depth:required']);
+});

@@ -18,7 +18,12 @@ testCases<string>(
     ['float,optional,,0.5', ['0.5'], [0.4], 'min'],
     ['boolean', [true, 'false', 'YES', 0], ['maybe'], 'boolean'],
     ['date,optional,,', ['2022-02-28'], ['28/02/2022', '2022-02-30'], 'dateFormat'],
-    ['time', ['07:05', '23:59:59'], ['24:01'], 'time'],
+    [
+      'time',
+      ['07:05', '23:59:59', '4:15 PM', '12:00:30am'],
+      ['24:01', '13:15 PM', '0:15 AM', '4:60 PM', '4 PM'],
+      'time',
+    ],
     ['regex,required,,^(a|b){1,2}, c$', ['ab, c'], ['ab,c'], 'regex'],
     ['enum,required,,size', ['small', 'EXTRA large'], ['large'], 'in'],
     ['enum,required,,Colour', ['red'], ['blue'], 'in'],
@@ -27,7 +32,9 @@ testCases<string>(
     ['password,required,,9,10', ['aB3$efghi'], ['aB3$efgh'], 'min'],
     ['compare,required,,first', ['one'], ['two'], 'same'],
     ['confirm,required,,first', ['one'], ['One'], 'same'],
-    ['confirm,,first', ['one', undefined], ['first'], 'same'],
+    ['confirm,,first', ['one'], ['first', undefined], 'same'],
+    ['compare,optional,,gone', [undefined], ['one'], 'same'],
+    ['compare,required,,first', [], [undefined], 'required'],
   ],
   { first: 'one' },
 );
@@ -104,4 +111,25 @@ test.each([
   ['age,integer,required,,one', 'must be a number'],
 ])('%s is refused, by its key', (line, problem) => {
   expect(() => fromConfirmJson([line])).toThrow(new RegExp(`^fromConfirmJson\\.age: .*${problem}`));
+});
+
+test('an e-mail address and its confirmation are trimmed and put in lower case', () => {
+  const Schema = fromConfirmJson(['mail,email,required,,1,15', 'again,compare,optional,,mail']);
+  const mail = 'ida@example.com';
+  expect(validateClassSync(Schema, { mail: ' Ida@Example.COM ', again: 'IDA@example.com' })).toEqual({
+    mail,
+    again: mail,
+  });
+  expect(failures(Schema, { mail, again: '' }, { coerce: true })).toEqual(['again:same']);
+  expect(messages(Schema, { mail })).toEqual(['again must match mail']);
+});
+
+test.each([
+  [{ AUTH_ROLES: 'Cook,Waiter' }, 'waiter', 'admin'],
+  [{ AUTH_ROLES: 'Waiter', AUTH_ROLE: 'Cook' }, 'cook', 'waiter'],
+])('the roles of %j', (env, good, bad) => {
+  const replaced = jest.replaceProperty(process, 'env', env);
+  const Schema = fromConfirmJson(['role,authRole']);
+  replaced.restore();
+  expect([good, bad].map((role) => failures(Schema, { role }))).toEqual([[], ['role:in']]);
 });

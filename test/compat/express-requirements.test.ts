@@ -30,6 +30,9 @@ describe.each(['anywhere', '_body'])('a field in %s', (scope) => {
       [{ required: true, isAlpha: true }, ['Abc'], ['', 'a1', 5, ['a'], { a: 'a' }], 'isAlpha'],
       [{ isAlpha: true }, [undefined], [null], 'notNull'],
       [{ isInt: { _parameter: { min: 2 } } }, [2, '3'], [1, 2.5, 'x'], 'isInt'],
+      [{ isLength: { min: 2, errorMessage: 'short' } }, ['ab'], ['a'], 'isLength'],
+      [{ notEmpty: true }, ['[1]'], ['[]'], 'notEmpty'],
+      [{ isArray: { content: { isInt: { max: 2 } } } }, ['[1,2]'], ['[1,3]'], 'isInt'],
       [{ isBoolean: true }, [true, 'false'], ['maybe'], 'isBoolean'],
       [{ isIn: { _parameter: ['a', 'b'] } }, ['b'], ['c'], 'isIn'],
       [{ matches: { _parameter: '^\\d{2}\\-\\d$' } }, ['12-3'], ['123'], 'matches'],
@@ -135,6 +138,7 @@ testMistakes<any>(
     [{ isAlpha: { _parameter: 'xx-XX' } }, 'main.field.isAlpha'],
     [{ isAlpha: 'yes' }, 'main.field.isAlpha: expected an object'],
     [{ isAlpha: { message: 'no' } }, 'main.field.isAlpha: it cannot have "message"'],
+    [{ isLength: { mni: 2 } }, 'main.field.isLength: it cannot have "mni"'],
     [{ isAlpha: { errorMessage: 5 } }, '"errorMessage" must be text'],
     [{ isAlpha: { errorCode: 200 } }, 'main.field'],
     [{ isArray: { isAlpha: true } }, 'main.field.isArray: it cannot have "isAlpha"'],
@@ -144,3 +148,18 @@ testMistakes<any>(
 );
 
 testMistakes<string>(fromExpressRequirements, [[folderWith({ 'a.js': '' }), 'the folder has no .req.js file']]);
+
+test('null takes back an inherited message and code', async () => {
+  const base = { code: { isInt: { errorMessage: 'old', errorCode: 403 } } };
+  const over = (isInt: object) => messagesFor({ base, main: { code: { _inheritFrom: 'base', isInt } } }, { code: 'a' });
+  expect(await over({ errorMessage: null })).toEqual([403, 'bad_request']);
+  expect(await over({ errorCode: null })).toEqual([400, 'old']);
+});
+
+test('a list may come as JSON text, which stays text in the body', async () => {
+  const field = { p: { isArray: { notEmpty: true } } };
+  const send = await serveMain({ main: { _query: field, _body: field } });
+  const { body } = await send('POST /x?p=[1,2]', { json: { p: '[3]' } });
+  expect([body.validated.query, body.body]).toEqual([{ p: [1, 2] }, { p: '[3]' }]);
+  expect((await send('POST /x?p=[1', { json: { p: '[]' } })).errors).toEqual(['query p:isArray', 'body p:notEmpty']);
+});

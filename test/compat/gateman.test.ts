@@ -8,28 +8,29 @@ testCases<GatemanSchema[string]>(
   [
     ['string', ['a', undefined], [1], 'string'],
     ['number', [1.5], ['1'], 'number'],
-    ['date', ['2001-09-30'], ['2001-09-31', 5], 'date'],
+    ['date', ['2001-09-30', '09/30/2001'], ['2001-09-31', '30/09/2001', 5], 'date'],
     ['email', ['a@example.com'], ['a'], 'email'],
     ['required', [0, { a: 1 }], [undefined, '', null], 'required'],
     ['string | requiredif: town', ['a'], [undefined], 'requiredif'],
+    ['requiredif:town', [1], [0, false, ''], 'requiredif'],
     ['requiredif:gone', [undefined], [], ''],
     ['min:10', [10, '11'], [9, '9'], 'min'],
     ['number|max:10', [10], [11], 'max'],
     ['range : -1 : 1.5', [-1, 1.5], [2], 'range'],
-    ['minlength:2', ['ab'], ['a'], 'minlength'],
+    ['minlength:2', ['ab'], ['a', [1, 2]], 'minlength'],
     ['maxlength:2', ['ab'], ['abc'], 'maxlength'],
     ['digit:3', [100, '007'], [10, 1000], 'digit'],
     ['mindigit:2', [10], [9], 'mindigit'],
     ['maxdigit:2', [99], [100], 'maxdigit'],
     ['uppercase', ['A1'], ['Ab'], 'uppercase'],
     ['lowercase', ['a1'], ['Ab'], 'lowercase'],
-    ['same:town', ['Oslo'], ['oslo'], 'same'],
+    ['same:town', ['Oslo'], ['oslo', undefined, '', 0], 'same'],
     ['accepted', [true, 2, 'no', []], [false, 0, '', undefined], 'accepted'],
-    [['$required'], [[{}]], [[], undefined], '$required'],
-    [['$count:2'], [[1, 2]], [[1]], '$count'],
-    [['string|$mincount:1'], [['a']], [[]], '$mincount'],
-    [[{ $maxcount: 1, a: 'number' }], [[{ a: 1 }]], [[{}, {}]], '$maxcount'],
-    [[{ $required: true }], [[{}]], [undefined], '$required'],
+    [['$required'], [[{}]], [[], undefined], 'required'],
+    [['$count:2'], [[1, 2]], [[1], undefined], 'count'],
+    [['string|$mincount:1'], [['a']], [[], undefined], 'mincount'],
+    [[{ $maxcount: 1, a: 'number' }], [[{ a: 1 }]], [[{}, {}], undefined], 'maxcount'],
+    [[{ $required: true }], [[{}]], [undefined], 'required'],
     [['string'], [[]], ['a'], 'array'],
     [{ a: 'string' }, [undefined, {}], ['a', []], 'object'],
   ],
@@ -61,6 +62,7 @@ test('schemas nest, references are to siblings, and unknown keys stay', () => {
   expect(failures(Schema, { 'a.b': 'x', codes: [10, 1], stops: [{}, { town: 'a' }] })).toEqual([
     'a.b:number',
     'safe.pin:required',
+    'safe.again:same',
     'codes.1:digit',
     'stops.1.road:requiredif',
   ]);
@@ -111,4 +113,28 @@ test.each<[any, string]>([
   ['toString', 'there is no rule'],
 ])('%j is refused, by its key', (age, problem) => {
   expect(() => fromGateman({ user: { age } })).toThrow(new RegExp(`^fromGateman\\.user\\.age: .*${problem}`));
+});
+
+test('same takes a dotted path from its siblings', () => {
+  const Schema = fromGateman({ again: 'same:user.pin', cards: [{ again: 'same:owner.pin' }] });
+  const data = { again: 'a', user: { pin: 'a', more: [] }, cards: [{ again: 'b', owner: { pin: 'b' } }] };
+  expect(validateClassSync(Schema, data)).toEqual(data);
+  expect(failures(Schema, { again: 'a', cards: [{ again: 'a', owner: { pin: 'b' } }] })).toEqual([
+    'again:same',
+    'cards.0.again:same',
+  ]);
+});
+
+test("a list's messages are named without $, and a custom rule's has %name% filled in", () => {
+  const Schema = fromGateman(
+    { a: ['$mincount:1'], b: ['$required'], home: { $zip: 'odd' }, seats: ['odd'] },
+    { a: { mincount: 'Some' }, b: { required: 'Any' } },
+    { odd: (value: number) => (value % 2 === 1 ? null : '%name% is even; fix %name%') },
+  );
+  expect(messages(Schema, { home: { $zip: 2 }, seats: [1, 2] })).toEqual([
+    'Some',
+    'Any',
+    '$zip is even; fix $zip',
+    'seats is even; fix seats',
+  ]);
 });

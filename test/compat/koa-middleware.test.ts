@@ -99,6 +99,31 @@ test('a request without a body has no fields, and a list is no body', async () =
   expect(rulesOf((await send('/1', json([]), check)).errors)).toEqual([':object']);
 });
 
+test("a client's own `fields` is a field like any other", async () => {
+  const check = (ctx: Context) => ctx.validateBody({ role: 'required' });
+  const parts = new FormData();
+  for (const key of ['fields[role]', 'files[a]']) parts.append(key, 'user');
+  const answers = [
+    await send('/1', json({ fields: { role: 'user' }, files: {} }), check),
+    await send('/1', { body: parts }, check, require('@koa/multer')().none()),
+  ];
+  expect(answers.map(({ errors }) => rulesOf(errors))).toEqual([['role:required'], ['role:required']]);
+});
+
+test("a filter's error names the filter, also beside a rule for text", async () => {
+  const { errors, result } = await send('/1', json({ n: 'x', mail: 5 }), async (ctx) => {
+    await ctx.validateBody({ n: 'integer', mail: 'email' }, {}, { before: { n: 'integer', mail: 'lowercase' } });
+    return ctx.validationErrors?.[0].n.rule;
+  });
+  expect(errors).toEqual([
+    { n: { type: 'filter', filter: 'integer', message: 'n has a value that the filter integer cannot take' } },
+    {
+      mail: { type: 'filter', filter: 'lowercase', message: 'mail has a value that the filter lowercase cannot take' },
+    },
+  ]);
+  expect(result).toBe('integer');
+});
+
 describe('files', () => {
   const rules = {
     logo: 'required|image|mime:png,gif|extension:png|name:logo.png',
@@ -120,6 +145,23 @@ describe('files', () => {
   ])('%j', async (expected, ...files) => {
     const { errors, result } = await send('/1', form(...files), (ctx) => ctx.validateFiles(rules));
     expect([rulesOf(errors), result]).toEqual([expected, undefined]);
+  });
+
+  test('a move that fails is an error that shows no path, and the later actions do not run', async () => {
+    const logos = [
+      { action: 'move', args: join(__filename, 'a.png') },
+      { action: 'copy', args: join(folder, 'b.png') },
+    ];
+    const { errors, result } = await send('/1', form([...logo]), async (ctx) => {
+      await ctx.validateFiles({ logo: 'name:logo' }, true, {}, { logo: logos });
+      return String(ctx.validationErrors?.[0].logo.cause);
+    });
+    expect(errors).toEqual([{ logo: { type: 'action', action: 'move', message: 'logo could not be moved' } }]);
+    expect([result, filesIn('.'), filesIn('incoming')]).toEqual([
+      expect.stringContaining(__filename),
+      ['incoming'],
+      [],
+    ]);
   });
 
   test("multer's files work too, and the type goes by content", async () => {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { DefinitionError, validateClassSync } from 'dtogate';
-import { fromKoaValidation, type KoaValidationRules } from 'dtogate/compat';
-import { failures, messages } from '../support';
+import { fromKoaValidation, koaValidation, type KoaValidationRules } from 'dtogate/compat';
+import { asyncFailures, failures, messages } from '../support';
 import { testCases } from './cases';
 
 testCases<KoaValidationRules[string]>(
@@ -54,6 +54,11 @@ testCases<KoaValidationRules[string]>(
     ['notIn:root', [], [['root']], 'scalar'],
     ['numeric', [1.5, '-1.5'], ['1a', ''], 'numeric'],
     [{ regex: [/^(a|b){1,2}$/g] }, ['ab', 'ab'], ['c'], 'regex'],
+    [{ regex: [/^\d{2}$/] }, [12, '12'], [123, true, [12]], 'regex'],
+    ['integer|minLength:2', [12, '12'], [1, '1'], 'minLength'],
+    ['requiredWith:off', [undefined], [], ''],
+    ['requiredWithout:off', ['a'], [undefined, ['']], 'requiredWithout'],
+    ['different:gone', [undefined], ['a'], 'different'],
     ['match:^x{1,2}:', ['xx:y'], ['y'], 'match'],
     ['same:seats', [5, '5'], [6], 'same'],
     ['string', ['a', ''], [1], 'string'],
@@ -61,7 +66,7 @@ testCases<KoaValidationRules[string]>(
     ['url', ['example.com/a', 'https://example.com'], ['not a url'], 'url'],
     ['email|minLength:30|alpha', [], ['a'], 'email'],
   ],
-  { plan: 'pro', seats: 5, bare: Object.create(null) },
+  { plan: 'pro', seats: 5, off: false, bare: Object.create(null) },
 );
 
 test('keys reach into objects and lists, and all else is kept as it was sent', () => {
@@ -161,4 +166,33 @@ test("words the length of a number as that of text, and fills a message's bound"
   const expected = ['a must have at least 3 characters', '123 is over 2 long'];
   expect(messages(Schema, { a: 12, b: 123 })).toEqual(expected);
   expect(messages(Schema, { a: '12', b: '123' })).toEqual(expected);
+});
+
+test('a rule for text words its error on a number as it does on text', () => {
+  const Schema = fromKoaValidation({ a: 'contains:7' });
+  expect(messages(Schema, { a: 12 })).toEqual(messages(Schema, { a: '12' }));
+  expect(messages(Schema, { a: 12 })).toEqual([expect.stringMatching(/^a must .*7/)]);
+});
+
+test('a condition may be about the same item of a list', () => {
+  const Schema = fromKoaValidation({ 'lines.*.note': 'requiredWith:lines.*.gift' });
+  expect(failures(Schema, { lines: [{ gift: false }, { gift: true }] })).toEqual(['lines.1.note:requiredWith']);
+});
+
+test.each(['before', 'after'])('a value that a filter cannot take fails, %s the rules', (stage) => {
+  const Schema = fromKoaValidation({}, {}, { [stage]: { n: 'trim|integer', 'tags.*': 'lowercase|json' } });
+  expect(failures(Schema, { n: ' x', tags: ['A', 1] })).toEqual(['n:integer', 'tags.1:lowercase']);
+});
+
+test("dtogate's own filters and its quotes still work among koa-validation's", () => {
+  const Schema = fromKoaValidation({}, {}, { before: { a: 'trim|split:;', b: 'replace:"|",-' } });
+  expect(validateClassSync(Schema, { a: ' x;y ', b: 'x|y' })).toEqual({ a: ['x', 'y'], b: 'x-y' });
+});
+
+test('a class runs a rule of your own, and refuses a required one', async () => {
+  koaValidation.Rules.prototype.oneOf = async (_field, value, list: unknown[]) => list.includes(value);
+  koaValidation.RequiredRules.prototype.always = () => true;
+  const Schema = fromKoaValidation({ n: { oneOf: [1, 2] } });
+  expect([await asyncFailures(Schema, { n: 2 }), await asyncFailures(Schema, { n: '2' })]).toEqual([[], ['n:oneOf']]);
+  expect(() => fromKoaValidation({ n: 'always' })).toThrow('only in the calls of koaValidation()');
 });

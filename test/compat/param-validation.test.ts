@@ -14,6 +14,14 @@ testPosts<object>(
     [{ type: 'string' }, ['a'], [undefined, null, ''], 'required'],
     [{ type: 'string', required: false }, ['a', undefined], [1], 'string'],
     [{ type: 'number', required: true }, [0, 1.5], ['1'], 'number'],
+    [{ type: 'string', 'null-allowed': true }, ['a', null], [undefined], 'required'],
+    [{ type: 'string', required: false, 'null-allowed': false }, [undefined], [null], 'notNull'],
+    [{ zip: { type: 'string' } }, [{ zip: 'a', more: 1 }], [undefined, {}], 'required'],
+    [{ zip: { type: 'string', required: false } }, [undefined, {}], ['a', []], 'object'],
+    [{ geo: { type: { type: 'number' } } }, [{ geo: { type: 1 } }], [{ geo: { type: 'a' } }], 'number'],
+    [{ required: false, zip: { type: 'string' } }, [undefined], [{}], 'required'],
+    [{ 'null-allowed': true, zip: { type: 'string' } }, [null], [undefined, {}], 'required'],
+    [{ type: 'array', rows: { geo: { lat: { type: 'number' } } } }, [[{ geo: { lat: 1 } }]], [[{}]], 'required'],
     [{ type: 'date' }, ['2024-02-29', '2024-02-29T10:00:00Z'], ['2023-02-29'], 'dateString'],
     [{ type: 'email' }, ['ida@example.com'], ['ida'], 'email'],
     [{ type: 'phone' }, ['+447911123456'], ['07911123456'], 'phone'],
@@ -110,6 +118,23 @@ test('reads lists and groups of routes', async () => {
   expect(await statuses(fromParamValidation([route(ID, '/:id'), route({}, '/me')]), '/1', '/me')).toEqual([422, 200]);
 });
 
+test('a route may have keys for people, and optional parts', async () => {
+  const InPath = { id: { type: 'number', required: false }, n: { type: 'number', required: false, max: 5 } };
+  const about = { TITLE: 'Shelves', NAMESPACE: 'shop', DOC: { since: 2 } };
+  const table = fromParamValidation([
+    { ...about, URL: '/x(/:id(/page/:n))', METHOD: 'POST', InPath },
+    { URL: '/x/all', METHOD: 'POST' },
+    route(ID, '/y(/:id)/z(/)'),
+  ]);
+  expect(await statuses(table, '/x', '/x/1', '/x/1/page/5', '/x/all')).toEqual([200, 200, 200, 200]);
+  expect(await statuses(table, '/x/a', '/x/1/page/6', '/y/z', '/y/1/z/')).toEqual([422, 422, 422, 422]);
+  const send = await serveTable(table, { unlisted: 'reject' });
+  expect([(await send('POST /x')).status, (await send('POST /z')).status]).toEqual([200, 404]);
+  await expect(async () => serveTable(fromParamValidation(route(ID, '/x/:id(\\d+)')))).rejects.toThrow(
+    'paths are written',
+  );
+});
+
 test.each(SAVED_AS)('reads a file and a folder in %s', async (_name, save) => {
   const folder = folderWith({ 'a.json': save(route(ID, '/a')), 'more/b.json': save([route(ID, '/b')]), 'a.txt': '' });
   expect(await statuses(fromParamValidation(join(folder, 'a.json')), '/a', '/b')).toEqual([422, 200]);
@@ -146,7 +171,26 @@ describe('a script', () => {
     const send = await serveTable(fromParamValidation(scripted('s'), { scripts: { s: { validator } } }));
     const post = async (verdict: unknown) => (await send('POST /x/1?q=2&id=3', { json: { id: 4, verdict } })).status;
     expect([await post(true), await post(1), await post('true'), await post(undefined)]).toEqual([200, 422, 422, 422]);
-    expect(validator).toHaveBeenCalledWith({ id: '1', q: '2', verdict: true });
+    expect(validator).toHaveBeenCalledWith(expect.objectContaining({ id: '1', q: '2', verdict: true }));
+  });
+
+  test.each([EXPRESS, KOA])("gets each part, and no client's key in its place, on $name", async (framework) => {
+    const s = jest.fn((params: any) => params.body.role !== 'admin');
+    const send = await serveTable(fromParamValidation(scripted('s'), { scripts: { s } }), undefined, framework);
+    const json = { role: 'admin', body: {}, path: 1, headers: 2, queryString: 3 };
+    expect((await send('POST /x/1', { json, headers: { 'x-key': 'k' } })).status).toBe(422);
+    expect((await send('POST /x/1?body=2')).status).toBe(200);
+    expect(s.mock.calls.flat()).toEqual([
+      {
+        role: 'admin',
+        queryString: null,
+        path: { id: '1' },
+        id: '1',
+        body: json,
+        headers: expect.objectContaining({ 'x-key': 'k' }),
+      },
+      { queryString: { body: '2' }, path: { id: '1' }, id: '1', body: {}, headers: expect.any(Object) },
+    ]);
   });
 
   testMistakes<string>(
@@ -176,6 +220,7 @@ testMistakes<unknown>(read, [
 testMistakes<any>(fromParamValidation, [
   [{ URL: '/x' }, '/x: a route needs both "URL" and "METHOD"'],
   [{ URL: '/x', METHOD: 'GET', body: {} }, 'GET /x: it cannot have "body"'],
+  [{ URL: '/x', METHOD: 'GET', QUERY: ID }, 'GET /x: it cannot have "QUERY"'],
   [{ URL: '/x', METHOD: 'GET', SCRIPT: 'a.js' }, 'GET /x: it has the script "a.js"; give its folder'],
   [{ group: [route({}), route({})] }, 'POST /x: the route is there twice'],
   [{ group: 'routes' }, 'fromParamValidation, group: a route'],

@@ -5,6 +5,10 @@ import { EXPRESS, folderWith, KOA, serveTable, testMistakes, testPosts } from '.
 const read = (field: any) => fromParseRouteData({ post: { '/x': { field } } });
 const POINT = { x: { type: Number, required: true } };
 
+// Mongoose's class is known by its name.
+class ObjectId {}
+const ID = '65f1c0ffee0ddba11ad0beef';
+
 testPosts<object>(
   (field) => serveTable(read(field)),
   [
@@ -12,6 +16,8 @@ testPosts<object>(
     [{ type: Number }, [1.5], ['1'], 'number'],
     [{ type: Boolean }, [false], ['no'], 'boolean'],
     [{ type: Date }, ['2025-03-01T10:00:00Z'], ['soon'], 'date'],
+    [{ type: ObjectId }, [ID], [ID.slice(1), 'twelve chars'], 'mongoId'],
+    [{ type: Array, itemsType: ObjectId }, [[ID]], [[{ $ne: null }]], 'string'],
     [{ type: Object }, [{ a: [1] }], [[]], 'object'],
     [{ type: Array }, [[{}, 1]], ['[1]', {}], 'array'],
     [{ type: [Number, String], max: 3 }, [3, 'a'], [4, {}], 'anyOf'],
@@ -65,6 +71,9 @@ test('takes a list in a query as repeated keys, as one value, or as JSON', async
   const send = await serveTable(fromParseRouteData(CONFIG));
   const tags = async (query: string) => (await send(`GET /notes?${query}`)).body.validated.query.tags;
   expect(await tags('tags=a&tags=b')).toEqual(['a', 'b']);
+  expect(await tags('tags=a,b')).toEqual(['a', 'b']);
+  expect(await tags('tags=a,b&tags=c')).toEqual(['a,b', 'c']);
+  expect(await tags(`tags=${encodeURIComponent('["a,b"]')}`)).toEqual(['a,b']);
   expect(await tags('tags=5')).toEqual(['5']);
   expect(await tags('tags=[draft')).toEqual(['[draft']);
   expect(await tags(`tags=${encodeURIComponent('["a","b"]')}`)).toEqual(['a', 'b']);
@@ -111,3 +120,12 @@ testMistakes<unknown>(read, [
   [{ type: Array, itemsType: String, itemsSchema: POINT }, 'POST /x.field: "itemsSchema" is for objects'],
   [{ type: Object, itemsSchema: { y: { type: Symbol } } }, 'POST /x.field.y: "type" takes'],
 ]);
+
+test('the items between the commas of a query are converted and counted', async () => {
+  const send = await serveTable(
+    fromParseRouteData({ get: { '/x': { n: { type: Array, itemsType: Number, maxLength: 2 } } } }),
+  );
+  expect((await send('GET /x?n=1,2')).body.validated.query).toEqual({ n: [1, 2] });
+  expect((await send('GET /x?n=1,a')).errors).toEqual(['query n.1:number']);
+  expect((await send('GET /x?n=1,2,3')).errors).toEqual(['query n:maxLength']);
+});

@@ -117,3 +117,19 @@ testMistakes<any>(
     [{ POST: { x: {} } }, 'POST x: a path must start with "/"'],
   ],
 );
+
+test("with removeExtra, '' for an optional field of the body is dropped", async () => {
+  const routes = { POST: { '/x': { body: { required: ['name'], optional: ['seats', 'size'] } } } };
+  const post = async (removeExtra: boolean, name: string) =>
+    (await serveTable(fromQuickValidate(routes, FIELDS, removeExtra)))('POST /x', {
+      json: { name, seats: '', size: 1 },
+    });
+  expect((await post(true, 'Oak')).body.body).toEqual({ name: 'Oak', size: 1 });
+  expect((await post(true, '')).errors).toEqual(['body name:required']);
+  expect((await post(false, 'Oak')).errors).toEqual(['body seats:number']);
+});
+
+test('a dotted name may lead into a group of fields', async () => {
+  const send = await serveTable(fromQuickValidate({ GET: { '/x': { required: ['room.seats'] } } }, { room: FIELDS }));
+  expect((await send('GET /x?room.seats=a')).errors).toEqual(['query room.seats:number']);
+});

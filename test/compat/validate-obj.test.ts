@@ -1,4 +1,4 @@
-// validate-obj has no reader. These are the replacements that docs/migrating.md gives for it.
+// validate-obj has no reader. These are the replacements that docs/migrating/validate-obj.md gives for it.
 import { Check, defineRule, defineSchema, Each, In, IsString, Required, tryValidateValueSync } from 'dtogate';
 import { messages } from '../support';
 

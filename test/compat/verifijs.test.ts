@@ -13,7 +13,7 @@ testCases<string>(
   [
     ['required', [0, { a: 1 }], [undefined, null, '', []], 'required'],
     ['string', ['a'], [1], 'string'],
-    ['integer', [1], [1.5, '1'], 'integer'],
+    ['integer', [1, '12'], [1.5, '1.5', '12px', ''], 'integer'],
     ['numeric', [1.5, '2'], ['a'], 'numeric'],
     ['boolean', [true, 0, '1'], ['yes'], 'boolean'],
     ['array', [[{}]], ['a'], 'array'],
@@ -24,7 +24,7 @@ testCases<string>(
     ['between:2,3', ['ab', 2.5, [1, 2]], ['a', 4, [1]], 'between'],
     ['min:0.5', [0.5], [0.4], 'min'],
     ['max:3', [], [true, {}], 'anyOf'],
-    ['integer|size:10', [10], [11], 'size'],
+    ['integer|size:10', [10, '10'], [11, '11'], 'size'],
     ['numeric|max:10', ['10'], ['11'], 'max'],
     ['array|size:1', [['a']], [[]], 'size'],
     ['gt:count', [6], [5, 'abcdef'], 'gt'],
@@ -58,7 +58,8 @@ testCases<string>(
     ['beforeOrEqual:2020-05-05', ['2020-05-05'], ['2020-05-06'], 'beforeOrEqual'],
     ['dateEquals:2020-05-05', ['2020-05-05'], ['2020-05-06'], 'dateEquals'],
     ['same:list', [[1, { a: 2 }]], [[1, { a: 3 }]], 'same'],
-    ['same:count', [5], ['5'], 'same'],
+    ['same:count', [5], ['5', undefined], 'same'],
+    ['required|same:count', [], [undefined], 'required'],
     ['bail|string|min:5|alpha', [], ['1'], 'min'],
     ['bail|min:5|size:6', [], ['1'], 'min'],
   ],
@@ -109,4 +110,12 @@ test.each<[any, string]>([
   ['after:31/31/2020', 'not a valid date'],
 ])('%j is refused, by its key', (age, problem) => {
   expect(() => fromVerifijs({ age })).toThrow(new RegExp(`^fromVerifijs\\.age: .*${problem}`));
+});
+
+test('an integer that comes as text is converted, and still matches its confirmation', () => {
+  const Schema = fromVerifijs({ pin: 'integer', again: 'same:pin' }, { same: 'Type it twice' });
+  expect(validateClassSync(Schema, { pin: '12', again: '12' })).toEqual({ pin: 12, again: '12' });
+  expect(messages(Schema, { pin: '12', again: '13' })).toEqual(['Type it twice']);
+  expect(messages(Schema, { pin: '12' })).toEqual(['Type it twice']);
+  expect(failures(Schema, { pin: '12', again: '' }, { coerce: true })).toEqual(['again:same']);
 });

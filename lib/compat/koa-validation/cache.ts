@@ -1,12 +1,12 @@
 import { types } from 'node:util';
-import type { ReadSchema } from '../support/draft';
+import type { Reading } from './reader';
 
 const MAX_SCHEMAS = 500;
 
-const schemas = new Map<string, ReadSchema>();
+const schemas = new Map<string, Reading>();
 
-/** The class for these arguments. They are a new literal on every request, so it goes by their content. */
-export function schemaFor(args: readonly unknown[], read: () => ReadSchema): ReadSchema {
+/** What is read from these arguments. They are a new literal on every request, so it goes by their content. */
+export function readingFor(args: readonly unknown[], read: () => Reading): Reading {
   const key = JSON.stringify(args, keepAll);
   const schema = schemas.get(key) ?? read();
   // A map keeps its order, so the first key is the one that has been unused for longest.

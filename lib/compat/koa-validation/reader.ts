@@ -1,9 +1,12 @@
 import { types } from 'node:util';
+import type { FieldRules } from '../../index';
+import { attributesOf } from '../support/attributes';
 import { Draft, type ReadSchema } from '../support/draft';
-import { entriesOf, known, own, refuse } from '../support/mistakes';
+import { entriesOf, refuse } from '../support/mistakes';
 import { splitRules, type WrittenRule } from '../support/spelling';
-import { reportedAs } from '../support/translations';
-import { FIELD_RULES, FILE_RULES, mention, type RuleTable } from './rules';
+import { argumentsOf, findExtension } from './extensions';
+import { fieldRules, messageOf } from './field';
+import { readChain, type Chain } from './filters';
 
 type Argument = string | number | boolean | RegExp | Date;
 
@@ -21,6 +24,18 @@ export interface KoaValidationFilters {
   after?: Readonly<Record<string, string>>;
 }
 
+/** A call's arguments, read. */
+export interface Reading {
+  readonly schema: ReadSchema;
+  /** The user's own required rules. A class cannot run them, as it calls no function for an absent field. */
+  readonly ownRequired: readonly { key: string; name: string; args: unknown[] }[];
+  /** Whether the class calls rules or filters of the user's. */
+  readonly hasOwn: boolean;
+  readonly hasOwnFilter: boolean;
+  /** What koa-validation's before-filters make of the value at a path. */
+  attemptBefore(path: readonly string[], value: unknown): unknown;
+}
+
 const NAME = 'fromKoaValidation';
 
 /** Reads koa-validation's rules, messages and filters as a class. Each field reports its first error. */
@@ -29,38 +44,84 @@ export function fromKoaValidation(
   messages: KoaValidationMessages = {},
   filters: KoaValidationFilters = {},
 ): ReadSchema {
-  const draft = readRules(rules, messages ?? {}, FIELD_RULES);
-  for (const [stage, byField] of entriesOf(filters ?? {}, NAME, 'the filters')) {
-    for (const [key] of entriesOf(byField ?? {}, NAME, `"${stage}"`)) mention({ draft }, key);
+  const { schema, ownRequired, hasOwnFilter } = readFields(rules, messages, filters);
+  if (ownRequired.length > 0 || hasOwnFilter) {
+    refuse(NAME, 'required rules and filters of your own work only in the calls of koaValidation()');
   }
-  return draft.build({ name: NAME, unknownKeys: 'keep', messages: { ...messages }, filters: filters ?? {} });
+  return schema;
 }
 
-/** The class for `ctx.validateFiles`. */
-export function fromFileRules(rules: KoaValidationRules, messages: KoaValidationMessages): ReadSchema {
-  const draft = readRules(rules, messages, FILE_RULES);
+/** For `ctx.validateBody` and its kin. */
+export function readFields(
+  rules: KoaValidationRules,
+  messages?: KoaValidationMessages,
+  filters?: KoaValidationFilters,
+): Reading {
+  const stages = attributesOf(filters ?? {}, ['before', 'after'], `${NAME}, the filters`);
+  const [before, after] = (['before', 'after'] as const).map((stage) =>
+    entriesOf(stages[stage] ?? {}, NAME, `"${stage}"`).map(
+      ([key, written]) => [key, readChain(written, stage, `${NAME}.${key}`)] as const,
+    ),
+  );
+  const draft = new Draft();
+  const guard = ([key, { guards }]: readonly [string, Chain]): void => {
+    draft.mentionPath(key);
+    draft.add(key, Object.hasOwn(rules, key) ? '' : 'bail|any', guards);
+  };
+  // The fields keep the order of their rules, though a before-filter's guard is the first rule of each.
+  for (const [key] of entriesOf(rules, NAME, 'the rules')) draft.add(key);
+  before.forEach(guard);
+  const own = addRules(draft, rules, messages ?? {}, 'Rules');
+  after.forEach(guard);
+
+  const byKey = (chains: typeof before): Record<string, FieldRules> =>
+    Object.fromEntries(chains.map(([key, chain]) => [key, chain.filters]));
+  const staged = { before: byKey(before), after: byKey(after) };
+  const hasOwnFilter = [...before, ...after].some(([, chain]) => chain.hasOwn);
+  return {
+    schema: draft.build({ name: NAME, unknownKeys: 'keep', messages: { ...messages }, filters: staged }),
+    ownRequired: own.ownRequired,
+    hasOwn: own.hasOwn || hasOwnFilter,
+    hasOwnFilter,
+    attemptBefore: (path, value) => before.find(([key]) => leadsTo(key.split('.'), path))?.[1].attempt(value),
+  };
+}
+
+/** For `ctx.validateFiles`. */
+export function readFiles(rules: KoaValidationRules, messages: KoaValidationMessages): Reading {
+  const draft = new Draft();
+  const own = addRules(draft, rules, messages, 'FileRules');
   for (const key of Object.keys(rules)) draft.add(key, 'file');
-  return draft.build({ name: 'validateFiles', messages: { ...messages } });
+  const schema = draft.build({ name: 'validateFiles', messages: { ...messages } });
+  return { ...own, schema, hasOwnFilter: false, attemptBefore: (_path, value) => value };
 }
 
-function readRules(rules: KoaValidationRules, messages: KoaValidationMessages, table: RuleTable): Draft {
+function addRules(
+  draft: Draft,
+  rules: KoaValidationRules,
+  messages: KoaValidationMessages,
+  kind: 'Rules' | 'FileRules',
+): Pick<Reading, 'ownRequired' | 'hasOwn'> {
   for (const [key, message] of entriesOf(messages, NAME, 'the messages')) {
     if (typeof message !== 'string') refuse(NAME, `the message for "${key}" must be text`);
   }
-  const draft = new Draft();
-  for (const [key, given] of entriesOf(rules, NAME, 'the rules')) {
-    const site = { draft, key, where: `${NAME}.${key}` };
-    const written = typeof given === 'string' ? splitRules(given) : readObject(given, site.where);
-    const translations = written.map(({ name }) => known(table, name, site.where, 'rule'));
-    mention(site, key);
-    // A list must not slip past a list of forbidden values.
-    draft.add(key, translations.includes(FIELD_RULES.notIn) ? 'bail' : 'bail|any');
-    written.forEach((rule, index) => {
-      const message = ownMessage(rule, key, messages);
-      draft.add(key, reportedAs(rule.name, message, translations[index](rule, { ...site, message })));
-    });
-  }
-  return draft;
+  let hasOwn = false;
+  const ownRequired = entriesOf(rules, NAME, 'the rules').flatMap(([key, given]) => {
+    const where = `${NAME}.${key}`;
+    const written = typeof given === 'string' ? splitRules(given) : readObject(given, where);
+    const required = written.filter(({ name }) => findExtension('RequiredRules', name));
+    const others = written.filter((rule) => !required.includes(rule));
+    if (required.length > 0 && key.split('.').includes('*')) refuse(where, `"${required[0].name}" cannot be for a "*"`);
+    hasOwn ||= others.some(({ name }) => findExtension(kind, name));
+    draft.mentionPath(key);
+    draft.add(key, fieldRules(others, kind, messages, { draft, key, where }));
+    return required.map((rule) => ({ key, name: rule.name, args: argumentsOf(rule, messageOf(rule, key, messages)) }));
+  });
+  return { ownRequired, hasOwn };
+}
+
+function leadsTo(steps: readonly string[], path: readonly string[]): boolean {
+  return steps.length === path.length && steps.every((step, index) => step === '*' || step === path[index]);
 }
 
 function readObject(rules: unknown, where: string): WrittenRule[] {
@@ -70,14 +131,6 @@ function readObject(rules: unknown, where: string): WrittenRule[] {
       const hasSpelling = ['string', 'number', 'boolean'].includes(typeof argument) || types.isRegExp(argument);
       return hasSpelling ? String(argument) : refuse(where, `the arguments of "${name}" must be text or numbers`);
     });
-    return { name, args, whole: args.join(',') };
+    return { name, args, given: [given].flat(), whole: args.join(',') };
   });
-}
-
-/** These rules become several of dtogate's, whose messages and placeholders would not be theirs. */
-function ownMessage({ name, args }: WrittenRule, key: string, messages: KoaValidationMessages): string | undefined {
-  const message = own(messages, `${key}.${name}`) ?? own(messages, key) ?? own(messages, name);
-  if (name === 'integer') return message ?? ':attribute must be an integer';
-  if (!/^(?:between|m(?:in|ax)_?length)$/i.test(name)) return undefined;
-  return message?.replace(/:(min|max)\b/g, (_placeholder, bound) => args[bound === 'min' ? 0 : args.length - 1]);
 }

@@ -1,91 +1,105 @@
-import { RequiredIf, type FieldRules } from '../../index';
+import { Custom, tryValidateValueSync, type FieldRules } from '../../index';
 import { bySpelling } from '../support/attributes';
-import type { Draft } from '../support/draft';
 import { refuse } from '../support/mistakes';
-import { valueAt } from '../support/paths';
 import { spell, type WrittenRule } from '../support/spelling';
 import { onText, same, type Translation } from '../support/translations';
+import { isAlike } from './loose';
+import { REQUIRED_RULES } from './required-rules';
+import { otherField, type RuleTable, type Site } from './site';
 
-/** The field that a rule stands on. */
-export interface Site {
-  readonly draft: Draft;
-  readonly key: string;
-  readonly where: string;
-  /** The rule's message, where the reader has had to fill it in. */
-  readonly message?: string;
-}
-
-export type RuleTable = Readonly<Record<string, Translation<Site>>>;
-
-/** The rules that decide whether a field must be there. */
-export const REQUIRED_RULES: RuleTable = {
-  required: same('required'),
-  requiredIf: requiredByPairs(true),
-  requiredNotIf: requiredByPairs(false),
-  requiredWith: aboutFields('requiredWith'),
-  requiredWithAll: aboutFields('requiredWithAll'),
-  requiredWithout: aboutFields('requiredWithout'),
-  requiredWithoutAll: aboutFields('requiredWithoutAll'),
-};
+const DATE = 'string|dateString:dateOrder=dmy';
+const URL = 'url:http,https,ftp,requireScheme=false';
+const LOCALHOST = /^(?:\w+:\/\/)?(?:[^/?#@]*@)?localhost(?::\d+)?(?:[/?#]|$)/;
 
 const pattern = onText(({ whole }) => ({ regex: whole || undefined }));
 
-export const FIELD_RULES: RuleTable = {
-  ...REQUIRED_RULES,
-  // Like every rule here, it leaves an absent field to the required rules.
-  accepted: () => ({ accepted: { when: (value: unknown) => value !== undefined } }),
-  after: onText(same('after')),
-  alpha: onText('alpha:ascii'),
+/** The rules for text that take a number too, by its spelling. */
+export const SPELLED: RuleTable = {
   alphaDash: onText('alphaDash:ascii'),
   alphaNumeric: onText('alphaNumeric:ascii'),
-  before: onText(same('before')),
+  contains: onText(({ whole }) => ({ contains: whole })),
+  match: pattern,
+  notContains: onText(({ whole }) => ({ notContains: whole })),
+  regex: pattern,
+};
+
+/** The rules that no number passes. */
+export const FOR_TEXT: RuleTable = {
+  after: (rule) => [DATE, spell('after', rule.args)],
+  alpha: onText('alpha:ascii'),
+  before: (rule) => [DATE, spell('before', rule.args)],
+  date: onText(({ whole }) => (whole ? { dateFormat: whole } : DATE)),
+  dateFormat: onText(({ whole }) => ({ dateFormat: whole })),
+  email: onText('email'),
+  ip: onText('ip'),
+  json: (_rule, site) => ['string|json', also(site, 'must be a JSON object or list', (text) => /^\s*[[{]/.test(text))],
+  string: same('string'),
+  timezone: onText('timezone'),
+  url: (_rule, site) => ['string', URL, also(site, 'must be a URL with a full host name', hasFullHost)],
+};
+
+/** The rules about another field. */
+export const COMPARING: RuleTable = {
+  different: (rule, site) => {
+    const [rules, read] = [comparedWith('different', rule, site), otherField(rule.args[0], site)];
+    const message = site.message ?? `:attribute must differ from ${rule.args[0]}, which must be given`;
+    return [rules, Custom((value, at) => read(at) !== undefined && !isAlike(value, read(at)), { message })];
+  },
+  same: (rule, site) => comparedWith('same', rule, site),
+};
+
+export const FIELD_RULES: RuleTable = {
+  ...REQUIRED_RULES,
+  ...SPELLED,
+  ...FOR_TEXT,
+  ...COMPARING,
+  // Like every rule here, it leaves an absent field to the required rules.
+  accepted: (_rule, site) => [
+    { accepted: { when: (value: unknown) => value !== undefined } },
+    also(site, 'must be accepted', (value) => value !== 'true'),
+  ],
   between: ({ args }, site) => [length('minLength', args.slice(0, 1), site), length('maxLength', args.slice(1), site)],
   boolean: same('boolean'),
-  contains: onText(({ whole }) => ({ contains: whole })),
-  date: onText(({ whole }) => (whole ? { dateFormat: whole } : 'dateString')),
-  dateFormat: onText(({ whole }) => ({ dateFormat: whole })),
-  different: comparedWith('different'),
-  digits: onValue('size'),
+  digits: (rule, site) => [
+    onValue('size')(rule, site),
+    also(site, `must be ${rule.whole}`, (value) => typeof value !== 'string' || value === rule.whole),
+  ],
   digitsBetween: onValue('between'),
-  email: onText('email'),
   equals: ({ args, whole }) => spell('equals', args.length > 0 ? [whole] : []),
   in: same('in'),
-  integer: () => 'numeric|decimal:0',
-  ip: onText('ip'),
-  json: onText('json'),
-  match: pattern,
+  integer: (_rule, site) => [
+    'numeric|decimal:0',
+    also(site, 'must be an integer', (value) => /^[+-]?(?:0|[1-9]\d*)$/.test(value)),
+  ],
   max: onValue('max'),
   maxLength: ({ args }, site) => length('maxLength', args, site),
   min: onValue('min'),
   minLength: ({ args }, site) => length('minLength', args, site),
-  notContains: onText(({ whole }) => ({ notContains: whole })),
-  notIn: same('notIn'),
-  numeric: same('numeric'),
-  regex: pattern,
-  same: comparedWith('same'),
-  string: same('string'),
-  timezone: onText('timezone'),
-  url: onText('url:requireScheme=false'),
+  notIn: ({ args }, site) => [
+    spell('notIn', args),
+    also(site, 'has a value that is not allowed', (value) => !args.some((one) => isAlike(value, one))),
+  ],
+  numeric: (_rule, site) => numeric(site),
 };
 
-export const FILE_RULES: RuleTable = {
-  ...REQUIRED_RULES,
-  size: fileSize,
-  extension: same('extension'),
-  mime: same('mime'),
-  image: same('image'),
-  name: ({ whole }) => spell('fileName', [whole]),
-};
+/** What koa-validation asks beyond dtogate's rule of that name, which has passed by then. */
+function also({ message }: Site, usual: string, test: (value: string) => boolean): FieldRules {
+  return Custom(test, { message: message ?? `:attribute ${usual}` });
+}
 
-/** Declares a key and the containers on the way to it, whose other contents are then free. */
-export function mention({ draft }: Pick<Site, 'draft'>, key: string): void {
-  const names = key.split('.');
-  names.forEach((_name, index) => draft.mention(names.slice(0, index + 1).join('.')));
+function hasFullHost(url: string): boolean {
+  return LOCALHOST.test(url) || tryValidateValueSync(url, `${URL},requireTld=true`).valid;
+}
+
+/** koa-validation reads `'1e3'` as 1, or as no number. */
+function numeric(site: Site): FieldRules {
+  const isPlain = (value: unknown): boolean => typeof value !== 'string' || !/e/i.test(value);
+  return ['numeric', also(site, 'must be a number without an exponent', isPlain)];
 }
 
 /** A size rule on the value of a number, which may come as text. */
-function onValue(name: string): Translation {
-  return ({ args }) => ['numeric', spell(name, args)];
+function onValue(name: string): Translation<Site> {
+  return ({ args }, site) => [numeric(site), spell(name, args)];
 }
 
 /** The length of a number is that of its spelling. */
@@ -98,44 +112,8 @@ function length(name: 'minLength' | 'maxLength', args: readonly string[], { wher
   ];
 }
 
-function aboutFields(name: string): Translation<Site> {
-  return ({ args }, site) => {
-    for (const other of args) mention(site, other);
-    return spell(name, args);
-  };
-}
-
-function comparedWith(name: string): Translation<Site> {
-  return ({ name: written, args }, site) => {
-    if (args.length !== 1) refuse(site.where, `"${written}" takes the name of one other field`);
-    mention(site, args[0]);
-    return { [name]: { args: args[0], bySpelling: true } };
-  };
-}
-
-/** Requires the field when every named field is there, and has, or has not, the value beside its name. */
-function requiredByPairs(mustMatch: boolean): Translation<Site> {
-  return ({ name, args }, site) => {
-    if (args.length === 0 || args.length % 2 === 1) refuse(site.where, `"${name}" takes pairs of a field and a value`);
-    const pairs = args.flatMap((other, index) => (index % 2 === 0 ? [[other, args[index + 1]]] : []));
-    for (const [other] of pairs) mention(site, other);
-    if (mustMatch && pairs.length === 1) return spell('requiredIf', args);
-    return RequiredIf((parent, { root }) =>
-      pairs.every(([other, wanted]) => {
-        const value = valueAt(site.key.includes('.') ? root : parent, other.split('.'));
-        const isMatch = (typeof value !== 'object' || value === null) && String(value) === wanted;
-        return value !== undefined && isMatch === mustMatch;
-      }),
-    );
-  };
-}
-
-function fileSize({ args }: WrittenRule, { where }: Site): FieldRules {
-  const bounds: Record<string, string> = {};
-  for (let index = 0; index < args.length; index += 2) {
-    const [bound, size] = args.slice(index);
-    if ((bound !== 'min' && bound !== 'max') || !size) refuse(where, 'write a size as size:min,10kb,max,20kb');
-    bounds[bound] = /^[\d.]+$/.test(size) ? `${size}kb` : size;
-  }
-  return { fileSize: bounds };
+function comparedWith(name: string, { name: written, args }: WrittenRule, { draft, where }: Site): FieldRules {
+  if (args.length !== 1) refuse(where, `"${written}" takes the name of one other field`);
+  draft.mentionPath(args[0]);
+  return { [name]: { args: args[0], bySpelling: true } };
 }

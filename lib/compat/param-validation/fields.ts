@@ -11,7 +11,7 @@ import {
 } from '../support/attributes';
 import { COMPARISONS } from '../support/comparisons';
 import { Draft, keyOf, type ReadSchema } from '../support/draft';
-import { entriesOf, isTable, known, own, refuse } from '../support/mistakes';
+import { entriesOf, isTable, known, own, ownInAnyCase, refuse } from '../support/mistakes';
 
 /** A type's own attributes, and its rules. A type without a `kind` cannot be one of several. */
 interface Type {
@@ -28,7 +28,7 @@ interface Site {
   readonly siblings: Attributes;
 }
 
-const COMMON = ['type', 'required', 'regex64', 'compareWithFiled'];
+const COMMON = ['type', 'required', 'null-allowed', 'regex64', 'compareWithFiled'];
 
 const TYPES: Readonly<Record<string, Type>> = {
   number: {
@@ -78,7 +78,31 @@ function readFields(fields: unknown, site: Site): void {
   for (const [name, field] of entries) readField(field, keyOf(name, site.parent), { ...site, siblings });
 }
 
+/** Whether it holds, at any depth, a field with one of the types. */
+export function describesFields(value: unknown): boolean {
+  const isField = (one: unknown): boolean =>
+    isTable(one) && typeof one.type === 'string' && ownInAnyCase(TYPES, one.type.split('|')[0].trim()) !== undefined;
+  return isTable(value) && Object.values(value).some((one) => isField(one) || describesFields(one));
+}
+
+/** An object may be written as its fields alone. With no `required` of its own, it is needed if one of them is. */
+function readUntyped(written: Attributes, key: string, site: Site): void {
+  const where = `${site.scope}.${key}`;
+  const entries = Object.entries(written);
+  const flags = Object.fromEntries(entries.filter(([, value]) => !isTable(value)));
+  const isRequired = flag(attributesOf(flags, ['required', 'null-allowed'], where), 'required', where);
+  const isNullable = flag(flags, 'null-allowed', where) === true;
+  const presence = isRequired ?? (isNullable || undefined);
+  site.draft.add(key, 'object', presence === undefined ? '' : presence ? 'required' : 'optional', {
+    nullable: isNullable,
+  });
+  readFields(Object.fromEntries(entries.filter(([, value]) => isTable(value))), { ...site, parent: key });
+}
+
 function readField(written: unknown, key: string, site: Site): void {
+  if (isTable(written) && typeof written.type !== 'string' && describesFields(written)) {
+    return readUntyped(written, key, site);
+  }
   const where = `${site.scope}.${key}`;
   const types = typesOf(written, where);
   const field = attributesOf(written, [...COMMON, ...types.flatMap(({ attributes = [] }) => attributes)], where);
@@ -88,6 +112,7 @@ function readField(written: unknown, key: string, site: Site): void {
   site.draft.add(
     key,
     flag(field, 'required', where) === false ? 'optional' : required(types[0] === TYPES.array),
+    flag(field, 'null-allowed', where) ? 'nullable' : '',
     forms.length === 1 ? forms[0] : { anyOf: forms },
     regex64 === undefined ? '' : matching(decode(regex64, where), isText, where),
     [compareWithFiled].flat().map((one) => comparison(String(one), types, site, where)),
@@ -130,8 +155,11 @@ function comparison(written: string, types: readonly Type[], { parent, siblings 
     refuse(where, `"${sign}" cannot compare a list or an object`);
   }
   // dtogate's rules would compare the lengths of texts, where JavaScript goes by their characters.
-  return Custom<number>((value, { parent: held }) => held[name] === undefined || holds(value, held[name] as number), {
-    name: order[0],
-    message: ({ attribute }) => `${attribute} must be ${sign} ${name}`,
-  });
+  return Custom<number>(
+    (value, { parent: held }) => (held[name] ?? undefined) === undefined || holds(value, held[name] as number),
+    {
+      name: order[0],
+      message: ({ attribute }) => `${attribute} must be ${sign} ${name}`,
+    },
+  );
 }

@@ -4,7 +4,7 @@ import { attributesOf, patternOf, type Attributes } from '../support/attributes'
 import { entriesOf, isTable, refuse } from '../support/mistakes';
 import { narrowestOnly, tableOf, type WrittenRoute } from '../support/routes';
 import { absolute, filesIn, isFolder, isPath, load } from '../support/sources';
-import { readScope } from './fields';
+import { describesFields, readScope } from './fields';
 import { isWithin, scriptCheck, type Scripts } from './scripts';
 
 /** The second argument of `fromParamValidation`. */
@@ -15,6 +15,8 @@ export interface ParamValidationOptions {
 
 const NAME = 'fromParamValidation';
 const SCOPES = { InPath: 'params', QueryParam: 'query', HEADER: 'headers', BODY: 'body' };
+
+const KEYS = ['URL', 'METHOD', ...Object.keys(SCOPES), 'SCRIPT'];
 
 /** param-validation's docs have two names for each folder. */
 const ROUTES = ['routeConfig', 'validatorBaseRepo'];
@@ -62,16 +64,29 @@ function readRoutes(written: unknown, scripts: Scripts | undefined, where: strin
 }
 
 function readRoute(written: unknown, scripts: Scripts | undefined, outer: string): WrittenRoute {
-  const { URL: path, METHOD } = written as Attributes;
-  if (typeof path !== 'string' || typeof METHOD !== 'string') {
-    refuse(`${outer}, ${String(path ?? METHOD)}`, 'a route needs both "URL" and "METHOD"');
+  const route = written as Attributes;
+  const { URL: url, METHOD } = route;
+  if (typeof url !== 'string' || typeof METHOD !== 'string') {
+    refuse(`${outer}, ${String(url ?? METHOD)}`, 'a route needs both "URL" and "METHOD"');
   }
   const method = METHOD.toUpperCase();
-  const where = `${outer}, ${method} ${path}`;
-  const route = attributesOf(written, ['URL', 'METHOD', ...Object.keys(SCOPES), 'SCRIPT'], where);
+  const where = `${outer}, ${method} ${url}`;
+  const path = withBraces(url);
+  attributesOf(Object.fromEntries(Object.entries(route).filter(isMeantToCheck)), KEYS, where);
   if ('SCRIPT' in route) return { method, path, rules: { check: scriptCheck(route.SCRIPT, scripts, where) } };
   const parts = Object.entries(SCOPES)
     .filter(([scope]) => scope in route)
     .map(([scope, part]) => [part, readScope(route[scope], `${where} ${scope}`)]);
   return { method, path, rules: Object.fromEntries(parts) as RouteRules };
+}
+
+/** A route may have keys for people, such as `TITLE`. A misspelt scope or script must not pass for one of those. */
+function isMeantToCheck([key, value]: [string, unknown]): boolean {
+  return KEYS.some((one) => one.toLowerCase() === key.toLowerCase()) || describesFields(value);
+}
+
+/** An optional part is `/x(/:id)` there, and `/x{/:id}` in a route table. `:id(\d+)` is a pattern, and stays. */
+function withBraces(path: string): string {
+  const next = path.replace(/(?:(?<!\w)\(|\((?=[/.-]))([^()]*)\)\??/, '{$1}');
+  return next === path ? path : withBraces(next);
 }

@@ -4,7 +4,10 @@ import type { RequestCheck } from '../../http/middleware/public-types';
 import { isTable, own, refuse } from '../support/mistakes';
 import { absolute, isFolder, isPath, load } from '../support/sources';
 
-/** A script of param-validation. It gets all the params as one object, and returns `true` or throws its message. */
+/**
+ * A script of param-validation. It gets `{ queryString, path, body, headers }`, and beside them the keys of the
+ * query, the body and the path. It returns `true` or throws its message.
+ */
 export type ParamValidationScript = (params: Record<string, unknown>) => unknown;
 
 /** The folder that holds the scripts; or the scripts, or their modules, by the names that the config has for them. */
@@ -19,8 +22,10 @@ export function scriptCheck(name: unknown, scripts: Scripts | undefined, where: 
   if (found === undefined) refuse(where, `"${name}" is not among the option "scripts"`);
   const script = isTable(found) && typeof found.validator === 'function' ? found.validator.bind(found) : found;
   if (typeof script !== 'function') refuse(where, `"${name}" must export the function "validator"`);
-  return async ({ query, body, params }) => {
-    const all = { ...query, ...(typeof body === 'object' && body), ...params };
+  return async ({ query, body, params, headers }) => {
+    const parts = { queryString: Object.keys(query).length > 0 ? query : null, path: params, body, headers };
+    // The parts come last, or a client's own key "body" would stand in for the body.
+    const all = { ...query, ...(typeof body === 'object' && body), ...params, ...parts };
     try {
       return (await script(all)) === true;
     } catch (thrown) {

@@ -13,6 +13,9 @@ import { isTable, refuse } from './mistakes';
 /** A field as most libraries describe it: `{ type: 'string', maxLength: 20 }`. */
 export type Attributes = Readonly<Record<string, unknown>>;
 
+/** The options of a call that judges values as they are, whatever `configure` says. */
+export const AS_SENT = { coerce: false, partial: false, bail: false };
+
 /** Refuses an attribute that would otherwise be ignored. */
 export function attributesOf(value: unknown, allowed: readonly string[], where: string): Attributes {
   if (!isTable(value)) refuse(where, `expected an object with some of: ${allowed.join(', ')}`);
@@ -53,21 +56,20 @@ export function required(isList: boolean, options: RuleOptions = {}): FieldRules
 
 /** Applies rules for text also to a number or a boolean, by its spelling, and leaves the value as it is. */
 export function bySpelling(rules: FieldRules, options: RuleOptions, where: string): FieldRules {
-  const Spelling = textSchema(rules, where);
-  const call = { coerce: false, partial: false };
+  const Spelling = valueSchema(['string', rules], where);
   return Custom((value) => {
     const text = typeof value === 'number' || typeof value === 'boolean' ? String(value) : value;
-    return tryValidateClassSync(Spelling, { text }, call).valid;
+    return tryValidateClassSync(Spelling, { value: text }, AS_SENT).valid;
   }, options);
 }
 
-/** A mistake in the rules names the user's field, and not the one that holds the text here. */
-function textSchema(rules: FieldRules, where: string): DtoClass {
+/** A class with these rules on the field `value`. A mistake in them names the user's field, and not that one. */
+export function valueSchema(rules: FieldRules, where: string): DtoClass {
   try {
-    return defineSchema({ text: ['string', rules] } as Record<string, FieldRules>, { name: where });
+    return defineSchema({ value: rules } as Record<string, FieldRules>, { name: where });
   } catch (error) {
     if (!(error instanceof DefinitionError)) throw error;
-    return refuse(where, error.message.replace(`${where}.text: `, ''));
+    return refuse(where, error.message.replace(`${where}.value: `, ''));
   }
 }
 

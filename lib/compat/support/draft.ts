@@ -24,8 +24,17 @@ export class Draft {
     this.#mentioned.add(key);
   }
 
+  /** Notes a dotted path below `parent`, and the containers on the way to it, whose other contents are then free. */
+  mentionPath(path: string, parent?: string): void {
+    const names = path.split('.');
+    for (const end of names.keys()) this.mention([...(parent ? [parent] : []), ...names.slice(0, end + 1)].join('.'));
+  }
+
   build(options: SchemaOptions): ReadSchema {
-    const open = [...this.#mentioned].filter((key) => !this.#fields.has(key)).map((key) => [key, 'any']);
+    const keys = [...this.#fields.keys(), ...this.#mentioned];
+    // With `nullable`, an object that is left out would not fail its required fields.
+    const rulesOf = (key: string): string => (keys.some((one) => one.startsWith(`${key}.`)) ? 'any' : 'any|nullable');
+    const open = [...this.#mentioned].filter((key) => !this.#fields.has(key)).map((key) => [key, rulesOf(key)]);
     return defineSchema(Object.fromEntries([...this.#fields, ...open]) as Record<string, FieldRules>, options);
   }
 }

@@ -50,9 +50,20 @@ export function narrowestOnly(routes: readonly WrittenRoute[]): WrittenRoute[] {
 }
 
 function covers(wide: WrittenRoute, narrow: WrittenRoute): boolean {
-  const [theirs, mine] = [wide.path.split('/'), narrow.path.split('/')];
-  const takes = (segment: string, index: number): boolean => segment === mine[index] || /^:\w+$/.test(segment);
-  return wide.method === narrow.method && theirs.length === mine.length && theirs.every(takes);
+  const takes = (theirs: string[], mine: string[]): boolean =>
+    theirs.length === mine.length &&
+    theirs.every((segment, index) => segment === mine[index] || /^:\w+$/.test(segment));
+  return (
+    wide.method === narrow.method &&
+    formsOf(narrow.path).every((mine) => formsOf(wide.path).some((theirs) => takes(theirs, mine)))
+  );
+}
+
+/** A path's segments, with and without each of its optional parts. */
+function formsOf(path: string): string[][] {
+  const optional = /\{([^{}]*)\}|(\/:\w+)\?/;
+  if (!optional.test(path)) return [path.split('/')];
+  return ['', '$1$2'].flatMap((part) => formsOf(path.replace(optional, part)));
 }
 
 /** Express 5 writes `/:id?` as `{/:id}`, and a star has a name there and is never empty. */

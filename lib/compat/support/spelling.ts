@@ -2,6 +2,8 @@
 export interface WrittenRule {
   readonly name: string;
   readonly args: readonly string[];
+  /** The arguments before they became text, where they were not written as text. */
+  readonly given?: readonly unknown[];
   /** All that follows the name, for a rule whose one argument may hold the separator. */
   readonly whole: string;
 }

@@ -1,10 +1,10 @@
 import { join, sep } from 'node:path';
-import type { RequestRules } from '../http/middleware/public-types';
-import type { FieldRules, RuleOptions } from '../index';
-import { attributesOf, bySpelling, type Attributes } from './support/attributes';
-import { Draft, keyOf } from './support/draft';
-import { entriesOf, isTable, own, refuse } from './support/mistakes';
-import { absolute, filesIn, isFolder, isPath, load } from './support/sources';
+import type { RequestRules } from '../../http/middleware/public-types';
+import type { Attributes } from '../support/attributes';
+import { Draft, keyOf } from '../support/draft';
+import { entriesOf, isTable, own, refuse } from '../support/mistakes';
+import { absolute, filesIn, isFolder, isPath, load } from '../support/sources';
+import { rulesOf } from './rules';
 
 /** What a `.req.js` file exports: by route name, the requirements of each field, or of each scope's fields. */
 export type ExpressRequirements = Readonly<Record<string, Readonly<Record<string, object>>>>;
@@ -25,7 +25,6 @@ const SCOPES: Readonly<Record<string, string>> = {
   _query: 'query',
   _body: 'body',
 };
-const ERROR = ['errorMessage', 'errorCode'];
 
 /**
  * Reads a module of express-requirements, its file, or a folder of `.req.js` files, and gives by route name what
@@ -64,7 +63,10 @@ function readRoute(route: string, fields: readonly Field[], all: readonly Field[
   const parts = Array.from(new Set(fields.map(({ part }) => part)), (part) => {
     const draft = new Draft();
     for (const field of fields.filter((one) => one.part === part)) {
-      draft.add(keyOf(field.name), rulesOf(inherited(field, all, []), field.name, whereOf(field)));
+      draft.add(
+        keyOf(field.name),
+        rulesOf(inherited(field, all, []), { field: field.name, where: whereOf(field), isInBody: part === 'body' }),
+      );
     }
     return [
       part,
@@ -95,38 +97,6 @@ function overlay(base: Attributes, over: Attributes): Attributes {
     return [key, isTable(below) && (value === true || isTable(value)) ? overlay(below, Object(value)) : value];
   });
   return { ...base, ...Object.fromEntries(merged) };
-}
-
-function rulesOf(requirements: Attributes, field: string, where: string): FieldRules {
-  const active = Object.entries(requirements).filter(([, written]) => written !== false);
-  const rules = active.map(([name, written]): FieldRules => {
-    const at = `${where}.${name}`;
-    const extra =
-      name === 'isArray' ? ['notEmpty', 'content'] : /^(?:required|notEmpty)$/.test(name) ? [] : ['_parameter'];
-    const settings = attributesOf(written === true ? {} : written, [...extra, ...ERROR], at);
-    const options = optionsOf(name, settings, field, at);
-    if (name === 'required') return { present: options };
-    if (name === 'notEmpty') return { filled: options };
-    if (name === 'isArray') return [{ array: options }, listRules(settings, field, at)];
-    return bySpelling({ satisfies: [name, '_parameter' in settings ? [settings._parameter] : []] }, options, at);
-  });
-  // `required` asks only for the key, so null fails only where something more is asked.
-  return ['any', active.every(([name]) => name === 'required') ? 'nullable' : '', rules];
-}
-
-function listRules({ notEmpty, content }: Attributes, field: string, where: string): FieldRules {
-  const ofItem = content && Object.fromEntries(entriesOf(content, where, '"content"'));
-  return [
-    notEmpty ? rulesOf({ notEmpty }, field, where) : '',
-    ofItem ? { each: rulesOf(ofItem as Attributes, field, `${where}.content`) } : '',
-  ];
-}
-
-function optionsOf(name: string, settings: Attributes, field: string, where: string): RuleOptions {
-  const { errorMessage = name === 'required' ? 'missing_%@_parameter' : 'bad_request', errorCode = 400 } = settings;
-  if (typeof errorMessage !== 'string') refuse(where, '"errorMessage" must be text');
-  // A function, so that a colon in the text starts no placeholder.
-  return { name, message: () => errorMessage.split('%@').join(field), status: errorCode as number };
 }
 
 function whereOf({ route, name }: Pick<Field, 'route' | 'name'>): string {
