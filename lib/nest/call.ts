@@ -1,11 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { ExecutionContext } from '@nestjs/common';
 import type { Exchange } from '../http/exchange';
 import { Inputs } from '../http/check/inputs';
 import { joinVary, varyByLanguage } from '../http/respond/vary';
 import type { ValidationError } from '../model/errors/validation-error';
 import type { ResolveInfo } from './graphql';
-import { handlerOf, type Handler } from './handler';
+import type { Handler } from './handler';
 
 /** The request of Express or of Fastify. */
 export type NativeRequest = Exchange['req'] & {
@@ -34,13 +33,14 @@ export class Call {
   isDenied = false;
   readonly #response: NativeResponse | undefined;
 
-  constructor(context: ExecutionContext) {
-    this.transport = context.getType();
-    this.handler = handlerOf(context.getClass(), context.getHandler());
+  /** `args` are those that the transport calls its handlers with. */
+  constructor(transport: string, handler: Handler, args: unknown[]) {
+    this.transport = transport;
+    this.handler = handler;
     let request: NativeRequest | undefined;
-    if (this.transport === 'http') [request, this.#response] = context.getArgs<[NativeRequest, NativeResponse]>();
+    if (this.transport === 'http') [request, this.#response] = args as [NativeRequest, NativeResponse];
     if (this.transport === 'graphql') {
-      const [, , shared, info] = context.getArgs<[unknown, unknown, GraphQlContext | undefined, ResolveInfo]>();
+      const [, , shared, info] = args as [unknown, unknown, GraphQlContext | undefined, ResolveInfo | undefined];
       // A subscription's `req` is no HTTP request.
       request = shared?.req?.headers && shared.req;
       this.#response = shared?.reply ?? shared?.res ?? request?.res;

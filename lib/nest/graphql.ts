@@ -14,10 +14,18 @@ interface SchemaArgument {
   readonly type: SchemaType;
 }
 
+type Resolve = (...args: unknown[]) => unknown;
+
+/** As much of a schema of the `graphql` package as is needed to find its resolvers. */
+export interface Schema {
+  getTypeMap(): Record<string, { getFields?: () => Record<string, { args?: readonly unknown[]; resolve?: Resolve }> }>;
+}
+
 /** The last argument of a resolver. */
 export interface ResolveInfo {
   readonly fieldName: string;
   readonly parentType: SchemaType;
+  readonly schema?: Schema;
 }
 
 /** `@nestjs/graphql` keeps its record of classes on the global object. */

@@ -10,6 +10,8 @@ import { DefinitionError } from '../model/errors/definition-error';
 import { ValidationError } from '../model/errors/validation-error';
 import { Call, currentCall } from './call';
 import { toException } from './exceptions';
+import { coverFieldResolvers } from './field-resolvers';
+import { handlerOf } from './handler';
 
 /**
  * Shows `ValidationPipe` the request, the handler and the transport, which Nest keeps from pipes, and gives a
@@ -17,7 +19,8 @@ import { toException } from './exceptions';
  */
 export class ValidationInterceptor implements NestInterceptor {
   intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
-    const call = new Call(context);
+    const call = new Call(context.getType(), handlerOf(context.getClass(), context.getHandler()), context.getArgs());
+    if (call.info) coverFieldResolvers(call.info, translate);
     return currentCall
       .run(call, () => next.handle())
       .pipe(

@@ -101,9 +101,12 @@ function isOverruled(subject: Subject, setUp: SetUp): boolean {
 
 function refuseSecondSetUp({ target, options }: SetUp, call: Call | undefined): void {
   if (target === undefined && Object.keys(options).length === 0) return;
+  let remedy = call ? 'remove one' : 'install ValidationInterceptor, and the narrowest pipe wins';
+  if (call?.info && call.handler.parameters.length === 0)
+    remedy = "give GraphQLModule fieldResolverEnhancers: ['interceptors'], and the narrowest pipe wins";
   refuse(
     call?.handler.where ?? 'ValidationPipe',
     'another ValidationPipe has checked this parameter, so the class or the options of this one cannot apply; ' +
-      (call ? 'remove one' : 'install ValidationInterceptor, and the narrowest pipe wins'),
+      remedy,
   );
 }

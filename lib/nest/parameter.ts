@@ -56,11 +56,9 @@ export function refuseUnchecked(metadata: ArgumentMetadata, call: Call | undefin
     Array: "the type of a list's items is not emitted",
   };
   const problem = Object.hasOwn(problems, name) ? problems[name] : `its type ${name} has no rules`;
-  const mayBeGraphQl = !call && 'GqlTypeMetadataStorage' in globalThis;
   return refuse(
     where,
     `${problem}, so nothing would be checked; type it as a DTO class, or give it a pipe of its own, such as ` +
-      `new ValidationPipe(${name === 'Array' ? '[Dto]' : 'Dto'})${call ? '' : ', and install ValidationInterceptor'}` +
-      (mayBeGraphQl ? " (for @ResolveField, with GraphQLModule's fieldResolverEnhancers: ['interceptors'])" : ''),
+      `new ValidationPipe(${name === 'Array' ? '[Dto]' : 'Dto'})${call ? '' : ', and install ValidationInterceptor'}`,
   );
 }

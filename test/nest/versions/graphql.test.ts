@@ -74,6 +74,9 @@ class Shops {
   @ResolveField(TEXT) stock(@Args('ids', INTS) ids: number[], @Args('input') input: UserInput) {
     return JSON.stringify({ ids, input });
   }
+  @ResolveField(TEXT) loose(@Args('input') input: Unruled) {
+    return show(input);
+  }
 }
 
 const email = 'ann@example.com';
@@ -85,7 +88,8 @@ function serveGraphQl(platform: (typeof PLATFORMS)[number], intercepts: boolean)
     autoSchemaFile: true,
     playground: false,
     includeStacktraceInErrorResponses: false,
-    fieldResolverEnhancers: ['interceptors'],
+    // Nest's default, which is none, is tested on Express.
+    fieldResolverEnhancers: platform === 'Fastify' ? ['interceptors'] : [],
   });
   const { send, logged } = serve(platform, { imports: [graphql], providers: [Shops] }, (app) => {
     app.useGlobalPipes(new ValidationPipe());
@@ -164,6 +168,8 @@ for (const platform of PLATFORMS) {
       assert.equal(error.extensions.code, 'INTERNAL_SERVER_ERROR');
       assert.doesNotMatch(JSON.stringify(error), /checked|Shops/);
       assert.match(String(logged.at(-1)), /Shops.unruled: @Args\('inputs'\)/);
+      assert.doesNotMatch(JSON.stringify((await ask('shop { loose(input: { name: "a" }) }')).error), /checked/);
+      assert.match(String(logged.at(-1)), /loose: @Args\('input'\)/);
     });
   });
 }
