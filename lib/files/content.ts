@@ -1,26 +1,31 @@
 import { createReadStream } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { Readable } from 'node:stream';
-
-/** What is read of a web `Blob`, of any realm. */
-export interface WebBlob {
-  readonly size: number;
-  arrayBuffer(): Promise<ArrayBuffer>;
-  stream(): unknown;
-}
+import { isAvailable } from '../platform/node';
 
 /** Where a file's bytes are. */
-export type Content = { readonly path: string } | { readonly buffer: Buffer } | { readonly blob: WebBlob };
+export type Content = { readonly path: string } | { readonly buffer: Uint8Array } | { readonly blob: Blob };
 
+/** A `Readable`, or the web's own stream where there is no Node. */
 export function streamOf(content: Content): Readable {
   if ('path' in content) return createReadStream(content.path);
-  const chunks = 'buffer' in content ? [content.buffer] : (content.blob.stream() as AsyncIterable<Uint8Array>);
-  return Readable.from(chunks, { objectMode: false });
+  if ('buffer' in content) return Readable.from([content.buffer], { objectMode: false });
+  const { blob } = content;
+  if (!isAvailable(Readable)) return blob.stream() as unknown as Readable;
+  // jsdom's `Blob` has no stream.
+  return Readable.from(typeof blob.stream === 'function' ? blob.stream() : inOneChunk(content), { objectMode: false });
 }
 
+/** A `Buffer`, or plain bytes where there is no Node. */
 export async function bufferOf(content: Content): Promise<Buffer> {
   if ('path' in content) return readFile(content.path);
-  return 'buffer' in content ? content.buffer : Buffer.from(await content.blob.arrayBuffer());
+  if ('buffer' in content) return content.buffer as Buffer;
+  const bytes = await content.blob.arrayBuffer();
+  return typeof Buffer === 'function' ? Buffer.from(bytes) : (new Uint8Array(bytes) as Buffer);
+}
+
+async function* inOneChunk(content: Content): AsyncGenerator<Buffer> {
+  yield await bufferOf(content);
 }
 
 /** The first `length` bytes of a stream, which is then closed. */

@@ -1,15 +1,14 @@
 import { isUtf8 } from 'node:buffer';
 import { resolve } from 'node:path';
 import { isPlainObject } from '../model/values/kinds';
-import { isUpload, type Upload } from '../model/values/upload';
-import type { WebBlob } from './content';
+import { isUpload, type Upload, type UploadBytes } from '../model/values/upload';
 import { StoredUpload } from './storage/stored-upload';
 
 /** A file from multer's memory or disk storage. */
 export interface MulterFile {
   originalname: string;
   size: number;
-  buffer?: Buffer;
+  buffer?: UploadBytes;
   path?: string;
 }
 
@@ -18,6 +17,13 @@ export interface FormidableFile {
   originalFilename: string | null;
   size: number;
   filepath: string;
+}
+
+/** What is read of a web `Blob`, of any realm. */
+export interface WebBlob {
+  readonly size: number;
+  arrayBuffer(): Promise<ArrayBuffer>;
+  stream(): unknown;
 }
 
 /** A web `File`, as `FormData` holds it. */
@@ -53,7 +59,7 @@ export function isWebFile(value: unknown): value is WebFile {
 
 function wrap(file: unknown): Upload {
   // Bun's `FormData` leaves a `Blob` without the name that the standard gives it.
-  if (isWebFile(file)) return new StoredUpload(file.name ?? 'blob', file.size, { blob: file });
+  if (isWebFile(file)) return new StoredUpload(file.name ?? 'blob', file.size, { blob: file as File });
   const { originalname, originalFilename, size, buffer, path, filepath } = Object(file) as Record<string, unknown>;
   if (typeof originalname === 'string') {
     const name = asUtf8(originalname);

@@ -1,7 +1,8 @@
 import { optional } from '../optional';
-import { headOf, streamOf, type Content } from '../content';
+import { bufferOf, type Content } from '../content';
+import { latin1, viewOf } from './bytes';
 import { AUDIO_TYPES, trackReaderFor } from './media';
-import { withSource, type Source } from './source';
+import { startOf, withSource, type Source } from './source';
 import { decodeText, textType } from './text';
 import { namesOf, TEXT_TYPES, UNKNOWN, type FileType } from './types';
 import { typeEntryOf } from './zip';
@@ -31,7 +32,7 @@ export function detectableNames(): ReadonlySet<string> | undefined {
 /** The type of a file by its content. The name only chooses among formats of plain text. */
 export async function detectType(content: Content, name: string): Promise<FileType> {
   const signed = await bySignature(content);
-  const head = await headOf(streamOf(content), SAMPLE_BYTES + 1);
+  const head = await startOf(content, SAMPLE_BYTES + 1);
   if (head.length === 0) return UNKNOWN;
   const text = decodeText(head);
   if (text !== undefined) {
@@ -40,7 +41,7 @@ export async function detectType(content: Content, name: string): Promise<FileTy
   }
   // A bitmap's signature is only two letters.
   const isChance =
-    signed.extension === 'bmp' && (head.length < 26 || !BITMAP_HEADER_SIZES.includes(head.readUInt32LE(14)));
+    signed.extension === 'bmp' && (head.length < 26 || !BITMAP_HEADER_SIZES.includes(viewOf(head).getUint32(14, true)));
   return isChance ? UNKNOWN : byIndex(content, signed);
 }
 
@@ -58,17 +59,18 @@ async function zippedType(source: Source): Promise<FileType | undefined> {
   const buffer = await typeEntryOf(source);
   const found = buffer && (await bySignature({ buffer }));
   // Where the directory is wrong, these bytes are no entry, and their own signature must not count.
-  return buffer?.toString('latin1', 0, 4) === 'PK\x03\x04' && found !== UNKNOWN ? found : undefined;
+  return buffer && latin1(buffer, 0, 4) === 'PK\x03\x04' && found !== UNKNOWN ? found : undefined;
 }
 
 async function bySignature(content: Content): Promise<FileType> {
   const { fileTypeFromBlob, fileTypeFromBuffer, fileTypeFromFile } = await loadFileType();
   try {
-    const found = await ('path' in content
-      ? fileTypeFromFile(content.path)
-      : 'buffer' in content
-        ? fileTypeFromBuffer(content.buffer)
-        : fileTypeFromBlob(content.blob as Blob));
+    // A bundle that is not made for Node has the edition of file-type that opens no paths.
+    const found = await ('blob' in content
+      ? fileTypeFromBlob(content.blob)
+      : 'path' in content && typeof fileTypeFromFile === 'function'
+        ? fileTypeFromFile(content.path)
+        : fileTypeFromBuffer(await bufferOf(content)));
     return found ? asFileType(found) : UNKNOWN;
   } catch (error) {
     return unlessDiskFailed(error, UNKNOWN);

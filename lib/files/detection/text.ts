@@ -1,3 +1,4 @@
+import { hex } from './bytes';
 import { TEXT_TYPES, usualSpelling, type FileType } from './types';
 
 type TextExtension = keyof typeof TEXT_TYPES;
@@ -14,12 +15,12 @@ const PAGE = /^<(?:html|head|body|script|iframe|frameset|object|embed|meta|base)
 const TOLD_BY_NAME: readonly string[] = ['csv', 'tsv', 'md', 'yaml', 'ndjson'];
 
 /** The start of a file as text, or `undefined` if it is binary. Legacy encodings count as text. */
-export function decodeText(head: Buffer): string | undefined {
-  const mark = head.toString('hex', 0, 2);
-  const units = (): Buffer => Buffer.from(head.subarray(0, head.length - (head.length % 2)));
-  const text =
-    mark === 'fffe' ? units().toString('utf16le') : mark === 'feff' ? units().swap16().toString('utf16le') : `${head}`;
-  return BINARY.test(text) ? undefined : text.replace(/^\ufeff/, '');
+export function decodeText(head: Uint8Array): string | undefined {
+  const mark = hex(head, 0, 2);
+  const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+  const whole = encoding === 'utf-8' ? head : head.subarray(0, head.length - (head.length % 2));
+  const text = new TextDecoder(encoding).decode(whole);
+  return BINARY.test(text) ? undefined : text;
 }
 
 /** The format of text that has no signature. `isWhole` says whether this is all of the file. */

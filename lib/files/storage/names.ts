@@ -16,7 +16,7 @@ export function safeName(wanted: string): string {
     .replace(FORBIDDEN, '_')
     .replace(/^[.\s]+/, '');
   const [stem, extension] = splitName(trimEnd(cleaned));
-  const name = trimEnd(shorten(stem, MAX_BYTES - Buffer.byteLength(extension)) + extension);
+  const name = trimEnd(shorten(stem, MAX_BYTES - new TextEncoder().encode(extension).length) + extension);
   return DEVICE.test(name) ? `_${name}` : name || 'file';
 }
 

@@ -1,7 +1,7 @@
 import { realpath, rm } from 'node:fs/promises';
-import type { Readable } from 'node:stream';
-import { Upload, type SaveOptions } from '../../model/values/upload';
+import { Upload, type SaveOptions, type UploadBytes, type UploadStream } from '../../model/values/upload';
 import { detectType } from '../detection';
+import { startOf } from '../detection/source';
 import { UNKNOWN, type FileType } from '../detection/types';
 import { bufferOf, streamOf, type Content } from '../content';
 import { withoutFolders } from './names';
@@ -45,12 +45,17 @@ export class StoredUpload extends Upload {
     return this.#copies;
   }
 
-  async buffer(): Promise<Buffer> {
+  async buffer(): Promise<UploadBytes> {
     return bufferOf(this.#bytes());
   }
 
-  stream(): Readable {
+  stream(): UploadStream {
     return streamOf(this.#bytes());
+  }
+
+  /** Its first `length` bytes. */
+  head(length: number): Promise<Uint8Array> {
+    return startOf(this.#bytes(), length);
   }
 
   async moveTo(folder: string, options?: SaveOptions): Promise<string> {

@@ -1,4 +1,19 @@
-import type { Readable } from 'node:stream';
+/* eslint-disable @typescript-eslint/ban-ts-comment */
+
+// A program has Node's types, the web's, or both. Only in TSDoc does a directive reach the declaration file.
+
+type HasNodeTypes = typeof globalThis extends { process: { versions: { node: string } } } ? true : false;
+/** @ts-ignore */
+type NodeBuffer = Buffer;
+/** @ts-ignore */
+type NodeReadable = import('node:stream').Readable;
+/** @ts-ignore */
+type WebReadable = ReadableStream<Uint8Array>;
+
+/** A `Buffer` on Node, and a `Uint8Array` elsewhere. */
+export type UploadBytes = HasNodeTypes extends true ? NodeBuffer : ReturnType<Uint8Array['slice']>;
+/** A `Readable` on Node, and a `ReadableStream` elsewhere. */
+export type UploadStream = HasNodeTypes extends true ? NodeReadable : WebReadable;
 
 /** Marks a real upload. Parsed input cannot carry a symbol, so it cannot forge one. */
 export const UPLOAD: unique symbol = Symbol.for('dtogate.Upload');
@@ -30,10 +45,10 @@ export abstract class Upload {
     return true;
   }
 
-  /** Reads all its bytes into memory. */
-  abstract buffer(): Promise<Buffer>;
-  /** A new stream of its bytes. */
-  abstract stream(): Readable;
+  /** Reads all its bytes into memory: a `Buffer` on Node, and a `Uint8Array` elsewhere. */
+  abstract buffer(): Promise<UploadBytes>;
+  /** A new stream of its bytes: a `Readable` on Node, and a `ReadableStream` elsewhere. */
+  abstract stream(): UploadStream;
   /** Moves it into a folder, which is made if need be, and gives its new path. */
   abstract moveTo(folder: string, options?: SaveOptions): Promise<string>;
   /** Copies it into a folder, which is made if need be, and gives the copy's path. */

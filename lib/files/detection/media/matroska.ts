@@ -1,3 +1,4 @@
+import { hex, viewOf } from '../bytes';
 import type { Source } from '../source';
 import { Sections, type Section, type Track } from './track';
 
@@ -22,12 +23,12 @@ export async function matroskaTracks(source: Source): Promise<Track[]> {
 /** An element starts with its ID and its size. The leading zero bits of each say how many more bytes it has. */
 async function readElement(source: Source, position: number, end: number): Promise<Section> {
   const header = await source.read(position, 12);
-  const lengthAt = (offset: number): number => Math.clz32(header.readUInt8(offset)) - 23;
+  const lengthAt = (offset: number): number => Math.clz32(viewOf(header).getUint8(offset)) - 23;
   const idLength = lengthAt(0);
   const sizeLength = lengthAt(idLength);
-  const type = header.toString('hex', 0, idLength);
+  const type = hex(header, 0, idLength);
   const mask = (1n << BigInt(7 * sizeLength)) - 1n;
-  const size = BigInt(`0x${header.toString('hex', idLength, idLength + sizeLength)}`) & mask;
+  const size = BigInt(`0x${hex(header, idLength, idLength + sizeLength)}`) & mask;
   const start = position + idLength + sizeLength;
   // A recorder does not know the size yet and writes all ones. A recording that was cut off ends before its segment.
   const isOpen = size === mask || (type === SEGMENT && start + Number(size) > end);

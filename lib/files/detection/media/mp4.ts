@@ -1,3 +1,4 @@
+import { latin1, viewOf } from '../bytes';
 import type { Source } from '../source';
 import { Sections, type Section, type Track } from './track';
 
@@ -9,7 +10,7 @@ const STILL_CODECS = ['jpeg', 'png '];
 export async function mp4Tracks(source: Source): Promise<Track[]> {
   const boxes = new Sections((position, end) => readBox(source, position, end));
   const codeAt = async (box: Section | undefined, offset: number): Promise<string> =>
-    box ? (await source.read(box.start + offset, 4)).toString('latin1') : '';
+    box ? latin1(await source.read(box.start + offset, 4)) : '';
 
   async function trackOf(trak: Section): Promise<Track> {
     const handler = await codeAt(await boxes.find(trak, 'mdia', 'hdlr'), 8);
@@ -27,8 +28,8 @@ export async function mp4Tracks(source: Source): Promise<Track[]> {
 
 async function readBox(source: Source, position: number, end: number): Promise<Section> {
   const header = await source.read(position, 16);
-  const [size, type] = [header.readUInt32BE(0), header.toString('latin1', 4, 8)];
+  const [size, type] = [viewOf(header).getUint32(0), latin1(header, 4, 8)];
   // A size of 1 says that one of 64 bits follows, and 0 that the box runs to the end.
-  if (size === 1) return { type, start: position + 16, end: position + Number(header.readBigUInt64BE(8)) };
+  if (size === 1) return { type, start: position + 16, end: position + Number(viewOf(header).getBigUint64(8)) };
   return { type, start: position + 8, end: size === 0 ? end : position + size };
 }

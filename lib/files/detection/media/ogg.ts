@@ -1,3 +1,4 @@
+import { latin1, viewOf } from '../bytes';
 import type { Source } from '../source';
 import type { Track } from './track';
 
@@ -13,10 +14,10 @@ const VIDEO = ['\x80theora', '\x01video', 'OVP80', 'BBCD', '\x80daala'];
 export async function oggTracks(source: Source): Promise<Track[]> {
   const head = await source.read(0, HEAD_BYTES);
   const tracks: Track[] = [];
-  for (let at = 0; head.toString('latin1', at, at + 4) === 'OggS' && head[at + 5] & STARTS_STREAM;) {
-    const start = at + PAGE_HEADER_BYTES + head.readUInt8(at + 26);
+  for (let at = 0; latin1(head, at, at + 4) === 'OggS' && head[at + 5] & STARTS_STREAM;) {
+    const start = at + PAGE_HEADER_BYTES + viewOf(head).getUint8(at + 26);
     const isOneOf = (codecs: string[]): boolean =>
-      codecs.some((codec) => head.toString('latin1', start, start + codec.length) === codec);
+      codecs.some((codec) => latin1(head, start, start + codec.length) === codec);
     tracks.push(isOneOf(AUDIO) ? 'audio' : isOneOf(VIDEO) ? 'video' : 'other');
     at = head.subarray(at + PAGE_HEADER_BYTES, start).reduce((end, length) => end + length, start);
   }
