@@ -1,2 +1,8 @@
-export { validate, validateRoutes, type ExpressMiddleware, type ExpressOnError } from '../http/middleware/express';
+export {
+  validate,
+  validated,
+  validateRoutes,
+  type ExpressMiddleware,
+  type ExpressOnError,
+} from '../http/middleware/express';
 export type * from '../http/middleware/public-types';

@@ -1,21 +1,19 @@
 import { randomUUID } from 'node:crypto';
-import { join } from 'node:path';
 import { configure } from 'dtogate';
-import { validateRoutes } from 'dtogate/express';
+import { validated, validateRoutes } from 'dtogate/express';
 import express from 'express';
 import { serve, suggest } from '../serve';
+import { routes } from './routes';
 
 configure({ warnings: 'throw' });
 
 const subscribers = new Map<string, object>();
 
 // One table checks every route, so the handlers below see only clean input.
-const app = express()
-  .use(express.json())
-  .use(validateRoutes(join(__dirname, 'routes.json')));
+const app = express().use(express.json()).use(validateRoutes(routes));
 
 app.get('/subscribers', (req, res) => {
-  const { limit } = req.validated?.query as { limit: number };
+  const { limit } = validated(req, routes['GET /subscribers']).query;
   res.json([...subscribers.values()].slice(0, limit));
 });
 

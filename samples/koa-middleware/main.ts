@@ -1,7 +1,7 @@
 import { bodyParser } from '@koa/bodyparser';
 import Router from '@koa/router';
 import { configure } from 'dtogate';
-import { validate, type ValidatedParts } from 'dtogate/koa';
+import { validate, validated } from 'dtogate/koa';
 import Koa from 'koa';
 import { serve, suggest } from '../serve';
 
@@ -18,7 +18,7 @@ const newReview = {
 
 const router = new Router().post('/products/:productId/reviews', validate(newReview), (ctx) => {
   // The types come from the rules: productId and stars are numbers.
-  const { params, body } = ctx.state.validated as ValidatedParts<typeof newReview>;
+  const { params, body } = validated(ctx, newReview);
   ctx.status = 201;
   ctx.body = { productId: params.productId, ...body };
 });

@@ -7,6 +7,7 @@ import { intercept, type Review } from '../check/interceptor';
 import type { Part } from '../check/part';
 import { checkRulesOptions } from './options';
 import { contractOf, type Contract } from './contract';
+import { notePassed } from './passed';
 import { runCheck } from './review';
 import type { ValidatedParts } from './types';
 
@@ -48,6 +49,7 @@ export function admit(applied: readonly Applied[], exchange: Exchange, results: 
       if (clean.body) replaceBody(exchange.holder, clean.body);
       const earlier = results.validated;
       results.validated = earlier ? { ...earlier, ...clean } : clean;
+      notePassed(exchange.req, applied, outcome.values);
       return undefined;
     }
     // One route's 'collect' must not let through what another route denies.

@@ -9,6 +9,8 @@ import { PART_NAMES, type PartName, type RequestCheck } from './types';
 
 /** The rules of a request, read and compiled. */
 export interface Contract {
+  /** The object that it was read from. */
+  readonly written: object;
   readonly parts: readonly Part[];
   readonly check: RequestCheck | undefined;
   /** They word the errors that belong to no part. */
@@ -45,6 +47,7 @@ export function contractOf(rules: Record<string, unknown>, setting: Setting): Co
   const parts = names.map((name) => partOf(name, rules[name], setting));
   const anywhere = parts.find(({ source }) => source === 'anywhere');
   return {
+    written: rules,
     parts: parts.map((part) => (anywhere && part !== anywhere ? besideAnywhere(part, anywhere) : part)),
     check: check as RequestCheck | undefined,
     options: optionsOfPart(layers, undefined),

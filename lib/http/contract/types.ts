@@ -62,7 +62,34 @@ type ValueOf<Rules> = Rules extends readonly [infer Item]
     ? Instance
     : InferSchema<Rules>;
 
-/** The clean parts that these rules give: `req.validated as ValidatedParts<typeof rules>`. */
+/** The clean parts that these rules give. In a handler, `validated` gives them with no cast. */
 export type ValidatedParts<Rules extends RequestRules = never> = [Rules] extends [never]
   ? { [Name in PartName]?: unknown }
   : { -readonly [Name in keyof Rules & PartName]: ValueOf<Rules[Name]> };
+
+/** What a table's shared fields hold is not known to the rules that name them. */
+type OwnValueOf<Rules> = Rules extends readonly [infer Item]
+  ? OwnValueOf<Item>[]
+  : Rules extends string
+    ? Record<string, unknown>
+    : Rules extends { $extends: unknown }
+      ? ValueOf<Omit<Rules, '$extends'>> & Record<string, unknown>
+      : ValueOf<Rules>;
+
+/** Whether the rules' own options may leave out fields of a part. Under the part's name they win. */
+type IsPartial<Rules, Name extends PartName> = Rules extends { options: Record<Name, { partial: infer Is }> }
+  ? Is
+  : Rules extends { options: { partial: infer Is } }
+    ? Name extends 'body' | 'anywhere'
+      ? Is
+      : false
+    : false;
+
+type Loosened<Value> = Value extends readonly (infer Item)[] ? Partial<Item>[] : Partial<Value>;
+
+/** What `validated` gives for these rules. */
+export type PassedParts<Rules> = {
+  -readonly [Name in keyof Rules & PartName]: IsPartial<Rules, Name> extends false
+    ? OwnValueOf<Rules[Name]>
+    : Loosened<OwnValueOf<Rules[Name]>>;
+};

@@ -8,9 +8,10 @@ import { answerExpress, bodyOf, type ExpressResponder } from '../respond/answer'
 import { asError } from '../respond/errors';
 import { tableChecker } from '../routes/checker';
 import { expressLocation } from '../routes/express-location';
-import type { RouteTable, RouteTableOptions } from '../routes/types';
+import type { RouteRules, RouteTable, RouteTableOptions } from '../routes/types';
 import { admit, contractOfCall, type Results, type Stop } from '../contract/admit';
-import type { ErrorPolicy, RequestRules, RulesOptions, ValidatedParts } from '../contract/types';
+import { partsPassed } from '../contract/passed';
+import type { ErrorPolicy, PassedParts, RequestRules, RulesOptions, ValidatedParts } from '../contract/types';
 
 declare global {
   // Express's types read this namespace, and it does no harm where they are not installed.
@@ -57,6 +58,14 @@ export function validateRoutes(
   );
   bodyCheckers.add(middleware);
   return middleware;
+}
+
+/**
+ * The clean parts of a request, typed by the rules that it passed: `validated(req, rules).body`. `rules` is the object
+ * that `validate` was given, or a route of a table. It throws if the request has not passed them.
+ */
+export function validated<Rules extends RouteRules>(req: IncomingMessage, rules: Rules): PassedParts<Rules> {
+  return partsPassed(req, rules) as PassedParts<Rules>;
 }
 
 function middlewareOf(check: (exchange: Exchange) => Eventual<Stop | undefined>): ExpressMiddleware {

@@ -8,9 +8,10 @@ import { tableChecker } from '../routes/checker';
 import type { Layer } from '../routes/koa-layer';
 import { koaLocation, runningLayer, type KoaPaths } from '../routes/koa-location';
 import { keepInRouters, watchRouters } from '../routes/koa-router';
-import type { RouteTable, RouteTableOptions } from '../routes/types';
+import type { RouteRules, RouteTable, RouteTableOptions } from '../routes/types';
 import { admit, contractOfCall, type Results, type Stop } from '../contract/admit';
-import type { ErrorPolicy, RequestRules, RulesOptions } from '../contract/types';
+import { partsPassed } from '../contract/passed';
+import type { ErrorPolicy, PassedParts, RequestRules, RulesOptions } from '../contract/types';
 
 /** As much of Koa's `ctx` as the middleware uses, so that it needs none of Koa's types. */
 export interface KoaContext {
@@ -65,6 +66,14 @@ export function validateRoutes(
     run: (ctx, next, layer) => checkIn(() => layer)(ctx as KoaContext, next),
   });
   return middleware;
+}
+
+/**
+ * The clean parts of a request, typed by the rules that it passed: `validated(ctx, rules).body`. `rules` is the object
+ * that `validate` was given, or a route of a table. It throws if the request has not passed them.
+ */
+export function validated<Rules extends RouteRules>(ctx: Pick<KoaContext, 'req'>, rules: Rules): PassedParts<Rules> {
+  return partsPassed(ctx.req, rules) as PassedParts<Rules>;
 }
 
 function middlewareOf(check: (exchange: Exchange, ctx: KoaContext) => Eventual<Stop | undefined>): KoaMiddleware {
