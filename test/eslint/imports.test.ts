@@ -1,3 +1,4 @@
+import { LEGACY_DECORATORS, ts } from '../support/compile';
 import { fixed, project, reports } from './support';
 
 const MODELS = `import { IsString } from 'dtogate';
@@ -73,6 +74,15 @@ test('a new relative import has the extension that ES modules need', () => {
     "import { Each, Nested } from 'dtogate';\nimport './barrel.js';\nclass A { @Each() a?: import('./models/index.js').Lines }";
 
   expect(fixed(project({ ...FILES, 'a.ts': source }))).toContain("import { Line } from './models/index.js';");
+});
+
+test.each(['a.mts', 'a.cts'])('a namespace is followed in %s under "nodenext"', (name) => {
+  const head = "import * as d from 'dtogate';\nconst { Email } = d;\n";
+  const files = { [name]: `${head}export class A { @Email() a!: string; @d.Integer() b?: 1 | 2 }` };
+  const linted = project(files, { ...LEGACY_DECORATORS, module: ts.ModuleKind.NodeNext });
+  expect(fixed(linted, name)).toBe(
+    `${head}export class A { @d.Required() @Email() a!: string; @d.Integer() @d.In([1, 2]) b?: 1 | 2 }`,
+  );
 });
 
 test('a class that is imported with "type" is named as the cause', () => {

@@ -44,7 +44,7 @@ function createProject(files, compilerOptions, config = {}) {
   const parseForESLint = (text, given) =>
     parser.parseForESLint(text, { ...given, programs: [programWith(given.filePath, text)] });
   const configs = [
-    { files: ['**/*.ts'], languageOptions: { parser: { parseForESLint } } },
+    { files: ['**/*.{ts,mts,cts}'], languageOptions: { parser: { parseForESLint } } },
     plugin.configs.recommended,
     config,
   ];

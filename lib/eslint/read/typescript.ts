@@ -27,7 +27,10 @@ export function loadTypeScript(file: TS.SourceFile): void {
 }
 
 /** What a name stands for, through any imports and re-exports. */
-export function resolveAlias(checker: TS.TypeChecker, symbol: TS.Symbol): TS.Symbol {
+export function resolveAlias(checker: TS.TypeChecker, given: TS.Symbol): TS.Symbol {
+  // Where an ES module imports a CommonJS one with `* as`, the compiler makes a property for each exported constant.
+  const [root, other] = given.flags & ts.SymbolFlags.Property ? checker.getRootSymbols(given) : [];
+  const symbol = root && !other && root.flags & (ts.SymbolFlags.ModuleMember | ts.SymbolFlags.Alias) ? root : given;
   return symbol.flags & ts.SymbolFlags.Alias
     ? checker.getAliasedSymbol(symbol)
     : checker.getExportSymbolOfSymbol(symbol);
