@@ -24,7 +24,9 @@ export function forNode(lib) {
       return edited(source, edits);
     },
     renderChunk(code, { fileName }) {
-      const linked = code.replaceAll(OWN, `./${posix.relative(posix.dirname(fileName), '.') || '.'}/`);
+      // Rolldown declares a class by `var`, which V8 must read anew at each use.
+      const constant = code.replace(/^var (?=[\w$]+ = class\b)/gm, 'const ');
+      const linked = constant.replaceAll(OWN, `./${posix.relative(posix.dirname(fileName), '.') || '.'}/`);
       return fileName === 'index.js' ? linked + FAST_EXPORTS : linked;
     },
   };

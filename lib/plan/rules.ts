@@ -1,5 +1,6 @@
 import { Failure } from '../messages/failure';
 import { decide } from '../model/resolve/bind';
+import { takesOnlyValue } from '../model/resolve/parameters';
 import type { BoundRule, ClassShape, Complaint, Shape } from '../model/shapes';
 import { KINDS, type Kind } from '../model/values/kinds';
 import type { Position, Siblings } from './position';
@@ -88,7 +89,8 @@ function planTest({ rule, fault, kinds }: Placed, siblings: Siblings | undefined
 
 function planAsyncTest({ rule, fault, kinds }: Placed, siblings: Siblings | undefined): AsyncTestPlan {
   const isShared = rule.use.definition.facts?.testsAcrossClasses;
-  return { rule, batch: isShared ? sharedBatchOf(rule, siblings?.current) : rule, kinds, when: whenOf(rule), fault };
+  const batch = isShared ? sharedBatchOf(rule, siblings?.current) : rule;
+  return { rule, needsContext: !(rule.test && takesOnlyValue(rule.test)), batch, kinds, when: whenOf(rule), fault };
 }
 
 function sharedBatchOf({ use }: BoundRule, name: string | undefined): object {

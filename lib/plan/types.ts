@@ -102,6 +102,7 @@ export interface TestPlan extends TestBasics {
 
 export interface AsyncTestPlan extends TestBasics {
   readonly rule: BoundRule;
+  readonly needsContext: boolean;
   /** For `testAll`: the tests that have the same object here are one call. */
   readonly batch: object;
 }

@@ -4,6 +4,7 @@ import type { FieldDecorator } from '../model/declarations/decorator-types';
 import { defineRule } from '../model/declarations/define';
 import { refuse } from '../model/errors/definition-error';
 import type { RuleDefinition, RuleOptions, Site, Verdict } from '../model/definitions';
+import { takesOnlyValue } from '../model/resolve/parameters';
 import { className, declareCheck } from '../model/declarations/metadata';
 
 /** A test of your own. Only `true` passes, and a returned string is the message. */
@@ -31,6 +32,9 @@ const CUSTOM = {
   message: ':attribute is not valid',
   test(this: Site, test: CustomTest) {
     if (typeof test !== 'function') this.refuse('it takes a function that returns true for a valid value');
+    // The second parameter makes a sync test wait for the end of the walk. An async one waits anyway.
+    if ((this.settings as CustomOptions).async && takesOnlyValue(test))
+      return (value: unknown) => (test as (value: unknown) => Promise<Verdict>)(value);
     return (value: unknown, context: RuleContext) => test(value, context);
   },
 };

@@ -19,8 +19,31 @@ interface Job {
 /** Makes the outcome of a run that has ended. */
 export type Conclude<Outcome> = (run: NotingRun) => Outcome | Promise<Outcome>;
 
-/** Runs the queued tasks, in as many rounds as they wait for each other, and then concludes. */
+/** Runs the queued tasks, and then concludes. */
 export function runAsyncRules<Outcome>(
+  run: NotingRun,
+  tasks: readonly Task[],
+  conclude: Conclude<Outcome>,
+): Outcome | Promise<Outcome> {
+  const task = tasks[0];
+  const test = tasks.length === 1 && run.count === 0 ? loneTestOf(task) : undefined;
+  if (test === undefined) return runRounds(run, tasks, conclude);
+  // The usual case, such as one look-up of an e-mail address, needs no rounds.
+  return Promise.resolve(testOne(run, test, task)).then((verdict) => {
+    if (verdict !== true) run.fail(test.fault, task.place, task.index, task.value, verdict);
+    return conclude(run);
+  });
+}
+
+/** The test of a task that has just one, and nothing to do before or after it. */
+function loneTestOf({ stages, syncRules, onPass }: Task): AsyncTestPlan | undefined {
+  if (stages.length !== 1 || stages[0].length !== 1 || syncRules || onPass) return undefined;
+  const test = stages[0][0];
+  return test.when === undefined && test.kinds === undefined && test.rule.testAll === undefined ? test : undefined;
+}
+
+/** Takes as many rounds as the tasks wait for each other. */
+function runRounds<Outcome>(
   run: NotingRun,
   tasks: readonly Task[],
   conclude: Conclude<Outcome>,
@@ -35,7 +58,7 @@ export function runAsyncRules<Outcome>(
   const started = jobs;
   return Promise.resolve(runJobs(run, started)).then((awaited) => {
     reportJobs(run, started, awaited);
-    return runAsyncRules(run, tasks, conclude);
+    return runRounds(run, tasks, conclude);
   });
 }
 
@@ -55,14 +78,14 @@ function nextJobs(run: NotingRun, tasks: readonly Task[]): Job[] | undefined {
 
 /** Starts the jobs. What it returns is to be awaited, and handed to `reportJobs`. */
 function runJobs(run: NotingRun, jobs: readonly Job[]): unknown {
-  if (isSingle(jobs)) return testOne(run, jobs[0]);
+  if (isSingle(jobs)) return testOne(run, jobs[0].test, jobs[0].task);
   const batches = new Map<object, Job[]>();
   const calls: (() => Promise<void>)[] = [];
   let failed = 0;
   // Jobs start in order, so those that are left out here would come after the last error that is shown.
   const runOne = async (job: Job): Promise<void> => {
     if (failed >= run.enough) return;
-    job.verdict = await testOne(run, job);
+    job.verdict = await testOne(run, job.test, job.task);
     if (job.verdict !== true) failed++;
   };
   for (const job of jobs.filter(isAccepted)) {
@@ -121,8 +144,8 @@ function contextOf(run: NotingRun, { place, index }: Task): RuleContext {
   return new PlacedContext(place, index, run.call);
 }
 
-function testOne(run: NotingRun, { test, task }: Job): unknown {
-  return test.rule.test?.(task.value, contextOf(run, task));
+function testOne(run: NotingRun, { rule, needsContext }: AsyncTestPlan, task: Task): unknown {
+  return needsContext ? rule.test?.(task.value, contextOf(run, task)) : rule.test?.(task.value);
 }
 
 async function testBatch(run: NotingRun, jobs: readonly Job[]): Promise<void> {
