@@ -61,12 +61,27 @@ test.each([
     "import { Nested, Optional } from 'dtogate';\nimport { Line } from './types';\nimport { Line as DtoLine } from './models/index';\nclass A { @Optional() @Nested(() => DtoLine) a?: Line }",
   ],
   [
+    'a part of a class that has a method',
+    "import { Email, Optional } from 'dtogate';\nclass U { @Email() e?: string; go() {} }\nclass A { @Optional() a?: Partial<U> }",
+    "import { Email, Nested, Optional, PartialType } from 'dtogate';\nclass U { @Email() e?: string; go() {} }\nclass A { @Optional() @Nested(PartialType(U)) a?: Partial<U> }",
+  ],
+  [
     'an enum that is declared further down',
     "import { In, Optional } from 'dtogate';\nclass A { @Optional() a?: Late }\nenum Late { X = 'x', Y = 'y' }",
     "import { In, Optional } from 'dtogate';\nclass A { @Optional() @In(['x', 'y']) a?: Late }\nenum Late { X = 'x', Y = 'y' }",
   ],
 ])('%s', (_name, before, after) => {
   expect(fixed(project({ ...FILES, 'a.ts': before }))).toBe(after);
+});
+
+test.each([
+  ['Partial<U>', 'PartialType(U)'],
+  ["Omit<U, 'name'>", "PickType(U, ['mail', 'host'])"],
+])("%s keeps the class's rules, and opens none of its other properties", (type, derived) => {
+  const source = `import { Email, Optional } from 'dtogate';
+    class U { @Email() mail?: string; @Optional() name?: string; declare isAdmin?: boolean; get host() { return ''; } }
+    class A { @Optional() a?: ${type} }`;
+  expect(fixed(project(source))).toContain(`@Nested(${derived}) a?`);
 });
 
 test('a new relative import has the extension that ES modules need', () => {

@@ -6,7 +6,8 @@ import { ValidationPipe } from 'dtogate/nest';
 declare function Body(...pipes: unknown[]): ParameterDecorator;
 class A { @Required() name!: string }
 class Sub extends A { @Integer() age?: number }
-class B { @Required() title!: string }`;
+class B { @Required() title!: string }
+class Doer { @Required() name!: string; greet() {} }`;
 
 const sourceOf = (parameters: string[]) =>
   [
@@ -25,6 +26,10 @@ test('a parameter of the type that it is given is sound', () => {
     '@ValidatedBody(A) a: { name: string }',
     '@ValidatedBody(A) a: unknown',
     '@ValidatedBody(A, { partial: true }) a: Partial<A>',
+    '@ValidatedBody(Doer, { partial: true }) a: Partial<Doer>',
+    '@ValidatedBody(PartialType(Doer)) a: Partial<Doer>',
+    "@ValidatedBody(Doer) a: Omit<Doer, 'name'>",
+    '@ValidatedBody(IntersectionType(Doer, B)) a: Doer & B',
     "@ValidatedQuery(defineSchema({ page: 'integer' })) a: { page?: number }",
     "@ValidatedParam('id', 'integer|min:1') a: number",
     "@ValidatedParam('id', 'min:1') a: number",

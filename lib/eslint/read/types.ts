@@ -125,13 +125,18 @@ function objectOf(project: Project, type: TS.Type): Member {
   const isClass = declaration !== undefined && ts.isClassLike(declaration);
   const isCallable = (one: TS.Type): boolean => one.getNonNullableType().getCallSignatures().length > 0;
   const hasMethods = (): boolean =>
-    type.getProperties().some((one) => isCallable(project.checker.getTypeOfSymbol(one)));
+    type.getProperties().some((one) => !isOfSourceClass(one) && isCallable(project.checker.getTypeOfSymbol(one)));
   if (isClass && !(declaration.getSourceFile().isDeclarationFile && hasMethods()))
     return { form: 'class', type, kind: 'object', symbol: type.symbol };
   if (isCallable(type) || hasMethods()) return { form: 'exotic', type, kind: undefined };
   if (type.getProperties().length > 0) return { form: 'shape', type, kind: 'object' };
   const item = type.getStringIndexType() ?? type.getNumberIndexType();
   return item ? { form: 'record', type, kind: 'object', item } : { form: 'plain', type, kind: 'object' };
+}
+
+/** An instance brings its class's methods, so `Partial<User>` can be filled from a payload, as `User` can. */
+function isOfSourceClass({ declarations = [] }: TS.Symbol): boolean {
+  return declarations.some((one) => ts.isClassElement(one) && !one.getSourceFile().isDeclarationFile);
 }
 
 /** The compiler holds `boolean` as `true | false`. */

@@ -179,10 +179,14 @@ export class RuleWriter {
     // A function that derives a class anew at each call could recur without end, so the class must be there already.
     const [home, file] = [base.getSourceFile(), this.place.getSourceFile()];
     const isThere = home === file ? base.end <= this.place.pos : !project.loads(home, file);
-    const properties = type.getProperties();
     const hasRules = ({ declarations = [] }: TS.Symbol): boolean =>
       declarations.flatMap(decoratorsOf).some((one) => project.usesDecorators(one));
-    const name = isThere && properties.every(hasRules) && this.imports.value(symbol);
+    const isOnPrototype = ({ declarations = [] }: TS.Symbol): boolean =>
+      declarations.some((one) => ts.isMethodDeclaration(one) || ts.isAccessor(one));
+    // A property with no rules is the server's own, and stays so wherever the type can do without it.
+    const properties = type.getProperties().filter((one) => hasRules(one) || !(one.flags & ts.SymbolFlags.Optional));
+    const isDerivable = properties.some(hasRules) && properties.every((one) => hasRules(one) || isOnPrototype(one));
+    const name = isThere && isDerivable && this.imports.value(symbol);
     if (!name) return undefined;
     const names = `[${properties.map((one) => this.imports.quote(one.name)).join(', ')}]`;
     return this.call(
