@@ -196,3 +196,8 @@ test('a class runs a rule of your own, and refuses a required one', async () => 
   expect([await asyncFailures(Schema, { n: 2 }), await asyncFailures(Schema, { n: '2' })]).toEqual([[], ['n:oneOf']]);
   expect(() => fromKoaValidation({ n: 'always' })).toThrow('only in the calls of koaValidation()');
 });
+
+test.each(['md5', 'json'])('the filter %s does not help a blank value past `required`', (filter) => {
+  const Schema = fromKoaValidation({ secret: 'required' }, {}, { before: { secret: filter } });
+  expect(failures(Schema, { secret: '' })).toEqual(['secret:required']);
+});

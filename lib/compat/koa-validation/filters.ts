@@ -60,7 +60,7 @@ export function readChain(written: unknown, stage: 'before' | 'after', where: st
   const steps = rules.map((rule) => {
     const mine = findExtension('Filters', rule.name);
     const make = mine ? undefined : ownInAnyCase(FILTERS, rule.name);
-    return { rule, mine, filter: make && guarded(rule.name, make(rule, where)) };
+    return { rule, mine, filter: make && guarded(rule.name, make(rule, where), stage) };
   });
   const end = steps.findIndex(({ filter }) => !filter);
   const attempt: Filter = (value) =>
@@ -89,9 +89,13 @@ function orElse(result: unknown, value: unknown): unknown {
   return result instanceof Unfiltered ? value : result;
 }
 
-function guarded(name: string, filter: Filter): Filter {
-  return (value) =>
-    value instanceof Unfiltered ? value : (filter(value) ?? (isBlank(value) ? value : new Unfiltered(name)));
+function guarded(name: string, filter: Filter, stage: 'before' | 'after'): Filter {
+  // The digest or the JSON of a blank value would satisfy `required`.
+  const skipsBlank = stage === 'before' && !/trim/i.test(name);
+  return (value) => {
+    if (value instanceof Unfiltered || (skipsBlank && isBlank(value))) return value;
+    return filter(value) ?? (isBlank(value) ? value : new Unfiltered(name));
+  };
 }
 
 /** dtogate's filter: a `converter` whose result must be of the kind, or else the filter of the same name on that kind. */

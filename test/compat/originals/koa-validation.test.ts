@@ -141,7 +141,6 @@ const EXACT = { integer: /^[+-]?\d+$/, float: /^[+-]?[\d.]+$/, boolean: /^(?:tru
 
 const isTrueAgainstText = ({ value, other }: Case) => isOneOf(true, value, other) && isOneOf('true', value, other);
 const areListsEqual = ({ value, other }: Case) => Array.isArray(value) && isDeepStrictEqual(value, other);
-const isBlank = (value: unknown) => isBlankText(value) || (Array.isArray(value) && value.join('') === '');
 const isDate = (value: unknown) => /^\d{4}-(?:04-0\d|W)|^\d{8}$|^\d+[.-]\d+[.-]\d{4}$/.test(`${value}`);
 
 const comparison = new Comparison<Case>('koa-validation', {
@@ -187,13 +186,13 @@ const comparison = new Comparison<Case>('koa-validation', {
       (filter === 'boolean' && value === 'no') || (filter === 'integer' && value === '1e1'),
   },
   'Text filters': {
-    accepts: ({ filter = '', value }) => /json|hex|sha1|md5/.test(filter) && isBlank(value),
+    accepts: ({ filter = '', value }) => /trim:a/.test(filter) && Array.isArray(value),
     refuses: ({ filter = '', value, ours }) =>
       /trim|escape/.test(filter) && typeof value !== 'string' && by(ours, 'string'),
     changes: ({ filter = '', value, stage }) =>
       stage === 'before' &&
       ((/trim|escape/.test(filter) && typeof value !== 'string') ||
-        (/trim|json|hex|sha1|md5/.test(filter) && isBlank(value)) ||
+        (/trim/.test(filter) && isBlankText(value)) ||
         (filter === 'escape' && value === 'a\\b')),
   },
   'After-filters': {
@@ -296,7 +295,9 @@ comparison.test(async () => {
     for (const value of ['banana', '7', 7, {}]) await compare([], [value], undefined, filter, 'after');
   }
   await compare(['date', 'dateFormat:YYYY/MM/DD'], FORMATS, undefined);
-  await compare(['string'], [[]], undefined, 'json', 'before');
+  for (const filter of FILTERS) {
+    for (const value of ['', ' ', [], ['a']]) await compare(['required'], [value], undefined, filter, 'before');
+  }
   await compare(['string'], [7], undefined, 'trim', 'before');
   for (const rule of FILE_RULES) for (const file of FILES) await compareFile([rule], file, random.one([true, false]));
 
