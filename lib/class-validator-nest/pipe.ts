@@ -44,6 +44,9 @@ export class ValidationPipe extends NestPipe {
       this.loadValidator === ValidationPipe.prototype.loadValidator &&
       (chosen === originalValidate || chosen === validate);
     this.transformOptions = { ...this.transformOptions };
+    // For each request Nest spreads these and sets `validationError`. If that key is new, V8 makes a new shape each
+    // time, which is slow to read and to collect. A lone key must stay alone, as Nest counts them.
+    if (Object.keys(this.validatorOptions).length > 1) this.validatorOptions.validationError ??= undefined;
     if (
       !isIntercepting &&
       !nestOptions.transformerPackage &&
@@ -76,7 +79,7 @@ export class ValidationPipe extends NestPipe {
     options?: ValidatorOptions,
   ): Promise<ValidationError[]> | ValidationError[] {
     this.#tidy = undefined;
-    // Nest spreads its options and adds a key. V8 gives each such object a shape of its own, which is slow to read.
+    // The options may still have a shape of their own (see the constructor), and a copy has not.
     const isPlain = options && Object.getPrototypeOf(options) === Object.prototype;
     const run = this.#usesClassValidator && startCall(object, isPlain ? Object.assign({}, options) : options, false);
     if (!run) return super.validate(object, options);
