@@ -37,7 +37,12 @@ describe('validated', () => {
       const parts = forExpress.validated(req, rules);
       // @ts-expect-error The rules say nothing of the headers.
       void parts.headers;
-      res.json([parts.body[0].name.length, parts.query.page.toFixed(1), req.params.id, parts.body === req.body]);
+      res.json([
+        parts.body[0].name.length,
+        parts.query.page.toFixed(1),
+        req.params.id,
+        Object.is(parts.body, req.body),
+      ]);
     });
     const send = await serve(app);
     expect((await send('POST /ab?page=2', { json: [{ name: 'Ann' }] })).body).toEqual([3, '2.0', 'ab', true]);
