@@ -1,5 +1,5 @@
 import { isRecord } from '../model/values/kinds';
-import { isUpload, type Upload } from '../model/values/upload';
+import { isFileList, isUpload, type Upload } from '../model/values/upload';
 import { isWebFile, toUpload } from './to-upload';
 
 /** The value with an `Upload` of a known type for each file in it, down to `depth` levels. */
@@ -12,6 +12,8 @@ export async function prepareFiles(depth: number, value: unknown): Promise<unkno
 
 /** The value with an `Upload` for each web `File`. Only what holds such a file is copied. */
 function withUploads(value: unknown, depth: number, found: Upload[], seen: Map<unknown, unknown>): unknown {
+  // Several files stay a list, which a field for one file refuses.
+  if (isFileList(value)) return withUploads(value.length > 1 ? Array.from(value) : value[0], depth, found, seen);
   if (isUpload(value) || isWebFile(value)) {
     // `FormData` gives this for a file input that was left empty.
     if (!isUpload(value) && !value.name && value.size === 0) return undefined;

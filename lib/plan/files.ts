@@ -1,6 +1,7 @@
 import { listDefinitions } from '../model/declarations/registry';
 import { refuse } from '../model/errors/definition-error';
 import { reachableFrom, type BoundFilter, type Shape } from '../model/shapes';
+import { isFileList } from '../model/values/upload';
 
 const MAX_DEPTH = 64;
 
@@ -9,6 +10,8 @@ const MAX_DEPTH = 64;
  * type. `AnyOf` cannot wait while it chooses, so it prepares all the files within it first.
  */
 export function filePreparationFor(shape: Shape): BoundFilter | undefined {
+  if (shape.structure?.type === 'list' && shape.structure.items?.kind === 'file')
+    return stepOf(shape, listFiles, false);
   const isDeep = shape.structure?.type === 'anyOf' && reachableFrom(shape).some(({ kind }) => kind === 'file');
   if (shape.kind !== 'file' && !isDeep) return undefined;
   const prepare =
@@ -16,13 +19,22 @@ export function filePreparationFor(shape: Shape): BoundFilter | undefined {
       .map((one) => (one.type === 'presence' ? undefined : one.definition.facts?.prepareFiles))
       .find(Boolean) ??
     refuse(shape.where, 'this bundle holds no rule for files, and so cannot read one; add IsFile()');
-  const filter = (value: unknown): Promise<unknown> => prepare(isDeep ? MAX_DEPTH : 0, value);
-  const definition = { name: 'file', async: true, filter: () => filter };
+  return stepOf(shape, (value) => prepare(isDeep ? MAX_DEPTH : 0, value), true);
+}
+
+/** The files of a browser's file input, as a list. One that was left empty is absent. */
+function listFiles(value: unknown): unknown {
+  if (!isFileList(value)) return value;
+  return value.length > 0 ? Array.from(value) : undefined;
+}
+
+function stepOf(shape: Shape, filter: (value: unknown) => unknown, isAsync: boolean): BoundFilter {
+  const definition = { name: 'file', async: isAsync, filter: () => filter };
   return {
     use: { type: 'filter', definition, args: [], settings: {}, options: {}, spelled: false },
     filter,
     needsContext: false,
-    isAsync: true,
+    isAsync,
     where: `${shape.where}: detecting a file's type`,
   };
 }

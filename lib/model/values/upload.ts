@@ -68,6 +68,11 @@ export function isUpload(value: unknown): value is Upload {
   return typeof value === 'object' && value !== null && UPLOAD in value;
 }
 
+/** What a browser's file input holds, and so what form libraries hand on. Parsed input cannot carry its tag. */
+export function isFileList(value: unknown): value is ArrayLike<unknown> {
+  return Object.prototype.toString.call(value) === '[object FileList]';
+}
+
 /** The errors that reading a multipart body reports, with their English messages. */
 export const UPLOAD_MESSAGES = {
   multipart: ':attribute must be complete and well-formed multipart/form-data',
