@@ -9,6 +9,9 @@ import { node, tsc } from '../harness/tools.mjs';
 const FRAMEWORKS = {
   'dtogate/routing-controllers': ['routing-controllers', 'class-validator', 'class-transformer'],
   'dtogate/nest': ['@nestjs/common', 'rxjs'],
+  'dtogate/class-validator': ['class-validator', 'class-transformer'],
+  'dtogate/class-validator/nest': ['@nestjs/common', 'rxjs', 'class-validator', 'class-transformer'],
+  'dtogate/class-validator/routing-controllers': ['routing-controllers', 'class-validator', 'class-transformer'],
 };
 
 /** TypeScript 6 deprecates node10, and 7 has dropped it. */

@@ -13,7 +13,7 @@ const SCRATCH = resolve('build/api');
 
 const require = createRequire(resolve('package.json'));
 // Loading it registers the built-in rules and filters.
-require('dtogate');
+require('./dist/esm/notation/names.mjs');
 
 function configFor(types) {
   const compilerOptions = { target: 'ES2022', module: 'node16', types: ['node'], strict: true, skipLibCheck: true };
@@ -100,7 +100,7 @@ function markTypeOnly(block, values) {
 writeFiles(process.argv[3], {
   ...Object.fromEntries(
     exported.map(({ name, entryPoints }) => [
-      `${name.split('/')[1] ?? name}.md`,
+      `${name.replace(/^dtogate\/|\/\*$/g, '').replaceAll('/', '-')}.md`,
       entryPoints.map(entrySection).join('\n'),
     ]),
   ),
