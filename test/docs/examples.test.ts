@@ -12,8 +12,9 @@ const read = (page: string) => readFileSync(join(PROJECT, page), 'utf8');
 
 test('every TypeScript example compiles against the built package', () => {
   // The database suite compiles and runs the recipes for ORMs, since only it installs them.
+  // The package test does the same for those of other runtimes.
   const examples = pages
-    .filter((page) => page !== 'docs/orms.md')
+    .filter((page) => page !== 'docs/orms.md' && page !== 'docs/runtimes.md')
     .flatMap((page) =>
       [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map((match) => {
         const line = read(page).slice(0, match.index).split('\n').length;

@@ -7,7 +7,7 @@ import { installTools } from './harness/tools.mjs';
 import { Workspace } from './harness/workspace.mjs';
 
 /** The slowest first, so that no core idles at the end. */
-const GROUPS = ['readme', 'entries', 'api', 'toolchains', 'uploads', 'loading', 'manifest'];
+const GROUPS = ['readme', 'runtimes', 'entries', 'api', 'toolchains', 'uploads', 'loading', 'manifest'];
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -15,6 +15,9 @@ const { values: flags, positionals } = parseArgs({
 });
 const unknown = positionals.find((name) => !GROUPS.includes(name));
 if (unknown) throw new Error(`There is no group "${unknown}"; choose among ${GROUPS.join(', ')}`);
+
+// No tool is to report on itself, or to look for updates.
+Object.assign(process.env, { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1', npm_config_update_notifier: 'false' });
 
 await installTools();
 

@@ -5,10 +5,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 const HOST = '127.0.0.1';
 
-/** Starts a program that listens on PORT, hands `use` a way to post JSON to it, ends it, and gives what it printed. */
+/**
+ * Starts a program that listens on PORT, hands `use` a way to post JSON or a form to it and its origin, ends it, and
+ * gives what it printed. `args` may be a function of the port.
+ */
 export async function withServer(cwd, program, args, use) {
   const port = await freePort();
-  const child = spawn(program, args, { cwd, env: { ...process.env, PORT: String(port), FORCE_COLOR: '0' } });
+  const env = { ...process.env, PORT: String(port), FORCE_COLOR: '0' };
+  const child = spawn(program, typeof args === 'function' ? args(port) : args, { cwd, env });
   const closed = once(child, 'close');
   const stop = () => child.kill();
   process.once('exit', stop);
@@ -19,7 +23,10 @@ export async function withServer(cwd, program, args, use) {
       if (child.exitCode !== null || tries === 600) throw new Error(`nothing listens on PORT\n${output}`);
       await sleep(100);
     }
-    await use((path, body) => post(`http://${HOST}:${port}${path}`, body));
+    const origin = `http://${HOST}:${port}`;
+    await use((path, body) => post(origin + path, body), origin).catch((error) => {
+      throw new Error(`${error.message}\n${output}`, { cause: error });
+    });
   } finally {
     process.off('exit', stop);
     stop();
@@ -31,8 +38,9 @@ export async function withServer(cwd, program, args, use) {
 async function post(url, body) {
   const response = await fetch(url, {
     method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify(body),
+    ...(body instanceof FormData
+      ? { body }
+      : { headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) }),
     signal: AbortSignal.timeout(60_000),
   });
   return { status: response.status, body: await response.json() };

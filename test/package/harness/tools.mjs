@@ -17,6 +17,12 @@ export const node = (major) => binaryOf(`node${major}`, 'node');
 /** The binary of Bun. */
 export const bun = () => binaryOf('bun', 'bun');
 
+/** The binary of Deno. */
+export const deno = () => binaryOf('deno', '../deno');
+
+/** The binary of workerd, which runs Cloudflare's Workers. */
+export const workerd = () => binaryOf('workerd', 'workerd');
+
 function binaryOf(prefix, program) {
   const name = `${prefix}-${process.platform}-${process.arch}`;
   const binary = tool(`${name}/bin/${program}`);
