@@ -1,5 +1,5 @@
 import type { RouteTable } from '../http/middleware/public-types';
-import { Custom, Transform, type FieldRules, type RuleContext } from '../index';
+import { Custom, Replace, type FieldRules, type RuleContext } from '../index';
 import { blankFails } from './support/absence';
 import { attributesOf, bound, flag, given, matching, patternOf, type Attributes } from './support/attributes';
 import { Draft, type ReadSchema } from './support/draft';
@@ -34,11 +34,9 @@ function sentAsList(part: 'query' | 'params'): FieldRules {
   return Custom((_list, { request, field }) => typeof request?.[part][field] !== 'string', options);
 }
 
-/** Other text becomes what no conversion takes. `''` is left for the rules of presence. */
-function onlyText(pattern: RegExp): FieldRules {
-  return Transform((value: unknown) =>
-    typeof value === 'string' && value !== '' && !pattern.test(value) ? NaN : value,
-  );
+/** Other text becomes what no conversion takes. A `Transform` would hide the field's type from JSON Schema. */
+function onlyText({ source }: RegExp): FieldRules {
+  return Replace(new RegExp(`^(?!${source}).+`, 's'), '?');
 }
 
 const TYPES: Readonly<Record<string, Type>> = {

@@ -1,5 +1,5 @@
 import type { RouteRules, RouteTable } from '../http/middleware/public-types';
-import { Custom, Password, Transform, type FieldRules } from '../index';
+import { Custom, Password, Prohibited, type FieldRules } from '../index';
 import { blankFails } from './support/absence';
 import { attributesOf, bound, given, patternOf, required, type Attributes } from './support/attributes';
 import { Draft, keyOf } from './support/draft';
@@ -29,7 +29,8 @@ const PROPERTIES = ['type', ...LENGTHS, 'regex', 'enumVals', 'missing_err_code',
 const PLAIN_PASSWORD =
   ':attribute must be one line with a letter from A to Z, one from a to z, and a digit from 0 to 9';
 
-const DROP_EMPTY = Transform((value: unknown) => (value === '' ? undefined : value));
+/** A prohibited field that is empty is dropped, and a `Transform` would hide the field's type from JSON Schema. */
+const DROP_EMPTY = Prohibited({ when: (value) => value === '' });
 
 /** Each has a type rule, so that a value of another kind gets the field's code too. */
 const TYPES: Readonly<Record<string, (field: Attributes, where: string) => FieldRules>> = {

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { fromApiReqValidator } from 'dtogate/compat';
+import { toJsonSchema } from 'dtogate/openapi';
 import { folderWith, KOA, SAVED_AS, serveTable, testMistakes, testPosts } from './http';
 
 const read = (field: unknown) => fromApiReqValidator({ '/x': { field } });
@@ -122,4 +123,9 @@ test.each([undefined, KOA])('a field may come in the body, the query or the para
   expect(await errors('GET /a', { headers: { page: '1' } })).toEqual(['body page:required']);
   expect([await errors('GET /b/1'), await errors('GET /b/x')]).toEqual([[], ['params page:integer']]);
   expect(await errors('GET /c?box[width]=1')).toEqual(['query box.depth:required']);
+});
+
+test('JSON Schema has the type of a field that is converted', () => {
+  const { body } = fromApiReqValidator({ '/a': { n: { dataType: 'int' }, on: { dataType: 'bool' } } })['ALL /a'] as any;
+  expect(toJsonSchema(body)).toMatchObject({ properties: { n: { type: 'integer' }, on: { type: 'boolean' } } });
 });

@@ -65,9 +65,13 @@ export function readChain(written: unknown, stage: 'before' | 'after', where: st
   const end = steps.findIndex(({ filter }) => !filter);
   const attempt: Filter = (value) =>
     steps.slice(0, end < 0 ? undefined : end).reduce((held, { filter }) => filter?.(held), value);
+  // As dtogate's own filters these leave the field's JSON Schema whole. What they cannot take they leave for the guard.
+  const onlyTidies = steps.every(
+    ({ rule, mine }) => !mine && !rule.whole && /^(?:[lr]?trim|(?:low|upp)ercase)$/.test(rule.name),
+  );
   const guardOf = ({ name }: WrittenRule): FieldRules => {
     const passes = (value: unknown): boolean => {
-      const result = stage === 'before' ? value : attempt(value);
+      const result = stage === 'before' && !onlyTidies ? value : attempt(value);
       return !(result instanceof Unfiltered) || result.filter !== name;
     };
     return Custom(passes, { name, code: FILTER_CODE, message: FILTER_MESSAGE.replace(':filter', name) });
@@ -75,7 +79,7 @@ export function readChain(written: unknown, stage: 'before' | 'after', where: st
   return {
     filters: steps.map(({ rule, mine, filter }) => {
       if (mine) return Transform(ownFilter(mine, rule, stage), { async: true, stage });
-      if (!filter) return rule.whole ? `${rule.name}:${rule.whole}` : rule.name;
+      if (!filter || onlyTidies) return rule.whole ? `${rule.name}:${rule.whole}` : rule.name;
       return Transform(stage === 'before' ? filter : (value: unknown) => orElse(filter(value), value), { stage });
     }),
     guards: steps.filter(({ mine, filter }) => mine ?? filter).map(({ rule }) => guardOf(rule)),
