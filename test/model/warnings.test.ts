@@ -125,7 +125,7 @@ describe('an initial value with no type', () => {
     expect(logged).toEqual([]);
   });
 
-  test('gives the kind if it is a list or a DTO, which would fail as a scalar', () => {
+  test('that is a list or a DTO passes, and so do its like', () => {
     class Prefs {
       @IsBoolean() dark = false;
     }
@@ -135,8 +135,10 @@ describe('an initial value with no type', () => {
     }
     expect(validateClassSync(Profile, {})).toEqual({ tags: ['new'], prefs: { dark: false } });
     expect(validateClassSync(Profile, { tags: 'a' }, { coerce: true }).tags).toEqual(['a']);
+    expect(['a', ['a']].map((tags) => validateClassSync(Profile, { tags }).tags)).toEqual(['a', ['a']]);
+    expect(failures(Profile, { tags: [{}] })).toEqual(['tags.0:scalar']);
     expect(failures(Profile, { prefs: { dark: 'x' } })).toEqual(['prefs.dark:boolean']);
-    expect(logged).toEqual([expect.stringMatching(/Profile\.tags: its items have no type rule/)]);
+    expect(logged).toEqual([expect.stringMatching(/Profile\.tags: only its default .* write @Each\(IsString\(\)\) tags/)]);
   });
 
   test('says nothing where there is no initial value, or in a schema', () => {

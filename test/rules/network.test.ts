@@ -27,6 +27,8 @@ textTable('Email', [
       'a\u2028b@example.com',
       'a\u3000b@example.com',
       '\u200ba@example.com',
+      '\u200d@example.com',
+      'a@x\u200d.com',
       'a@example.com\u200b',
       'a@exam\u00adple.com',
       'a\u202eb@example.com',

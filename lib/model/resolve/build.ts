@@ -125,8 +125,8 @@ export class ShapeBuilder {
     if (key === '__proto__') refuse(where, 'a field cannot be read from "__proto__"; choose another key');
     if (!isOutOfGroups(declarations, this.#groups)) {
       const written = this.shape(declarations, where);
-      const { kindGiven, likelyKind } = readInitialKind(written, () => initialValueOf(name, written));
-      const shape = kindGiven ? this.shape([...declarations, kindGiven], where) : { ...written, likelyKind };
+      const { added, likelyKind } = readInitialKind(written, () => initialValueOf(name, written));
+      const shape = { ...(added ? this.shape([...declarations, added], where) : written), likelyKind };
       return { name, key, shape, role: 'declared' };
     }
     const { default: fallback, label, partial } = settingsOf(declarations);

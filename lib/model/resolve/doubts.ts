@@ -84,7 +84,8 @@ function reportClassValidator(target: DtoClass): void {
 
 function doubtAboutField(shape: Shape, name: string): string | undefined {
   const { likelyKind } = shape;
-  if (likelyKind && takesAnyScalar(shape, likelyKind)) {
+  // The only structure beside a likely kind is the choice that lets a list's default pass.
+  if (likelyKind && takesAnyScalar({ ...shape, structure: undefined }, likelyKind)) {
     const problem = `only its default is of the kind ${likelyKind}, and values of other kinds pass`;
     return `${problem}; write ${REMEDIES[likelyKind]} ${name}`;
   }

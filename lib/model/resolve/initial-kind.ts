@@ -17,10 +17,18 @@ export type InitialValues = (name: string, shape: Shape) => unknown;
 
 /** What an initial value means for a field. */
 export interface InitialKind {
-  /** A declaration that gives the field its kind, as an emitted type would. */
-  readonly kindGiven?: Declaration;
+  /** A declaration that gives the field its kind, as an emitted type would, or lets it be a list. */
+  readonly added?: Declaration;
   readonly likelyKind?: Kind;
 }
+
+/** Text becomes a list by the first branch. The second takes the scalars of JSON. */
+const LIST_OR_SCALAR: Declaration = {
+  type: 'anyOf',
+  branches: [[{ type: 'each', items: [], options: {} }], []],
+  byKind: true,
+  options: {},
+};
 
 /** The class is constructed only if it is asked about. A schema has no types, so its defaults say nothing. */
 export function initialValues(target: DtoClass): InitialValues {
@@ -40,7 +48,7 @@ export function initialValues(target: DtoClass): InitialValues {
 
 /**
  * A field that works with no kind goes on taking every scalar, as programs may rely on that. It is given the kind
- * only if it could not work without: a rule needs one, or its own default is a list or a DTO, and would fail.
+ * only if it could not work without: a rule needs one, or its own default is a DTO, and would fail.
  */
 export function readInitialKind(shape: Shape, getInitial: () => unknown): InitialKind {
   if (shape.kind !== undefined || shape.structure !== undefined || shape.settings.any) return {};
@@ -48,9 +56,10 @@ export function readInitialKind(shape: Shape, getInitial: () => unknown): Initia
   const kind = kindOf(initial);
   if (kind === undefined || kind === 'file') return {};
   const type: unknown = Object.getPrototypeOf(initial)?.constructor;
-  const isGiven = kind === 'object' ? isDtoClass(type) : kind === 'array' || needsKind(shape);
-  const kindGiven = setting({ emittedType: type });
-  return isGiven && tryInferKind([...shape.declarations, kindGiven]) === kind ? { kindGiven } : { likelyKind: kind };
+  const typed = setting({ emittedType: type });
+  if (tryInferKind([...shape.declarations, typed]) !== kind) return { likelyKind: kind };
+  if (kind === 'object' ? isDtoClass(type) : needsKind(shape)) return { added: typed };
+  return { added: kind === 'array' ? LIST_OR_SCALAR : undefined, likelyKind: kind };
 }
 
 function needsKind(shape: Shape): boolean {
