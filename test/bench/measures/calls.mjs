@@ -13,6 +13,8 @@ export const CONTENDERS = [
   { id: 'dtogate-200', name: 'dtogate, 200 other DTOs', file: 'build/contenders/dtogate.js', crowd: 200 },
   { id: 'strings', name: 'dtogate, rule strings', file: 'build/contenders/dtogate-strings.js' },
   { id: 'objects', name: 'dtogate, rule objects', file: 'build/contenders/dtogate-objects.js' },
+  { id: 'interpreted', name: 'dtogate, interpreted', file: 'contenders/dtogate-interpreted.mjs' },
+  { id: 'zod-jitless', name: 'zod, jitless', file: 'contenders/zod-jitless.mjs' },
   { id: 'z.compile', name: 'z.compile', file: 'contenders/zod-compile.mjs', peer: true },
   { id: 'z.compile-200', name: 'z.compile, 200 other schemas', file: 'contenders/zod-compile.mjs', crowd: 200 },
   { id: 'arktype', name: 'ArkType', file: 'contenders/arktype.mjs', peer: true },

@@ -1,0 +1,5 @@
+import { configure } from 'dtogate';
+
+configure({ codeGeneration: false });
+
+export const { validators, read } = await import('../build/contenders/dtogate.js');
