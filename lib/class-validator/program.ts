@@ -1,4 +1,4 @@
-import { js, type Code } from '../compiler/code';
+import { js, tryGenerating, type Code } from '../compiler/code';
 
 /** The values that one generated function refers to, and the making of that function. */
 export class Program {
@@ -18,13 +18,11 @@ export class Program {
   }
 }
 
-let isAllowed: boolean | undefined;
+let hasGenerated = false;
 
-/** False under `--disallow-code-generation-from-strings`, or a content security policy to that effect. */
+const probe = (): boolean => (hasGenerated ||= new Program().link<boolean>(js`return true;`));
+
+/** False under `configure({ codeGeneration: false })`, and where the runtime forbids code from strings. */
 export function canGenerateCode(): boolean {
-  try {
-    return (isAllowed ??= new Program().link<boolean>(js`return true;`));
-  } catch {
-    return (isAllowed = false);
-  }
+  return tryGenerating(probe) === true;
 }

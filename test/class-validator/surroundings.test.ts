@@ -56,6 +56,15 @@ describe('what is left to the originals', () => {
     expect(workOfOriginals(libraries)).toMatchObject(work);
   });
 
+  test('everything, while code generation is turned off', () => {
+    let configure!: typeof import('dtogate').configure;
+    const libraries = loadLibraries(undefined, () => ({ configure } = require('dtogate')));
+    configure({ codeGeneration: false });
+    expect(workOfOriginals(libraries)).toMatchObject({ validations: 2, instances: 2 });
+    configure({ codeGeneration: true });
+    expect(workOfOriginals(libraries)).toMatchObject({ validations: 2, instances: 2 });
+  });
+
   test('groups beyond the room for generated code', () => {
     const libraries = loadLibraries();
     const line = new (declare(libraries).Line)();
