@@ -5,7 +5,7 @@ import { getMetadataStorage } from 'class-validator';
 import { isDtoClass } from '../model/classes/inheritance';
 import type { DtoClass } from '../model/declarations';
 import { refuse } from '../model/errors/definition-error';
-import { isOurParameter, judge, judgeParameter, type Verdict } from '../nest/judge';
+import { judge, judgeParameter, ourClassOf, type Verdict } from '../nest/judge';
 
 /** The options of a call, for a part of a request. */
 export type OurOptions = NonNullable<Parameters<typeof judgeParameter>[2]>;
@@ -14,9 +14,11 @@ export type OurOptions = NonNullable<Parameters<typeof judgeParameter>[2]>;
 const checked = new WeakMap<object, OurOptions>();
 
 /** `isValidated` is the pipe's own say. Uploads do not need it, though Nest counts them as custom parameters. */
-export function isOurClass(metadata: ArgumentMetadata, isValidated: () => boolean): boolean {
-  if (metadata.type !== 'custom') return isOurParameter(metadata) && isValidated();
-  return isOurParameter(metadata) || (isDtoClass(metadata.metatype) && isValidated());
+export function isOurClass(metadata: ArgumentMetadata, isValidated: (metadata: ArgumentMetadata) => boolean): boolean {
+  const metatype = ourClassOf(metadata) as ArgumentMetadata['metatype'];
+  // Nest passes over a list or a union, so it is asked about the class within.
+  if (metadata.type !== 'custom') return metatype !== undefined && isValidated({ ...metadata, metatype });
+  return metatype !== undefined || (isDtoClass(metadata.metatype) && isValidated(metadata));
 }
 
 export async function checkOurClass(value: unknown, metadata: ArgumentMetadata, options: OurOptions): Promise<Verdict> {
@@ -53,6 +55,6 @@ function refuseOtherOptions(earlier: OurOptions, options: OurOptions, { metatype
   refuse(
     `ValidationPipe: ${metatype?.name}`,
     `an earlier pipe has checked this parameter, so the "${other}" that follows from this pipe's options cannot ` +
-      'apply; give the parameter the ValidationPipe of dtogate/nest and install its ValidationInterceptor',
+      'apply; give the parameter the ValidationPipe of dtogate/nest',
   );
 }

@@ -4,6 +4,8 @@ import { validate as originalValidate, type ValidatorOptions } from 'class-valid
 import { interceptTransformer } from '../class-validator/transformation/intercept';
 import { finish, validate } from '../class-validator/validation';
 import { startCall } from '../class-validator/validation/start';
+import { watchSwagger } from '../nest/swagger/watch';
+import { watchCalls } from '../nest/watch';
 import { checkOptions } from '../validate/options';
 import { toTheirErrors } from './errors';
 import { toOurOptions } from './options';
@@ -33,12 +35,17 @@ export class ValidationPipe extends NestPipe {
   /** The value that `closeArrayGaps` has just found tidy, so that `stripProtoKeys` need not look again. */
   #tidy: unknown;
 
+  static {
+    watchSwagger();
+  }
+
   constructor(options?: ValidationPipeOptions) {
     // Nest counts the options that it does not know, to decide whether the handler gets a copy.
     const { dtogate, ...nestOptions } = options ?? {};
     super(nestOptions);
     if (dtogate !== undefined) checkOptions(dtogate, 'ValidationPipe');
     this.#options = dtogate;
+    watchCalls('with our classes');
     const chosen: unknown = nestOptions.validatorPackage?.validate ?? originalValidate;
     this.#usesClassValidator =
       this.loadValidator === ValidationPipe.prototype.loadValidator &&
@@ -60,7 +67,7 @@ export class ValidationPipe extends NestPipe {
   // The types are Nest's, so that a subclass written for its pipe compiles.
   override transform(...[value, metadata]: Parameters<NestPipe['transform']>): ReturnType<NestPipe['transform']> {
     const expected = this.expectedType ? { ...metadata, metatype: this.expectedType } : metadata;
-    const isValidated = (): boolean => this.toValidate(expected);
+    const isValidated = (asked: ArgumentMetadata): boolean => this.toValidate(asked);
     if (isOurClass(expected, isValidated)) return this.#judge(value, expected);
     // A subclass may have put other options there.
     ownOptions.add((this.transformOptions ??= {}));

@@ -1,28 +1,31 @@
 import type { ArgumentMetadata } from '@nestjs/common';
-import { takesFiles } from '../files/multipart';
-import { shapeOf, type RequestOptions } from '../http/check/part';
+import type { RequestOptions } from '../http/check/part';
 import { isDtoClass } from '../model/classes/inheritance';
+import type { DtoClass } from '../model/declarations';
 import { className } from '../model/declarations/metadata';
 import { refuse } from '../model/errors/definition-error';
 import { warn } from '../model/errors/warning';
 import type { Target } from '../model/resolve';
 import { currentCall, type Call } from './call';
-import { check, UNSEEN_FILES, type Argument, type Verdict } from './check';
+import { check, hasFileFields, UNSEEN_FILES, type Argument, type Verdict } from './check';
 import { targetInSchema } from './graphql';
-import { parametersLike } from './handler';
+import { parametersLike, type Parameter } from './handler';
+import { listInBody } from './parse-array';
 import { awaitsDefault, checkPlain, isAlways, type Subject } from './plain';
 import { hasKeysWithin } from './read';
-import { narrowestSetUp, NO_SET_UP, type SetUp } from './set-up';
+import { isLeftToNest, warnOfUnreadSchema } from './schema-option';
+import { narrowestSetUp, NO_SET_UP, setUpOf, type SetUp } from './set-up';
 
 export type { Verdict };
 
 /** What pipes have given. A second pass would read property names for keys, and run the filters again. */
 const results = new WeakSet<object>();
 
-/** Whether a parameter's type is one of our classes. For a pipe that checks the other parameters in its own way. */
-export function isOurParameter(metadata: ArgumentMetadata): boolean {
+/** The class of ours that a parameter, or each of its items, is of. For a pipe that checks the others in its own way. */
+export function ourClassOf(metadata: ArgumentMetadata): DtoClass | undefined {
   const subject = subjectOf(undefined, metadata);
-  return targetOf(subject) !== undefined && !isLeftToNest(subject);
+  const target = targetOf(subject);
+  return target === undefined || isLeftToNest(subject) ? undefined : [target].flat()[0];
 }
 
 /** Checks a parameter just as a global `ValidationPipe` with these options does, and gives the error unthrown. */
@@ -35,7 +38,12 @@ export async function judge(value: unknown, metadata: ArgumentMetadata, setUp: S
   const subject = subjectOf(value, metadata);
   const { call } = subject;
   const untouched = { error: undefined, value };
-  if ((!setUp.target && isLeftToNest(subject)) || isOverruled(subject, setUp)) return untouched;
+  if (call) call.isJudged = true;
+  if (isOverruled(subject, setUp)) return untouched;
+  if (!setUp.target && isLeftToNest(subject)) {
+    warnOfUnreadSchema(subject);
+    return untouched;
+  }
   const target = setUp.target ?? targetOf(subject);
   if (!target && metadata.type === 'custom') {
     warnOfUnseenFiles(subject);
@@ -49,6 +57,8 @@ export async function judge(value: unknown, metadata: ArgumentMetadata, setUp: S
   // The schema of GraphQL has decided whether an argument may be left out.
   if (call?.transport === 'graphql' && metadata.type === 'body' && (value === undefined || value === null))
     return untouched;
+  // So does `ParseArrayPipe`.
+  if (!setUp.target && (value === undefined || value === null) && parsedListOf(subject)) return untouched;
   if (awaitsDefault(subject) && !hasKeysWithin(metadata, call)) return untouched;
 
   const origin: Argument['origin'] = isUploads(subject, target) ? 'files' : metadata.type;
@@ -66,7 +76,12 @@ function subjectOf(value: unknown, metadata: ArgumentMetadata): Subject {
 function targetOf(subject: Subject): Target | undefined {
   const { type, data, metatype } = subject.metadata;
   if (isDtoClass(metatype)) return type !== 'custom' || isUploads(subject, metatype) ? metatype : undefined;
-  return type === 'body' ? targetInSchema(subject.call?.info, data) : undefined;
+  return type === 'body' ? (targetInSchema(subject.call?.info, data) ?? parsedListOf(subject)) : undefined;
+}
+
+function parsedListOf(subject: Subject): Target | undefined {
+  const list = subject.alike.length > 0 ? listInBody(subject.alike[0]) : undefined;
+  return list && isAlways(subject, (one) => listInBody(one)?.[0] === list[0]) ? list : undefined;
 }
 
 /** Whether this is `@UploadedFile()` or `@UploadedFiles()`, with a class that has file fields. */
@@ -76,32 +91,32 @@ function isUploads(subject: Subject, target: Target): boolean {
   );
 }
 
-/** Without the interceptor, `@UploadedFiles()` cannot be told from a custom decorator, which is left alone. */
+/** Where the call is not known, `@UploadedFiles()` cannot be told from a custom decorator, which is left alone. */
 function warnOfUnseenFiles({ call, metadata: { metatype } }: Subject): void {
   if (!call && isDtoClass(metatype) && hasFileFields(metatype)) warn(className(metatype), UNSEEN_FILES);
 }
 
-function hasFileFields(target: Target): boolean {
-  return takesFiles(shapeOf({ source: 'body', target, options: {} }));
-}
-
-/** Nest 12's `schema` is for its own pipe. Only a class of ours that the schema does not stand for still applies. */
-function isLeftToNest({ metadata }: Subject): boolean {
-  const { schema } = metadata as { schema?: { '~standard'?: { vendor?: string } } };
-  return schema !== undefined && (!isDtoClass(metadata.metatype) || schema['~standard']?.vendor === 'dtogate');
-}
-
 function isOverruled(subject: Subject, setUp: SetUp): boolean {
+  const { call } = subject;
   return isAlways(subject, (parameter) => {
-    const narrowest = subject.call && narrowestSetUp(subject.call.handler, parameter);
+    // Without the interceptor the global pipe comes first, and gives way only to one that the parameter itself sets up.
+    const narrowest = call?.isIntercepted ? narrowestSetUp(call.handler, parameter) : ownSetUp(parameter);
     // Which instance Nest has made of the class itself is not known, so that one overrules none.
     return narrowest !== undefined && narrowest !== NO_SET_UP && narrowest !== setUp;
   });
 }
 
-function refuseSecondSetUp({ target, options }: SetUp, call: Call | undefined): void {
-  if (target === undefined && Object.keys(options).length === 0) return;
-  let remedy = call ? 'remove one' : 'install ValidationInterceptor, and the narrowest pipe wins';
+function ownSetUp({ pipes }: Parameter): SetUp | undefined {
+  return pipes.map(setUpOf).findLast((setUp) => setUp && !isEmpty(setUp));
+}
+
+function isEmpty({ target, options }: SetUp): boolean {
+  return target === undefined && Object.keys(options).length === 0;
+}
+
+function refuseSecondSetUp(setUp: SetUp, call: Call | undefined): void {
+  if (isEmpty(setUp)) return;
+  let remedy = call?.isIntercepted ? 'remove one' : 'install ValidationInterceptor, and the narrowest pipe wins';
   if (call?.info && call.handler.parameters.length === 0)
     remedy = "give GraphQLModule fieldResolverEnhancers: ['interceptors'], and the narrowest pipe wins";
   refuse(

@@ -9,6 +9,8 @@ import { refuseOldSetUp } from './class-validator';
 import { toException } from './exceptions';
 import { judge } from './judge';
 import { NO_SET_UP, setUps, type SetUp } from './set-up';
+import { watchSwagger } from './swagger/watch';
+import { watchCalls } from './watch';
 
 /**
  * Turns `@Body()`, `@Query()` and `@Param()` into clean instances of their classes, or answers 422.
@@ -19,6 +21,8 @@ export class ValidationPipe implements PipeTransform<unknown, Promise<unknown>> 
 
   static {
     setUps.set(this, NO_SET_UP);
+    // An app may write its document before it makes a pipe.
+    watchSwagger();
   }
 
   /** Checks each parameter by its emitted type. */
@@ -34,6 +38,7 @@ export class ValidationPipe implements PipeTransform<unknown, Promise<unknown>> 
     checkOptions(options, 'ValidationPipe');
     this.#setUp = { target, options } as SetUp;
     setUps.set(this, this.#setUp);
+    watchCalls('all');
   }
 
   async transform(value: unknown, metadata: ArgumentMetadata): Promise<unknown> {

@@ -6,9 +6,10 @@ import { check, type Verdict } from './check';
 import { holdsOnlyLeaves } from './graphql';
 import type { Parameter } from './handler';
 import { holderFor, isPlainValue, placeOf, refuseUnchecked } from './parameter';
+import { itemClassOf } from './parse-array';
 import { setUpOf } from './set-up';
 
-/** A parameter that is being checked. `alike` is empty if the interceptor has not shown the handler. */
+/** A parameter that is being checked. `alike` is empty if the handler is not known. */
 export interface Subject {
   readonly value: unknown;
   readonly metadata: ArgumentMetadata;
@@ -23,8 +24,15 @@ export async function checkPlain(subject: Subject, options: RequestOptions): Pro
   const { value, metadata, call } = subject;
   const untouched = { error: undefined, value };
   const isParser = (pipe: unknown): boolean => !setUpOf(pipe) && !(pipe instanceof DefaultValuePipe);
-  if (isUnwanted(subject) || isRawBody(subject) || isAlways(subject, ({ pipes }) => pipes.some(isParser)))
-    return untouched;
+  const items = subject.alike.map(itemClassOf).find(Boolean);
+  if (items) {
+    const remedy = `write new ValidationPipe([${items.name}]) in its place`;
+    warn(placeOf(metadata, call), `ParseArrayPipe does not run the rules of ${items.name}; ${remedy}`);
+  }
+  // Without the interceptor, a single value of a request is given its type before its own pipes see it.
+  const comesFirst = call?.transport === 'http' && !call.isIntercepted && isPlainValue(metadata);
+  if (!comesFirst && isAlways(subject, ({ pipes }) => pipes.some(isParser))) return untouched;
+  if (isUnwanted(subject) || isRawBody(subject)) return untouched;
   // The schema of GraphQL has checked nulls, scalars and lists of them, but not that they are of the parameter's type.
   if (call?.transport === 'graphql' && (value === null || !isPlainValue(metadata)))
     return holdsOnlyLeaves(call.info, metadata.data) ? untouched : refuseUnchecked(metadata, call);

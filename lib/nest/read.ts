@@ -1,11 +1,12 @@
 import type { ArgumentMetadata } from '@nestjs/common';
-import { adoptFiles, takesFiles } from '../files/multipart';
+import { adoptParts, takesFiles } from '../files/multipart';
 import type { Inputs } from '../http/check/inputs';
 import { Problem } from '../http/exchange/problem';
 import { readBody } from '../http/read/body';
 import { expandBrackets, TOO_MANY_NODES } from '../model/conversion/brackets';
-import type { Shape } from '../model/shapes';
+import { classesIn, type Shape } from '../model/shapes';
 import { isRecord } from '../model/values/kinds';
+import type { Settings } from '../validate/options';
 import type { Call, NativeRequest } from './call';
 
 /** Finds out, once for all the parameters, whether the body can be trusted, and whether it is text. */
@@ -13,14 +14,27 @@ export function examineBody(call: Call, inputs: Inputs): Promise<unknown> {
   return (call.reading ??= Promise.resolve(readBody(inputs.exchange)).then((body) => (inputs.body = body)));
 }
 
-/** The fields with the files that `FileInterceptor` or one of its kin has left on the request, if the class takes any. */
-export function withFiles(fields: unknown, shape: Shape, inputs: Inputs): unknown {
-  if (!takesFiles(shape) || inputs.body instanceof Problem) return fields;
+/**
+ * The fields with the files that `FileInterceptor` or one of its kin has left on the request, if the class takes any,
+ * and with the JSON that was sent as a file.
+ */
+export async function withFiles(fields: unknown, shape: Shape, inputs: Inputs, settings: Settings): Promise<unknown> {
   const { file, files } = inputs.exchange.native as NativeRequest;
   // On Fastify these are methods until an interceptor has set them.
-  const { body, discard } = adoptFiles(fields, { file: isRecord(file) ? file : undefined, files });
-  inputs.discardFiles = discard;
-  return body;
+  const holder = { file: isRecord(file) ? file : undefined, files: typeof files === 'object' ? files : undefined };
+  if (!holder.file && !holder.files) return fields;
+  const received = await adoptParts(fields, shape, settings, holder);
+  if (received.errors) return Problem.worded(received.errors[0]);
+  // One that takes files has adopted them all, and another only its JSON.
+  if (takesFiles(shape) || !inputs.discardFiles) inputs.discardFiles = received.discard;
+  return received.body;
+}
+
+/** The shape of `holderFor(key)`, with this shape under the key. */
+export function holding(holder: Shape, shape: Shape): Shape {
+  const [outer] = classesIn(holder.structure);
+  const fields = outer.fields.map((field) => ({ ...field, shape }));
+  return { ...holder, structure: { type: 'class', shape: { ...outer, fields } } };
 }
 
 /**

@@ -3,7 +3,6 @@ import { NestFactory } from '@nestjs/core';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { configure } from 'dtogate';
 import { ValidationPipe } from 'dtogate/class-validator/nest';
-import { describeDtos, ValidationInterceptor } from 'dtogate/nest';
 import { serve, suggest } from '../serve';
 import { CustomersController } from './customers';
 import { OrdersController } from './orders';
@@ -17,10 +16,9 @@ async function main(): Promise<void> {
   const app = await NestFactory.create(AppModule, { logger: ['error', 'warn'] });
   // One pipe for both kinds of class, with the options of Nest's own.
   app.useGlobalPipes(new ValidationPipe({ whitelist: true, transform: true }));
-  app.useGlobalInterceptors(new ValidationInterceptor());
 
   const config = new DocumentBuilder().setTitle('Old and new classes').setVersion('1.0.0').build();
-  const document = describeDtos(app, () => SwaggerModule.createDocument(app, config));
+  const document = SwaggerModule.createDocument(app, config);
   SwaggerModule.setup('docs', app, document, { swaggerOptions: { validatorUrl: null } });
 
   await app.init();

@@ -4,7 +4,7 @@ import { Between, Default, Each, Email, In, Integer, Max, Min, Nested, OmitType,
 import { Required, Trim } from 'dtogate';
 
 class Line {
-  @ApiProperty({ example: 7 }) @Required() @Integer() @Min(1) productId!: number;
+  @Required() @Integer() @Min(1) productId!: number;
   @Default(1) @Integer() @Between(1, 99) quantity!: number;
 }
 

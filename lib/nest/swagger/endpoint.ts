@@ -1,12 +1,13 @@
 import { DefaultValuePipe } from '@nestjs/common';
 import { takesFiles } from '../../files/multipart';
 import { shapeOf, type Part } from '../../http/check/part';
-import type { Catalogue } from '../../json-schema/catalogue';
 import { writePayload } from '../../json-schema/write';
 import { isDtoClass } from '../../model/classes/inheritance';
 import type { Endpoint, PlainInput } from '../../openapi/endpoint';
 import type { Handler, Parameter } from '../handler';
+import { listInBody } from '../parse-array';
 import { narrowestSetUp, type SetUp } from '../set-up';
+import type { Schemas } from './schemas';
 
 const SOURCES = { body: 'body', files: 'body', query: 'query', param: 'params' } as const;
 
@@ -22,7 +23,7 @@ export function describedParameters(handler: Handler, global: SetUp | undefined)
   return handler.parameters.flatMap((parameter) => {
     const { origin, metatype, schema } = parameter;
     const setUp = narrowestSetUp(handler, parameter) ?? global;
-    const target = setUp?.target ?? (isDtoClass(metatype) && schema === undefined ? metatype : undefined);
+    const target = setUp?.target ?? (isDtoClass(metatype) && schema === undefined ? metatype : listInBody(parameter));
     if (!target || origin === 'custom' || origin === 'rawBody') return [];
     const part = { source: SOURCES[origin], target, options: setUp?.options ?? {} };
     if (origin === 'files' && !takesFiles(shapeOf(part))) return [];
@@ -31,7 +32,7 @@ export function describedParameters(handler: Handler, global: SetUp | undefined)
 }
 
 /** The parameters as the writers of `dtogate/openapi` take them. Nest has written the rest of the operation. */
-export function endpointOf(described: readonly Described[], catalogue: Catalogue): Endpoint {
+export function endpointOf(described: readonly Described[], catalogue: Schemas): Endpoint {
   const isWhole = ({ parameter }: Described): boolean => parameter.data === undefined || parameter.origin === 'files';
   return {
     ...{ key: '', id: '', method: '', path: '', tag: undefined, summary: undefined, replies: [], returns: undefined },
@@ -41,8 +42,8 @@ export function endpointOf(described: readonly Described[], catalogue: Catalogue
   };
 }
 
-function inputUnderKey({ source, target, options, parameter }: Described, catalogue: Catalogue): PlainInput {
-  const schema = writePayload(catalogue, target, options, 'input');
+function inputUnderKey({ source, target, options, parameter }: Described, catalogue: Schemas): PlainInput {
+  const schema = writePayload(catalogue, target, options, 'input', catalogue.illustrator);
   // An absent key of a query counts as an empty object.
   const mayBeEmpty = source === 'query' && !Array.isArray(target) && !catalogue.entryOf(schema.$ref)?.schema.required;
   const hasDefault = parameter.pipes.some((pipe) => pipe instanceof DefaultValuePipe);

@@ -1,8 +1,9 @@
 import type { INestApplicationContext } from '@nestjs/common';
-import { DIALECTS } from '../../json-schema/dialects';
 import { refuse } from '../../model/errors/definition-error';
 import { isPlainObject } from '../../model/values/kinds';
 import { setUpOf } from '../set-up';
+import { dialectOf } from './dialect';
+import { describedParameters } from './endpoint';
 import { redraft, type Site } from './operation';
 import { namesReached, PREFIX } from './references';
 import { scan, type Node, type Scan } from './scan';
@@ -11,8 +12,9 @@ import { Schemas } from './schemas';
 type Paths = Record<string, Node>;
 
 /**
- * The document of `@nestjs/swagger`, with dtogate's classes described by their rules. Call it once the global pipes are
- * set: `describeDtos(app, () => SwaggerModule.createDocument(app, config))`.
+ * The document of `@nestjs/swagger`, with dtogate's classes described by their rules. `SwaggerModule.createDocument`
+ * gives the same by itself wherever dtogate can load that package. Elsewhere, write
+ * `describeDtos(app, () => SwaggerModule.createDocument(app, config))`.
  */
 export function describeDtos<Document extends { openapi: string }>(
   app: INestApplicationContext,
@@ -28,12 +30,12 @@ export function describeDtos<Document extends { openapi: string }>(
 
   const { config } = app as { config?: { getGlobalPipes(): unknown[] } };
   const global = setUpOf(config?.getGlobalPipes().find(setUpOf));
+  const isOurs = ({ route }: Site): boolean => !!route && describedParameters(route.handler, global).length > 0;
+  if (schemas.ours.size === 0 && !sites.some(isOurs)) return document as unknown as Document;
   const drafts = new Map(sites.map((site) => [site.operation, redraft(site, schemas, global)]));
   const others = adoptOthers(schemas, sites, written);
 
-  const completion = schemas.complete(
-    DIALECTS[String(document.openapi).startsWith('3.0') ? 'openapi-3.0' : 'openapi-3.1'],
-  );
+  const completion = schemas.complete(dialectOf(String(document.openapi)));
   for (const item of pathItemsOf(document).map(([, one]) => one))
     for (const [method, operation] of Object.entries(item))
       item[method] = drafts.get(operation as Node)?.(completion) ?? operation;

@@ -24,6 +24,13 @@ export interface Scan {
 
 const MARK = 'x-dtogate-source';
 
+let depth = 0;
+
+/** Whether a document is being written for `describeDtos`. */
+export function isScanning(): boolean {
+  return depth > 0;
+}
+
 /**
  * A document does not tell which class a schema comes from, or which handler an operation. But `@nestjs/swagger` copies
  * the `@ApiExtension` of each into it, so while it writes, it is told of one more: a number that leads back to them.
@@ -50,6 +57,7 @@ export function scan(createDocument: () => unknown): Scan {
   // Versions differ in which of the two they ask.
   const { getMetadata, getOwnMetadata } = Reflect;
   Object.assign(Reflect, { getMetadata: watched(getMetadata), getOwnMetadata: watched(getOwnMetadata) });
+  depth++;
   try {
     const document = createDocument() as Node | undefined;
     if (typeof document?.openapi !== 'string')
@@ -60,6 +68,7 @@ export function scan(createDocument: () => unknown): Scan {
       routeOf: (operation) => routes[takeMark(operation)],
     };
   } finally {
+    depth--;
     Object.assign(Reflect, { getMetadata, getOwnMetadata });
   }
 }

@@ -1,4 +1,5 @@
 import { Catalogue, type Entry } from '../../json-schema/catalogue';
+import { createIllustrator } from '../../json-schema/examples';
 import { writePayload } from '../../json-schema/write';
 import type { DtoClass } from '../../model/declarations';
 import type { JsonSchema } from '../../model/definitions';
@@ -19,6 +20,8 @@ export class Schemas extends Catalogue {
   readonly foreign: Record<string, Node> = {};
   /** The classes of ours that Nest has written a schema for, by its name. */
   readonly ours = new Map<string, { readonly target: DtoClass; readonly written: Node }>();
+  /** Finds examples that pass, for Swagger UI to fill in. */
+  readonly illustrator = createIllustrator();
   readonly #subjects = new Map<object, Entry['subject']>();
   readonly #reserved = new Set<object>();
   /** The schemas that Nest's references to our classes are to lead to, by the text that stands for each till then. */
@@ -60,7 +63,13 @@ export class Schemas extends Catalogue {
     for (const one of this.#wanted.values()) {
       this.#direction = one.direction;
       const options = one.direction === 'output' ? { partial: false, groups: [] } : {};
-      one.schema = writePayload(this, one.target, options, one.direction);
+      one.schema = writePayload(
+        this,
+        one.target,
+        options,
+        one.direction,
+        one.direction === 'input' ? this.illustrator : undefined,
+      );
     }
     const edition = this.publish({ prefix: PREFIX, favoured: this.#reserved });
     const addresses = new Map([...this.#wanted].map(([key, { schema = {} }]) => [key, edition.link(schema).$ref]));

@@ -305,6 +305,42 @@ describe('as a provider, with no interceptor', () => {
   });
 });
 
+describe('a list of a dtogate class', () => {
+  @Controller()
+  class Lists {
+    @Post('lines') lines(@Body(new ParseArrayPipe({ items: Line })) lines: Line[]) {
+      return lines;
+    }
+    @Post('maybe') maybe(@Body('lines', new ParseArrayPipe({ items: Line, optional: true })) lines?: Line[]) {
+      return { lines };
+    }
+    @Get('lines') query(@Query('lines', new ParseArrayPipe({ items: Line })) lines: Line[]) {
+      return lines;
+    }
+  }
+
+  for (const [Pipe, status] of [
+    [ValidationPipe, 400],
+    [OwnPipe, 422],
+  ] as const) {
+    const { send } = serve('Express', { controllers: [Lists] }, (app) => app.useGlobalPipes(new Pipe()));
+
+    test(`that ParseArrayPipe names is checked, with the status ${status}`, async () => {
+      assert.deepEqual((await send('POST /lines', [{ qty: 1, x: 1 }])).json, [{ qty: 1 }]);
+      assert.equal((await send('POST /lines', [{ qty: 0 }])).status, status);
+      assert.deepEqual((await send('POST /maybe', {})).json, {});
+      assert.equal((await send('POST /maybe', { lines: [{ qty: 0 }] })).status, status);
+    });
+
+    if (Pipe === OwnPipe)
+      test('draws a warning in a query', async (t) => {
+        const warn = t.mock.method(console, 'warn', () => {});
+        await send('GET /lines?lines={}');
+        assert.match(warn.mock.calls[0].arguments[0], /write new ValidationPipe\(\[Line\]\)/);
+      });
+  }
+});
+
 // Last, since Nest keeps one pair of packages for all its pipes.
 describe("packages of the application's own", () => {
   test('do the work', async () => {

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { after, describe, test } from 'node:test';
 import { Body, Controller, Post, UploadedFile, UploadedFiles, UseInterceptors } from '@nestjs/common';
 import * as express from '@nestjs/platform-express';
-import { configure, Each, FileSize, Integer, IsFile, Mime, Required, Upload } from 'dtogate';
-import { ValidationInterceptor, ValidationPipe } from 'dtogate/nest';
-import { major, PLATFORMS, serve } from './support';
+import { configure, Each, FileSize, Integer, IsFile, Mime, Nested, Required, Upload } from 'dtogate';
+import { ValidationPipe } from 'dtogate/nest';
+import { major, PLATFORMS, serve, SET_UPS, withSetUps } from './support';
 
 configure({ warnings: 'throw' });
 
@@ -23,6 +23,11 @@ class Caption {
   @Integer() age?: number;
 }
 
+class Story {
+  @Required() @Nested(() => Caption) caption!: Caption;
+  @IsFile() cover?: Upload;
+}
+
 const GIF = Buffer.from('R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==', 'base64');
 const gif = { name: 'a.gif', size: GIF.length, type: 'image/gif' };
 
@@ -36,7 +41,7 @@ function formOf(...parts: [string, string | Buffer][]) {
 }
 
 // Nest has interceptors for uploads on Fastify from version 12 on.
-for (const platform of major >= 12 ? PLATFORMS : (['Express'] as const)) {
+for (const [platform, setUp] of withSetUps(major >= 12 ? PLATFORMS : ['Express'])) {
   const { FileInterceptor, FileFieldsInterceptor, AnyFilesInterceptor }: typeof express =
     platform === 'Express' ? express : require('@nestjs/platform-fastify/multipart/index');
   const dest = mkdtempSync(join(tmpdir(), 'dtogate-nest-'));
@@ -56,6 +61,9 @@ for (const platform of major >= 12 ? PLATFORMS : (['Express'] as const)) {
     @Post('keyed') @UseInterceptors(AnyFilesInterceptor()) keyed(@Body('profile') profile: Profile) {
       return profile;
     }
+    @Post('story') @UseInterceptors(AnyFilesInterceptor()) story(@Body() story: Story) {
+      return story;
+    }
     @Post('apart') @UseInterceptors(FileFieldsInterceptor([{ name: 'cover' }, { name: 'photos' }])) apart(
       @Body() caption: Caption,
       @UploadedFiles() album: Album,
@@ -72,26 +80,8 @@ for (const platform of major >= 12 ? PLATFORMS : (['Express'] as const)) {
     }
   }
 
-  describe(`Nest ${major} on ${platform}: files without ValidationInterceptor`, () => {
-    const { send, logged } = serve(platform, { controllers: [Routes] }, (app) =>
-      app.useGlobalPipes(new ValidationPipe()),
-    );
-
-    test('a warning says that they are not seen', async () => {
-      for (const path of ['album', 'apart']) {
-        assert.equal((await send(`POST /${path}`, formOf(['cover', GIF]))).status, 500);
-        assert.match(
-          String(logged.pop()),
-          /Album: its files do not reach ValidationPipe; install ValidationInterceptor/,
-        );
-      }
-    });
-  });
-
-  describe(`Nest ${major} on ${platform}: file rules beside Nest's interceptors`, () => {
-    const { send } = serve(platform, { controllers: [Routes] }, (app) =>
-      app.useGlobalPipes(new ValidationPipe()).useGlobalInterceptors(new ValidationInterceptor()),
-    );
+  describe(`Nest ${major} on ${platform}: file rules beside Nest's interceptors, ${setUp}`, () => {
+    const { send } = serve(platform, { controllers: [Routes] }, SET_UPS[setUp]);
 
     test('a required file', async () => {
       assert.deepEqual((await send('POST /profile', formOf(['age', '3'], ['avatar', GIF]))).json, {
@@ -116,6 +106,21 @@ for (const platform of major >= 12 ? PLATFORMS : (['Express'] as const)) {
     test('a file under a key of the body', async () => {
       const form = formOf(['profile[age]', '3'], ['profile[avatar]', GIF]);
       assert.deepEqual((await send('POST /keyed', form)).json, { age: 3, avatar: gif });
+    });
+
+    test('JSON that is sent as a file fills an object', async () => {
+      const withJson = (key: string, text: string, file: string) => {
+        const form = formOf([file, GIF]);
+        form.append(key, new Blob([text], { type: 'application/json' }));
+        return form;
+      };
+      const story = (text: string) => send('POST /story', withJson('caption', text, 'cover'));
+      assert.deepEqual((await story('{"age":3}')).json, { caption: { age: 3 }, cover: gif });
+      assert.deepEqual((await story('{"age":1.5}')).errors, ['caption.age:integer']);
+      const { status, errors } = await story('{"age":');
+      assert.deepEqual([status, errors], [400, ['caption:json']]);
+      const keyed = await send('POST /keyed', withJson('profile', '{"age":3}', 'profile[avatar]'));
+      assert.deepEqual(keyed.json, { age: 3, avatar: gif });
     });
 
     test('files in a parameter of their own', async () => {

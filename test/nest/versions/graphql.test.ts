@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { ApolloDriver } from '@nestjs/apollo';
+import type { PipeTransform } from '@nestjs/common';
 import { Args, ArgsType, Field, GraphQLModule, InputType, Int, ObjectType, PartialType } from '@nestjs/graphql';
 import { Query, ResolveField, Resolver } from '@nestjs/graphql';
 import { Custom, Email, Integer, Min, Nullable, registerLocale, Required, Trim, validateClass } from 'dtogate';
+import { ValidationPipe as BothKindsPipe } from 'dtogate/class-validator/nest';
 import { ValidationInterceptor, ValidationPipe } from 'dtogate/nest';
-import { failuresIn, major, PLATFORMS, serve } from './support';
+import { failuresIn, major, PLATFORMS, serve, withSetUps } from './support';
 
 @InputType()
 class UserInput {
@@ -74,6 +76,9 @@ class Shops {
   @ResolveField(TEXT) stock(@Args('ids', INTS) ids: number[], @Args('input') input: UserInput) {
     return JSON.stringify({ ids, input });
   }
+  @ResolveField(TEXT) edit(@Args('input', new ValidationPipe({ unknownKeys: 'reject' })) input: UserInput) {
+    return show(input);
+  }
   @ResolveField(TEXT) loose(@Args('input') input: Unruled) {
     return show(input);
   }
@@ -82,7 +87,11 @@ class Shops {
 const email = 'ann@example.com';
 registerLocale('eo', { email: ':attribute ne taugas' });
 
-function serveGraphQl(platform: (typeof PLATFORMS)[number], intercepts: boolean) {
+function serveGraphQl(
+  platform: (typeof PLATFORMS)[number],
+  intercepts: boolean,
+  pipe: PipeTransform = new ValidationPipe(),
+) {
   const graphql = GraphQLModule.forRoot<any>({
     driver: ApolloDriver,
     autoSchemaFile: true,
@@ -92,21 +101,22 @@ function serveGraphQl(platform: (typeof PLATFORMS)[number], intercepts: boolean)
     fieldResolverEnhancers: platform === 'Fastify' ? ['interceptors'] : [],
   });
   const { send, logged } = serve(platform, { imports: [graphql], providers: [Shops] }, (app) => {
-    app.useGlobalPipes(new ValidationPipe());
+    app.useGlobalPipes(pipe);
     if (intercepts) app.useGlobalInterceptors(new ValidationInterceptor());
   });
   return async (field: string, headers?: Record<string, string>) => {
     const answer = await send('POST /graphql', { query: `{ result: ${field} }` }, headers);
     const [error] = answer.json.errors ?? [];
     const result = answer.json.data?.result;
-    const value = result ? JSON.parse(result.stock ?? result) : error;
+    const value = result ? JSON.parse(result.stock ?? result.edit ?? result) : error;
     return { value, error, errors: failuresIn(error?.extensions), headers: answer.headers, logged };
   };
 }
 
-for (const platform of PLATFORMS) {
-  describe(`Nest ${major} on ${platform}: GraphQL`, () => {
-    const ask = serveGraphQl(platform, true);
+for (const [platform, setUp] of withSetUps(PLATFORMS)) {
+  const intercepts = setUp === 'with the interceptor';
+  describe(`Nest ${major} on ${platform}: GraphQL, ${setUp}`, () => {
+    const ask = serveGraphQl(platform, intercepts);
 
     test('an input becomes a clean instance', async () => {
       assert.deepEqual((await ask(`user(input: { email: " ${email} ", age: null })`)).value, {
@@ -144,24 +154,28 @@ for (const platform of PLATFORMS) {
       const stock = (input: string) => ask(`shop { stock(ids: [1], input: { email: "${input}" }) }`);
       assert.deepEqual((await stock(email)).value, { ids: [1], input: { email } });
       assert.deepEqual((await stock('no')).errors, ['input.email:email']);
+      assert.deepEqual((await ask(`shop { edit(input: { email: "${email}" }) }`)).value.value, { email });
     });
 
-    test("an argument's own pipe sees the request, and a rule's status stays the client's fault", async () => {
-      assert.equal((await ask('own(input: { name: "a" })', { taken: 'b' })).value.type, 'Claim');
-      const { extensions } = (await ask('own(input: { name: "a" })', { taken: 'a' })).error;
-      assert.deepEqual([extensions.code, extensions.status], ['BAD_USER_INPUT', 409]);
-    });
+    if (intercepts)
+      test("an argument's own pipe sees the request, and a rule's status stays the client's fault", async () => {
+        assert.equal((await ask('own(input: { name: "a" })', { taken: 'b' })).value.type, 'Claim');
+        const { extensions } = (await ask('own(input: { name: "a" })', { taken: 'a' })).error;
+        assert.deepEqual([extensions.code, extensions.status], ['BAD_USER_INPUT', 409]);
+      });
 
-    test('the language is that of the request', async () => {
-      const { error, headers } = await ask('user(input: { email: "no" })', { 'accept-language': 'eo' });
-      assert.equal(error.extensions.errors[0].message, 'email ne taugas');
-      if (platform === 'Express') assert.match(headers.get('vary')!, /Accept-Language/);
-    });
+    if (intercepts)
+      test('the language is that of the request', async () => {
+        const { error, headers } = await ask('user(input: { email: "no" })', { 'accept-language': 'eo' });
+        assert.equal(error.extensions.errors[0].message, 'email ne taugas');
+        if (platform === 'Express') assert.match(headers.get('vary')!, /Accept-Language/);
+      });
 
-    test("a service's error is answered alike, and one of status 500 tells nothing", async () => {
-      assert.deepEqual((await ask('service(status: 422)')).errors, ['email:email']);
-      assert.doesNotMatch(JSON.stringify((await ask('service(status: 500)')).error), /email/);
-    });
+    if (intercepts)
+      test("a service's error is answered alike, and one of status 500 tells nothing", async () => {
+        assert.deepEqual((await ask('service(status: 422)')).errors, ['email:email']);
+        assert.doesNotMatch(JSON.stringify((await ask('service(status: 500)')).error), /email/);
+      });
 
     test("a programmer's mistake is logged, and its text is not sent", async () => {
       const { error, logged } = await ask('unruled(inputs: [{ name: "a" }])');
@@ -174,11 +188,12 @@ for (const platform of PLATFORMS) {
   });
 }
 
-describe(`Nest ${major}: GraphQL without the interceptor`, () => {
-  const ask = serveGraphQl('Express', false);
+describe(`Nest ${major}: GraphQL under the pipe for class-validator`, () => {
+  const ask = serveGraphQl('Express', false, new BothKindsPipe());
 
-  test('bad input gives field errors', async () => {
-    const { error, errors } = await ask('user(input: { email: "no" })');
-    assert.deepEqual([error.extensions.code, errors], ['BAD_USER_INPUT', ['input.email:email']]);
+  test('a list or a union of a dtogate class is checked', async () => {
+    assert.deepEqual((await ask(`users(inputs: [{ email: " ${email}" }])`)).value.value, [{ email }]);
+    for (const field of ['users(inputs: [{ email: "no" }])', 'maybe(input: { email: "no" })'])
+      assert.match(JSON.stringify((await ask(field)).error), /email must be a valid/);
   });
 });

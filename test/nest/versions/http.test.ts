@@ -213,13 +213,21 @@ for (const platform of PLATFORMS) {
       app.useGlobalPipes(new ValidationPipe(), ...schemaPipes()),
     );
 
-    test('a warning says that brackets may not be seen', async (t) => {
-      const warn = t.mock.method(console, 'warn', () => {});
-      await send('GET /price');
-      // It is logged once for the process.
-      const logged = platform === 'Express' ? [/price\[name\] may not reach ValidationPipe/] : [];
-      assert.equal(warn.mock.callCount(), logged.length);
-      logged.forEach((text) => assert.match(warn.mock.calls[0].arguments[0], text));
+    test('a class under a key of the query is read from brackets', async () => {
+      assert.deepEqual((await send('GET /price?price[min]=5')).json, { min: 5 });
+      assert.deepEqual((await send('GET /price?price[min]=-1')).errors, ['price.min:min']);
+      assert.deepEqual((await send('GET /price?price=abc')).errors, ['price:object']);
+      assert.deepEqual((await send('GET /budget')).json, { max: 9 });
+    });
+
+    test("a wrapped handler keeps its parameters' own pipes", async () => {
+      assert.deepEqual((await send('PATCH /traced/7', [{ years: 20 }])).json, { id: 7, users: [{ age: 20 }] });
+      assert.deepEqual((await send('PATCH /traced/x', [])).errors, ['id:number']);
+    });
+
+    test("a request's language is not used", async () => {
+      const { json, headers } = await send('POST /users', {}, { 'accept-language': 'eo' });
+      assert.deepEqual([json.errors[0].message, headers.get('vary')], ['email is required', null]);
     });
 
     test('defaults, the raw body and schemas work', async () => {
@@ -227,6 +235,23 @@ for (const platform of PLATFORMS) {
       assert.deepEqual((await send('POST /raw', { email })).json.user, { email });
       assert.deepEqual((await send('POST /maybe-raw', {})).json, { size: 2 });
       if (major >= 12) assert.deepEqual((await send('POST /even', { n: 2 })).json, { n: 2 });
+    });
+  });
+}
+
+if (major >= 12) {
+  describe(`Nest ${major}: a schema without Nest's pipe for it`, () => {
+    const { send } = serve('Express', { controllers: [Routes] }, (app) => app.useGlobalPipes(new ValidationPipe()));
+
+    test('a class of ours is checked all the same', async () => {
+      assert.deepEqual((await send('POST /standard', { email, years: 20, admin: true })).json, { email, age: 20 });
+      assert.deepEqual((await send('POST /standard', {})).errors, ['email:required']);
+    });
+
+    test('any other draws a warning', async (t) => {
+      const warn = t.mock.method(console, 'warn', () => {});
+      await send('POST /even', { n: 3 });
+      assert.match(warn.mock.calls[0].arguments[0], /Routes.even: .*new StandardSchemaValidationPipe/);
     });
   });
 }

@@ -11,7 +11,7 @@ import { Email, Integer, Required, Trim, validateClass } from 'dtogate';
 import { ValidationInterceptor, ValidationPipe } from 'dtogate/nest';
 import { firstValueFrom } from 'rxjs';
 import { io, type Socket } from 'socket.io-client';
-import { failuresIn, major, moduleOf, PLATFORMS, serve } from './support';
+import { failuresIn, major, moduleOf, PLATFORMS, serve, SET_UPS, withSetUps, type SetUp } from './support';
 
 class User {
   @Required() @Trim() @Email() email!: string;
@@ -40,9 +40,7 @@ class Service {
 }
 
 @WebSocketGateway()
-@UsePipes(new ValidationPipe())
-@UseInterceptors(new ValidationInterceptor())
-class Gateway {
+class BareGateway {
   @SubscribeMessage('user') user(@MessageBody() user: User, @ConnectedSocket() _socket: object) {
     return show(user);
   }
@@ -60,10 +58,18 @@ class Gateway {
   }
 }
 
+@WebSocketGateway()
+@UsePipes(new ValidationPipe())
+class Gateway extends BareGateway {}
+
+@WebSocketGateway()
+@UseInterceptors(new ValidationInterceptor())
+class InterceptedGateway extends Gateway {}
+
 const email = 'ann@example.com';
 
 /** `ask` gives the handler's answer, or what the transport's exception carried. */
-function testMessages(ask: (pattern: string, payload: unknown) => Promise<any>) {
+function testMessages(setUp: SetUp, ask: (pattern: string, payload: unknown) => Promise<any>) {
   test('a payload becomes a clean instance', async () => {
     assert.deepEqual(await ask('user', { email: ` ${email}`, admin: true }), { type: 'User', value: { email } });
     assert.deepEqual(await ask('keys', { id: 1, user: { email } }), { id: 1, user: { email } });
@@ -79,7 +85,7 @@ function testMessages(ask: (pattern: string, payload: unknown) => Promise<any>) 
       ],
     });
     assert.deepEqual(failuresIn(await ask('keys', { id: 1, user: {} })), ['user.email:required']);
-    assert.deepEqual(failuresIn(await ask('service', {})), ['email:required']);
+    if (setUp === 'with the interceptor') assert.deepEqual(failuresIn(await ask('service', {})), ['email:required']);
   });
 
   test('a plain payload has its type', async () => {
@@ -93,36 +99,56 @@ function testMessages(ask: (pattern: string, payload: unknown) => Promise<any>) 
   });
 }
 
-describe(`Nest ${major}: a microservice over TCP`, () => {
-  let app: INestMicroservice;
-  let client: ClientProxy;
-  before(async () => {
-    const probe = createServer().listen(0, '127.0.0.1');
-    await once(probe, 'listening');
-    const options = { host: '127.0.0.1', port: (probe.address() as AddressInfo).port };
-    await once(probe.close(), 'close');
-    const transport = { transport: Transport.TCP, options } as const;
-    app = await NestFactory.createMicroservice(moduleOf({ controllers: [Service] }), { ...transport, logger: false });
-    await app.useGlobalPipes(new ValidationPipe()).useGlobalInterceptors(new ValidationInterceptor()).listen();
-    client = ClientProxyFactory.create(transport);
-  });
-  after(async () => {
-    client.close();
-    await app.close();
+for (const setUp of Object.keys(SET_UPS) as SetUp[])
+  describe(`Nest ${major}: a microservice over TCP, ${setUp}`, () => {
+    let app: INestMicroservice;
+    let client: ClientProxy;
+    before(async () => {
+      const probe = createServer().listen(0, '127.0.0.1');
+      await once(probe, 'listening');
+      const options = { host: '127.0.0.1', port: (probe.address() as AddressInfo).port };
+      await once(probe.close(), 'close');
+      const transport = { transport: Transport.TCP, options } as const;
+      app = await NestFactory.createMicroservice(moduleOf({ controllers: [Service] }), { ...transport, logger: false });
+      SET_UPS[setUp](app);
+      await app.listen();
+      client = ClientProxyFactory.create(transport);
+    });
+    after(async () => {
+      client.close();
+      await app.close();
+    });
+
+    testMessages(setUp, (pattern, payload) => firstValueFrom(client.send(pattern, payload)).catch((error) => error));
   });
 
-  testMessages((pattern, payload) => firstValueFrom(client.send(pattern, payload)).catch((error) => error));
-});
-
-for (const platform of PLATFORMS) {
-  describe(`Nest ${major} on ${platform}: a gateway`, () => {
+for (const [platform, setUp] of withSetUps(PLATFORMS)) {
+  describe(`Nest ${major} on ${platform}: a gateway, ${setUp}`, () => {
     let socket: Socket;
     after(() => socket.close());
-    const server = serve(platform, { providers: [Gateway] }, (app) => app.useWebSocketAdapter(new IoAdapter(app)));
+    const providers = [setUp === 'with the interceptor' ? InterceptedGateway : Gateway];
+    const server = serve(platform, { providers }, (app) => app.useWebSocketAdapter(new IoAdapter(app)));
 
-    testMessages((pattern, payload) => {
+    testMessages(setUp, (pattern, payload) => {
       socket ??= io(server.url, { transports: ['websocket'], reconnection: false });
       return new Promise((resolve) => socket.off('exception').on('exception', resolve).emit(pattern, payload, resolve));
     });
   });
 }
+
+describe(`Nest ${major}: a gateway under the global pipe alone`, () => {
+  let socket: Socket;
+  after(() => socket.close());
+  const server = serve('Express', { providers: [BareGateway] }, (app) =>
+    app.useWebSocketAdapter(new IoAdapter(app)).useGlobalPipes(new ValidationPipe()),
+  );
+
+  test('it is checked, or a warning names the line to write', async (t) => {
+    const warn = t.mock.method(console, 'warn', () => {});
+    socket = io(server.url, { transports: ['websocket'], reconnection: false });
+    const answer = await new Promise((resolve) => socket.on('exception', resolve).emit('user', {}, resolve));
+    const warnings = warn.mock.calls.map((call) => call.arguments[0]).join();
+    if (major >= 12) assert.deepEqual([failuresIn(answer), warnings], [['email:required'], '']);
+    else assert.match(warnings, /BareGateway.user: @MessageBody\(\).*write @UsePipes\(new ValidationPipe\(\)\)/);
+  });
+});

@@ -1,15 +1,29 @@
 import type { AddressInfo } from 'node:net';
 import { after, before } from 'node:test';
-import { Module, type INestApplication, type ModuleMetadata } from '@nestjs/common';
+import { Module, type INestApplication, type INestMicroservice, type ModuleMetadata } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { ValidationInterceptor, ValidationPipe } from 'dtogate/nest';
 
 /** The version of Nest that this copy of the tests runs on. */
 export const major = Number(/nest-(\d+).build$/.exec(__dirname)![1]);
 
 export const PLATFORMS = ['Express', 'Fastify'] as const;
 export type Platform = (typeof PLATFORMS)[number];
+
+type App = Pick<INestApplication, 'useGlobalPipes' | 'useGlobalInterceptors'> | INestMicroservice;
+
+export const SET_UPS = {
+  'with the pipe alone': (app: App) => void app.useGlobalPipes(new ValidationPipe()),
+  'with the interceptor': (app: App) =>
+    void app.useGlobalPipes(new ValidationPipe()).useGlobalInterceptors(new ValidationInterceptor()),
+};
+export type SetUp = keyof typeof SET_UPS;
+
+export function withSetUps(platforms: readonly Platform[]): [Platform, SetUp][] {
+  return platforms.flatMap((platform) => Object.keys(SET_UPS).map((name) => [platform, name] as [Platform, SetUp]));
+}
 
 export function moduleOf(metadata: ModuleMetadata) {
   @Module(metadata)

@@ -7,7 +7,7 @@ import { ApiBody, ApiOkResponse, ApiProperty, ApiQuery, ApiSchema, DocumentBuild
 import { IsEmail } from 'class-validator';
 import { Any, Default, Each, Email, From, In, Integer, IntersectionType, IsString, Max, Mime, Min } from 'dtogate';
 import { Nested, Nullable, OmitType, PartialType, PickType, Required, Union, Upload } from 'dtogate';
-import { describeDtos, ValidationInterceptor, ValidationPipe } from 'dtogate/nest';
+import { describeDtos, ValidationPipe } from 'dtogate/nest';
 import { major, serve } from './support';
 
 class Meta {
@@ -103,8 +103,8 @@ for (const version of ['3.0.0', '3.1.0']) {
       return swagger.SwaggerModule.createDocument(server.app, config, { extraModels: [Extra] });
     };
     const server = serve('Express', { controllers: [Routes] }, (app) => {
-      app.useGlobalPipes(new ValidationPipe()).useGlobalInterceptors(new ValidationInterceptor());
-      swagger.SwaggerModule.setup('docs', app, () => describeDtos(app, create));
+      app.useGlobalPipes(new ValidationPipe());
+      swagger.SwaggerModule.setup('docs', app, create);
     });
     let document: any;
     before(async () => (document = (await server.send('GET /docs-json')).json));
@@ -186,14 +186,50 @@ for (const version of ['3.0.0', '3.1.0']) {
       assert.equal(resolve(schema).properties.file.format, 'binary');
     });
 
+    test('describeDtos gives the same document', () => {
+      assert.deepEqual(JSON.parse(JSON.stringify(describeDtos(server.app, create))), document);
+    });
+
+    test('a number that Swagger UI would get wrong has an example that passes', () => {
+      const { years } = resolve(bodyOf('/users')).properties;
+      // For 3.1 it fills in the minimum by itself.
+      assert.equal(version === '3.0.0' ? years.example : (years.examples?.[0] ?? years.minimum), 18);
+    });
+
+    /** Within `describeDtos`, `createDocument` gives what Nest wrote, with marks that are taken off later. */
+    const nestsOwn = () => {
+      let written: unknown;
+      const unmarked = (key: string, value: unknown) => (key === 'x-dtogate-source' ? undefined : value);
+      describeDtos(server.app, () => ((written = JSON.parse(JSON.stringify(create(), unmarked))), create()));
+      return written;
+    };
+
     test("other classes and the user's own schemas stay as Nest writes them", () => {
-      const plain = JSON.parse(JSON.stringify(create()));
+      const plain = JSON.parse(JSON.stringify(nestsOwn()));
       assert.deepEqual(document.paths['/old'], plain.paths['/old']);
       for (const name of ['Old', 'Card'])
         assert.deepEqual(document.components.schemas[name], plain.components.schemas[name]);
       assert.deepEqual(bodyOf('/told'), { type: 'string' });
       has(document.components.schemas.Extra, { required: ['contact'] });
-      assert.doesNotMatch(JSON.stringify(plain), /dtogate/);
+      assert.equal(Reflect.getMetadata('swagger/apiExtension', User), undefined);
     });
   });
 }
+
+describe(`Nest ${major}: Swagger, with a class that is declared wrongly`, () => {
+  class Wrong {
+    @Nested(() => class Empty {}) inner?: object;
+  }
+  @Controller()
+  class Broken {
+    @Post('wrong') create(@Body() _wrong: Wrong) {}
+  }
+  const server = serve('Express', { controllers: [Broken] }, (app) => app.useGlobalPipes(new ValidationPipe()));
+
+  test("the document is Nest's own, and a warning says why", (t) => {
+    const warn = t.mock.method(console, 'warn', () => {});
+    const document = swagger.SwaggerModule.createDocument(server.app, new DocumentBuilder().build());
+    assert.deepEqual(document.components?.schemas, { Wrong: { type: 'object', properties: {} } });
+    assert.match(warn.mock.calls[0].arguments[0], /shows no rules until this is mended.*Wrong.inner/);
+  });
+});
