@@ -1,5 +1,5 @@
 // Writes the JavaScript of dist/; tsc writes the types beside it. See docs/architecture.md.
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join, sep } from 'node:path';
 import { build } from 'rolldown';
 import { forBundlers } from './for-bundlers.mjs';
@@ -10,6 +10,7 @@ const [lib, dist] = [join(root, 'lib'), join(root, 'dist')];
 
 const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((path) => path.replaceAll(sep, '/'));
 const entryPoints = filesIn(lib).filter((path) => path === 'index.ts' || /^entries\/.+\.ts$/.test(path));
+const portable = entryPoints.filter((path) => path !== 'entries/eslint.ts');
 const inputOf = (paths) => Object.fromEntries(paths.map((path) => [path.replace(/\.ts$/, ''), join(lib, path)]));
 
 /** In a package of the type "commonjs", a file that exports nothing would be taken for CommonJS. */
@@ -55,7 +56,7 @@ await Promise.all([
   // A bundler leaves out whole modules most surely, so these stay apart.
   build({
     ...shared,
-    input: inputOf(entryPoints.filter((path) => path !== 'entries/eslint.ts')),
+    input: inputOf(portable),
     platform: 'neutral',
     plugins: [asModules, forBundlers(lib)],
     output: {
@@ -68,3 +69,9 @@ await Promise.all([
     },
   }),
 ]);
+
+// TypeScript finds an entry point's types beside its code. Both builds lead to the same declarations.
+for (const path of portable) {
+  const declared = '../'.repeat(path.split('/').length) + path.replace(/ts$/, 'js');
+  writeFileSync(join(dist, 'esm', path.replace(/ts$/, 'd.mts')), `export * from '${declared}';\n`);
+}

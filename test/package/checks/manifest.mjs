@@ -26,7 +26,7 @@ export function checks(workspace) {
       'the tarball holds the build, the README and the licence, and nothing else',
       async () => {
         const files = (await run(folder, 'tar', '-tzf', tarball)).trim().split('\n');
-        const others = files.filter((file) => !/^package\/dist\/.+\.(?:m?js|d\.ts)$/.test(file));
+        const others = files.filter((file) => !/^package\/dist\/.+\.(?:m?js|d\.m?ts)$/.test(file));
         assert.deepEqual(others.sort(), ['package/LICENSE', 'package/README.md', 'package/package.json']);
       },
     ],
