@@ -61,7 +61,7 @@ async function measureTheRest() {
       ...scalings,
       [
         'Loading and a first validation',
-        `${startUp.dtogate.toFixed(0)} ms; class-validator ${startUp.classValidator.toFixed(0)} ms`,
+        `${startUp.dtogate.toFixed(0)} ms; class-validator ${startUp.classValidator.toFixed(0)} ms; zod ${startUp.zod.toFixed(0)} ms`,
       ],
     ],
   );

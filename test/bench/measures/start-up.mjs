@@ -12,12 +12,17 @@ const FIRST_CALL = `
 /** The median milliseconds, in a new process, to load a library, declare the DTOs and validate once. */
 export function measureStartUp(rounds = 15) {
   const input = JSON.stringify(WORKLOADS.flat.make(1).input);
-  const times = { dtogate: [], 'class-validator': [] };
+  const files = {
+    dtogate: 'build/contenders/dtogate.js',
+    classValidator: 'build/contenders/class-validator.js',
+    zod: 'contenders/zod.mjs',
+  };
+  const times = { dtogate: [], classValidator: [], zod: [] };
   for (let round = 0; round < rounds; round++) {
     for (const [name, all] of Object.entries(times)) {
-      const file = fileURLToPath(new URL(`../build/contenders/${name}.js`, import.meta.url));
+      const file = fileURLToPath(new URL(`../${files[name]}`, import.meta.url));
       all.push(Number(String(execFileSync(process.execPath, ['-e', FIRST_CALL, file, input]))));
     }
   }
-  return { dtogate: median(times.dtogate), classValidator: median(times['class-validator']) };
+  return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]));
 }

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { withPage, withStrictPage } from '../harness/browser.mjs';
 import { run } from '../harness/commands.mjs';
 import { CHECKOUT, HERE, read, writeFiles } from '../harness/files.mjs';
@@ -34,6 +35,9 @@ const THREE_FIELDS = `
   }
   ${SHOW}
   show(tryValidateClassSync(User, { email: 'ada', password: 'a', role: 'owner' }).errors.map(({ rule }) => rule));`;
+
+/** What three fields may weigh, minified and gzipped. It holds today's size; the goal is 30 kB. */
+const MOST_BYTES = 54_000;
 
 const FILE_LISTS = `
   import { defineSchema, tryValidateClass } from 'dtogate';
@@ -102,6 +106,14 @@ export function browserChecks(workspace) {
   }
 
   return [
+    [
+      `a bundle of three fields has at most ${MOST_BYTES} bytes gzipped`,
+      async () => {
+        const { code } = await threeFields('size', THREE_FIELDS, { minify: true });
+        const { length } = gzipSync(code, { level: 9 });
+        assert.ok(length <= MOST_BYTES, `it has ${length}`);
+      },
+    ],
     [
       "a Vite build with react-hook-form runs in Chromium under script-src 'self'",
       async () => {
@@ -174,7 +186,7 @@ export function browserChecks(workspace) {
       },
     ],
     [
-      'esbuild bundles for a browser without the optional packages, and a rule names the one that it needs',
+      'Vite and esbuild bundle for a browser without the optional packages, and a rule names the one that it needs',
       async () => {
         const folder = writeFiles(join(await workspace.bareProject(), 'browser'), {
           'index.html': pageOf('/main.mjs'),
@@ -186,6 +198,8 @@ export function browserChecks(workspace) {
         const namesIt = async (page) => assert.match(await shown(page), /needs the package "file-type"/);
         await bundle(folder, 'main.mjs');
         assert.deepEqual(await strictly(folder, namesIt), []);
+        await run(folder, node(24), VITE, 'build');
+        assert.deepEqual(await withStrictPage(join(folder, 'dist'), namesIt), []);
       },
     ],
     [
