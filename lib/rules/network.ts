@@ -15,7 +15,8 @@ const LEAST_EMAIL = /[^]@[^@.]+\.[^@]/;
  * What `validator` lets into an address though it cannot be seen, and can end a line in a header or a log. The plain
  * space may stand in quotes, and some scripts and emoji have joiners and variation selectors after a character.
  */
-const HIDDEN = /(?! |(?<=\P{ASCII})[\p{Join_Control}\p{Variation_Selector}])[\s\p{Cc}\p{Cs}\p{Default_Ignorable_Code_Point}]/u;
+const HIDDEN =
+  /(?! |(?<=\P{ASCII})[\p{Join_Control}\p{Variation_Selector}])[\s\p{Cc}\p{Cs}\p{Default_Ignorable_Code_Point}]/u;
 const BROKEN_ESCAPE = /%(?![\da-f]{2})/i;
 
 const MAX_URL_LENGTH = 8192;

@@ -138,7 +138,9 @@ describe('an initial value with no type', () => {
     expect(['a', ['a']].map((tags) => validateClassSync(Profile, { tags }).tags)).toEqual(['a', ['a']]);
     expect(failures(Profile, { tags: [{}] })).toEqual(['tags.0:scalar']);
     expect(failures(Profile, { prefs: { dark: 'x' } })).toEqual(['prefs.dark:boolean']);
-    expect(logged).toEqual([expect.stringMatching(/Profile\.tags: only its default .* write @Each\(IsString\(\)\) tags/)]);
+    expect(logged).toEqual([
+      expect.stringMatching(/Profile\.tags: only its default .* write @Each\(IsString\(\)\) tags/),
+    ]);
   });
 
   test('says nothing where there is no initial value, or in a schema', () => {
