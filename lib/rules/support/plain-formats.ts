@@ -63,7 +63,8 @@ export function plainUrl(schemes: readonly string[]): RegExp {
   // The full check refuses "mailto:" even where it is listed. An empty class matches nothing.
   const names = schemes.filter((scheme) => scheme !== 'mailto').map((scheme) => scheme.replace(/[+.]/g, '\\$&'));
   const host = String.raw`[a-z\d]+(?:${NAME}(?:${NAME}|)|(?:[.-][a-z\d]+)*${NAME})`;
-  const rest = String.raw`[/?#]${URL_CHARACTER}*(?:$|(?:%[\da-fA-F][\da-fA-F]${URL_CHARACTER}*)+$)|$`;
+  const path = `[/?#]${URL_CHARACTER}*`;
+  const rest = String.raw`${path}$|$|${path}(?:%[\da-fA-F][\da-fA-F]${URL_CHARACTER}*)+$`;
   return whole(`(?:${names.join('|') || '[]'})://${host}(?:${rest}|:${PORT}(?:${rest}))`);
 }
 
