@@ -14,7 +14,7 @@ const USAGE = `npm run bench -- [options]
   --old-dtos    Only class-validator's DTOs: the originals against the compiled, directly and through Nest's pipe
   --calls       Skip the measures of HTTP, scaling and start-up
   --rounds n    Timed rounds for each figure; 40 if left out
-  --chart       Redraw docs/performance.svg, from a run of every workload and contender`;
+  --chart       Redraw docs/reference/performance.svg, from a run of every workload and contender`;
 
 const OPTIONS = {
   only: { type: 'string' },

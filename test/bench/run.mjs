@@ -1,4 +1,4 @@
-// The benchmark: see docs/performance.md. --help lists the options.
+// The benchmark: see docs/reference/performance.md. --help lists the options.
 import { execFileSync } from 'node:child_process';
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -31,7 +31,7 @@ if (chart) {
   const shown = contenders
     .filter(({ name, runsOldDtos }) => !runsOldDtos && !name.includes(','))
     .map(({ name }) => name);
-  writeFileSync(here('../../docs/performance.svg'), drawChart(times, shown));
+  writeFileSync(here('../../docs/reference/performance.svg'), drawChart(times, shown));
 }
 
 if (!callsOnly) await measureTheRest();

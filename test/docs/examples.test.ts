@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { compileErrors, LEGACY_DECORATORS, PROJECT } from '../support/compile';
 
 const pages = [
@@ -14,7 +14,7 @@ test('every TypeScript example compiles against the built package', () => {
   // The database suite compiles and runs the recipes for ORMs, since only it installs them.
   // The package test does the same for those of other runtimes.
   const examples = pages
-    .filter((page) => page !== 'docs/orms.md' && page !== 'docs/runtimes.md')
+    .filter((page) => page !== 'docs/integrations/orms.md' && page !== 'docs/integrations/runtimes.md')
     .flatMap((page) =>
       [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map((match) => {
         const line = read(page).slice(0, match.index).split('\n').length;
@@ -49,11 +49,11 @@ test('every link within the project leads to a file, and to a heading', () => {
   expect(broken).toEqual([]);
 });
 
-test('the README lists every page, or leaves those of a subfolder to the page with its name', () => {
-  const isListed = (page: string) => {
-    const index = `${dirname(page)}.md`;
-    const isInIndex = pages.includes(index) && read(index).includes(`](${page.slice(dirname(index).length + 1)})`);
-    return isInIndex || read('README.md').includes(`](${page})`);
+test('every page is listed by the README of its folder, or by one above it', () => {
+  const lists = (folder: string, page: string): boolean => {
+    const index = join(folder, 'README.md');
+    if (index !== page && pages.includes(index) && read(index).includes(`](${relative(folder, page)})`)) return true;
+    return folder !== '.' && lists(dirname(folder), page);
   };
-  expect(pages.slice(1).filter((page) => !isListed(page))).toEqual([]);
+  expect(pages.slice(1).filter((page) => !lists(dirname(page), page))).toEqual([]);
 });

@@ -79,7 +79,7 @@ interface Entry {
   summary: string;
 }
 
-/** The text of docs/rules.md. It throws if a decorator or a definition would be left out. */
+/** The text of docs/reference/rules.md. It throws if a decorator or a definition would be left out. */
 export function ruleReference(): string {
   const left = new Map(
     [...listDefinitions('rule'), ...listDefinitions('filter')].map((one) => [displayName(one.definition.name), one]),

@@ -1,4 +1,5 @@
-// Packs the working tree, installs it outside the checkout, and uses it as its users do. See docs/toolchains.md.
+// Packs the working tree, installs it outside the checkout, and uses it as its users do.
+// See docs/integrations/toolchains.md.
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';

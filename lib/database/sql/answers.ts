@@ -8,7 +8,7 @@ export const LAST_ROW = 0;
 export function unreadable(problem: string): DefinitionError {
   return new DefinitionError(
     `the database's answer cannot be read, as ${problem}; the connection must give all rows of a statement, with ` +
-      'their values unchanged (docs/orms.md has a recipe for each ORM)',
+      'their values unchanged (docs/integrations/orms.md has a recipe for each ORM)',
   );
 }
 

@@ -23,7 +23,7 @@ const LOOKALIKES: Record<Adapter | 'tag', Record<string, string[]>> = {
 /** Whether `given` is a tag rather than a connection, which has `method`. It refuses what is neither. */
 export function isTag(adapter: Adapter, given: unknown, method: string): boolean {
   const has = (name: string): boolean => typeof (given as Record<string, unknown> | null)?.[name] === 'function';
-  const advice = `give it ${TAKES[adapter]}, or a function that runs SQL (docs/orms.md has one for each ORM)`;
+  const advice = `give it ${TAKES[adapter]}, or a function that runs SQL (see docs/integrations/orms.md)`;
   const isConnection = has(method);
   if (!isConnection && typeof given !== 'function') refuse(adapter, advice);
   for (const [name, methods] of Object.entries(LOOKALIKES[isConnection ? adapter : 'tag'])) {

@@ -52,7 +52,7 @@ export function readOptions(adapter: string, given: SqlOptions, byDefault: DateW
 export function unknownDates(): never {
   throw new DefinitionError(
     "a date cannot be looked up until the adapter knows how dates are stored; give it the option { dates: 'utc' }, " +
-      "'local' or a function (docs/orms.md has the value for each ORM)",
+      "'local' or a function (docs/integrations/orms.md has the value for each ORM)",
   );
 }
 

@@ -1,4 +1,5 @@
-// Writes into build/ what the tests of ORMs import: the recipes of docs/orms.md, and a Prisma client for each database.
+// Writes into build/ what the tests of ORMs import: the recipes of docs/integrations/orms.md, and a Prisma client
+// for each database.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -8,7 +9,7 @@ const build = join(here, 'build');
 rmSync(build, { recursive: true, force: true });
 mkdirSync(join(build, 'recipes'), { recursive: true });
 
-for (const section of readFileSync(join(here, '../../../docs/orms.md'), 'utf8').split(/^## /m)) {
+for (const section of readFileSync(join(here, '../../../docs/integrations/orms.md'), 'utf8').split(/^## /m)) {
   const name = section.split('\n', 1)[0].toLowerCase().replace(/\W+/g, '-');
   [...section.matchAll(/^```ts\n(.*?)^```/gms)].forEach(([, code], index) => {
     writeFileSync(join(build, 'recipes', `${name}${index || ''}.ts`), code);

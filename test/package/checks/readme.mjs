@@ -33,7 +33,7 @@ async function serveExample(workspace, run) {
   const origin = run.from === 'npm pack' ? workspace.tarball : workspace.gitUrl;
   const wanted = packages.map((name) => (name === workspace.manifest.name ? origin : name));
   const project = await workspace.install(...wanted, locked('@types/node'));
-  // What docs/toolchains.md tells the users of a compiler that emits no types.
+  // What docs/integrations/toolchains.md tells the users of a compiler that emits no types.
   const source = run.namesTheClass ? example.replace('@ValidatedBody()', '@ValidatedBody(CreateUser)') : example;
   const { folder, args } = await buildProgram(project, 'readme', source, run);
 

@@ -1,4 +1,4 @@
-// The recipes of docs/runtimes.md, each in the real runtime.
+// The recipes of docs/integrations/runtimes.md, each in the real runtime.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';

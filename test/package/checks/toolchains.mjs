@@ -6,7 +6,7 @@ import { HERE, read } from '../harness/files.mjs';
 import { node } from '../harness/tools.mjs';
 import { lintChecks } from './eslint.mjs';
 
-/** Each compiler meets both kinds of decorators and both formats. docs/toolchains.md has this table. */
+/** Each compiler meets both kinds of decorators and both formats. docs/integrations/toolchains.md has this table. */
 const COMBINATIONS = [
   { compiler: 'tsc 5.9', decorators: 'legacy', format: 'CommonJS', node: 20, target: 'ES2020' },
   { compiler: 'tsc 5.9', decorators: 'standard', format: 'ESM', node: 22 },

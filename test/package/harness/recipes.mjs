@@ -1,4 +1,4 @@
-// The recipes of docs/runtimes.md, as files in a project that has the tarball and no types of Node's.
+// The recipes of docs/integrations/runtimes.md, as files in a project that has the tarball and no types of Node's.
 import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -9,7 +9,7 @@ import { locked } from './workspace.mjs';
 
 /** Each block of code opens with a comment that names its file. */
 export const RECIPES = Object.fromEntries(
-  [...read(CHECKOUT, 'docs/runtimes.md').matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code]) => [
+  [...read(CHECKOUT, 'docs/integrations/runtimes.md').matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code]) => [
     /^\/\/ ([\w.-]+)\n/.exec(code)?.[1] ?? assert.fail(`This recipe names no file:\n${code}`),
     code,
   ]),
