@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { compileErrors, LEGACY_DECORATORS, PROJECT } from '../support/compile';
+import type { Program } from 'typescript';
+import { errorsIn, LEGACY_DECORATORS, programOf, PROJECT } from '../support/compile';
+import { lintErrors } from './lint';
 
 const pages = [
   'README.md',
@@ -10,20 +12,49 @@ const pages = [
 ];
 const read = (page: string) => readFileSync(join(PROJECT, page), 'utf8');
 
-test('every TypeScript example compiles against the built package', () => {
-  // The database suite compiles and runs the recipes for ORMs, since only it installs them.
-  // The package test does the same for those of other runtimes.
-  const examples = pages
-    .filter((page) => page !== 'docs/integrations/orms.md' && page !== 'docs/integrations/runtimes.md')
-    .flatMap((page) =>
+describe('every TypeScript example', () => {
+  const examples: Record<string, string> = Object.fromEntries(
+    pages.flatMap((page) =>
       [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map((match) => {
         const line = read(page).slice(0, match.index).split('\n').length;
         // The padding makes an error's line that of the page.
         return [`${page.replaceAll('/', '-')}-${line}`, '\n'.repeat(line) + match[1]];
       }),
-    );
-  expect(examples.length).toBeGreaterThan(10);
-  expect(compileErrors(Object.fromEntries(examples), LEGACY_DECORATORS)).toEqual([]);
+    ),
+  );
+  let program: Program;
+  beforeAll(() => {
+    expect(Object.keys(examples).length).toBeGreaterThan(10);
+    program = programOf(examples, LEGACY_DECORATORS);
+  });
+
+  test('compiles against the built package', () => {
+    // The database suite compiles and runs the recipes for ORMs, since only it installs them.
+    // The package test does the same for those of other runtimes.
+    const compiledElsewhere = /^docs-integrations-(?:orms|runtimes)\.md-/;
+    expect(errorsIn(program).filter((error) => !compiledElsewhere.test(error))).toEqual([]);
+  });
+
+  test('passes the ESLint plugin, but for the lines that say "// ESLint reports"', () => {
+    expect(Object.keys(examples).flatMap((name) => lintErrors(program, name))).toEqual([]);
+  });
+});
+
+test('a mistake in an example must be marked, and a marked line must be a mistake', () => {
+  const example = `import { Email, Required } from 'dtogate';
+    class SignUp {
+      @Email() unmarked!: string;
+      @Email() marked!: string; // ESLint reports this: it may be absent.
+      // ESLint reports this too.
+      @Email() markedAbove!: string;
+      @Required() @Email() sound!: string; // ESLint reports this.
+      @Email() silenced!: string; // eslint-disable-line
+    }`;
+  expect(lintErrors(programOf({ example }, LEGACY_DECORATORS), 'example')).toEqual([
+    expect.stringMatching(/^example:3: .*dtogate\/match-property-type/),
+    expect.stringMatching(/^example:8: .*dtogate\/match-property-type/),
+    'example:7: It is marked as a mistake, but ESLint does not report it.',
+  ]);
 });
 
 test('every link within the project leads to a file, and to a heading', () => {
