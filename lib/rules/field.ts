@@ -51,10 +51,22 @@ export function Override(...args: []): FieldDecorator {
   return setting('Override', { override: true });
 }
 
+/** Keeps the field out of responses, as a password must be. As input it is taken and checked as before. */
+export function WriteOnly(...args: []): FieldDecorator {
+  refuseUncalled('writeOnly', args);
+  return setting('WriteOnly', { writeOnly: true }, noArguments(args));
+}
+
+/** Makes the field an unknown key of the input, neither required nor taken, as an id is. Responses have it. */
+export function ReadOnly(...args: []): FieldDecorator {
+  refuseUncalled('readOnly', args);
+  return setting('ReadOnly', { readOnly: true }, noArguments(args));
+}
+
 /** Takes a value of any kind, as it is. On a list with no `Each`, any items. */
 export function Any(...args: []): FieldDecorator {
   refuseUncalled('any', args);
-  return setting('Any', { any: true }, args.length > 0 ? 'it takes no arguments' : undefined);
+  return setting('Any', { any: true }, noArguments(args));
 }
 
 /** Documents the field in JSON Schema and OpenAPI. */
@@ -82,6 +94,10 @@ export function UnknownKeys(
 
 function setting(name: string, settings: FieldSettings, problem?: string): FieldDecorator {
   return fieldDecorator(problem ? mistake(`${name}: ${problem}`) : { type: 'settings', settings });
+}
+
+function noArguments(args: readonly unknown[]): string | undefined {
+  return args.length > 0 ? 'it takes no arguments' : undefined;
 }
 
 function textProblem(text: unknown): string | undefined {

@@ -19,7 +19,7 @@ export function judgeField(evaluator: Evaluator, { node, declarations }: SourceF
   const { project, mirrors } = evaluator;
   const expected = expectedAt(project, node);
   const initializer = initializerOf(evaluator, node);
-  const { default: fallback, emittedType } = settingsOf(declarations);
+  const { default: fallback, emittedType, readOnly } = settingsOf(declarations);
   const initial = fallback ? fallback.value : initializer && evaluator.valueAt(initializer);
   const kinds = new Set(fallback?.spelled ? [] : kindsOf(project, initial));
 
@@ -36,8 +36,9 @@ export function judgeField(evaluator: Evaluator, { node, declarations }: SourceF
     startsAsNull: (typeof initial === 'function' ? resultOf(initial as () => unknown) : initial) === null,
   };
   // What a getter gives when its setter was never called is up to its own code.
+  // A `ReadOnly` field is the server's to fill, so its type may promise what no input has.
   const isThere =
-    expected.allowsAbsence || ts.isAccessor(node) || !mayBeAbsent(declarations, initializer !== undefined);
+    expected.allowsAbsence || readOnly || ts.isAccessor(node) || !mayBeAbsent(declarations, initializer !== undefined);
   return [...(isThere ? [] : absence(subject)), ...judgeValue(subject), ...judgeDefault(subject)];
 }
 

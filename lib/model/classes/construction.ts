@@ -34,7 +34,8 @@ export function planConstruction({ target, fields, settings }: ClassShape): Cons
     isInherited ||= inherited !== undefined;
     if (role !== 'companion' && hasSetter(target, sample, name)) accessors.add(name);
     if (inherited && !inherited.set && name !== 'constructor' && !Object.hasOwn(sample, name)) {
-      refuse(fieldName(target, name), 'a method or a getter cannot be filled from the input; decorate a property');
+      const remedy = 'decorate a property, or add ReadOnly to a getter that is for responses';
+      refuse(fieldName(target, name), `a method or a getter cannot be filled from the input; ${remedy}`);
     }
   }
   // An omitted accessor may have an initial value that only its setter can take away.
@@ -44,6 +45,12 @@ export function planConstruction({ target, fields, settings }: ClassShape): Cons
 
 export function hasSetter(target: DtoClass, sample: object, name: string): boolean {
   return (Object.getOwnPropertyDescriptor(sample, name) ?? findOnPrototypes(target, name))?.set !== undefined;
+}
+
+/** Whether a class computes this property, and has no setter for it. */
+export function isGetter(target: DtoClass, name: string): boolean {
+  const { get, set } = findOnPrototypes(target, name) ?? {};
+  return get !== undefined && set === undefined;
 }
 
 /** An instance as the constructor makes it. */

@@ -28,7 +28,7 @@ interface DecoratorBelongsOnNamedProperty {
 
 /** The type of the decorated property. `Second` is a standard decorator's context, or a legacy one's key. */
 type DecoratedType<Target, Second> = Second extends {
-  kind: 'field' | 'accessor';
+  kind: 'field' | 'accessor' | 'getter';
   access: { get(target: never): infer Value };
 }
   ? Value
@@ -49,7 +49,11 @@ export interface FieldDecorator<Accepted = unknown> {
   ): void;
   <This, Value>(
     value: unknown,
-    context: (ClassFieldDecoratorContext<This, Value> | ClassAccessorDecoratorContext<This, Value>) &
+    context: (
+      | ClassFieldDecoratorContext<This, Value>
+      | ClassAccessorDecoratorContext<This, Value>
+      | ClassGetterDecoratorContext<This, Value>
+    ) &
       Checked<Value, Accepted>,
   ): void;
   /** Never matches. TypeScript 7 reports only the last overload, so this one says what is wrong in either mode. */

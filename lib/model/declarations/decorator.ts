@@ -53,7 +53,7 @@ function isStandardContext(value: unknown): value is DecoratorContext {
 }
 
 function standardField(context: DecoratorContext): { owner: object; name: string } {
-  const isProperty = context.kind === 'field' || context.kind === 'accessor';
+  const isProperty = context.kind === 'field' || context.kind === 'accessor' || context.kind === 'getter';
   if (!isProperty || context.static || context.private || typeof context.name !== 'string') {
     refuse(String(context.name), 'a field decorator belongs on a public instance property');
   }

@@ -55,6 +55,10 @@ export interface FieldSettings {
   readonly bail?: boolean;
   readonly any?: boolean;
   readonly override?: boolean;
+  /** Sent in responses, and an unknown key of the input. */
+  readonly readOnly?: boolean;
+  /** Taken from the input, and never sent. */
+  readonly writeOnly?: boolean;
   /**
    * Whether the field is always treated as under `partial`: it may be absent, and then has no default.
    * With `keepsDefault` it may be absent too, but gets its default if it has one.

@@ -1,9 +1,9 @@
 import { DATE_ORDERS, dateReading, type DateOrder } from '../conversion/date-order';
 import { ofType, setting, settingsOf, type ClassCheck, type Declaration, type DtoClass } from '../declarations';
 import { refuse } from '../errors/definition-error';
-import { planConstruction } from '../classes/construction';
+import { isGetter, planConstruction } from '../classes/construction';
 import { declarationsOf, requireDtoClass } from '../classes/inheritance';
-import { isStructure } from '../classes/parts';
+import { isStructure, partsOf } from '../classes/parts';
 import { noteTag } from '../comparison/contents';
 import type { Kind } from '../values/kinds';
 import { fieldName } from '../declarations/metadata';
@@ -59,6 +59,9 @@ export class ShapeBuilder {
         'a field keeps its structure whatever "when" says; put "when" on the rules inside, or use ExcludeUnless',
       );
     }
+    const within = structures.flatMap((one) => [...partsOf(one).values()].map(settingsOf));
+    if (within.some(({ readOnly, writeOnly }) => readOnly || writeOnly))
+      refuse(where, 'ReadOnly and WriteOnly go on the field, and not on its items or alternatives');
     if (kind === 'array' && !structures.some(({ type }) => type === 'anyOf')) return this.#list(declarations, where);
 
     const [first] = structures;
@@ -106,7 +109,7 @@ export class ShapeBuilder {
     if (known) return known;
 
     const { fields, checks, settings } = declarationsOf(target, readingFor(this.#groups));
-    const shape = omitReserved({ target, settings, fields: [], checks: [] });
+    const shape = omitReserved({ target, settings, fields: [], declared: [], checks: [] });
     // An inline class has a shape for each use, since its references depend on what is around it.
     if (!settings.inline) this.#classes.set(target, shape);
     this.checks.set(
@@ -114,23 +117,33 @@ export class ShapeBuilder {
       checks.filter(({ use }) => isInGroups(use, this.#groups)),
     );
     const initialValueOf = initialValues(target);
-    for (const [name, declarations] of fields)
-      shape.fields.push(this.#field(name, declarations, fieldName(target, name), initialValueOf));
+    for (const [name, declarations] of fields) {
+      const field = this.#field(name, declarations, fieldName(target, name), initialValueOf);
+      if (field.role === 'declared') shape.declared.push(field);
+      if (!settingsOf(declarations).readOnly) shape.fields.push(field);
+      // A getter has no place on a result, not even for a default.
+      else if (!isGetter(target, name)) shape.fields.push(this.#inactive(field, declarations, field.shape.where));
+    }
     if (!this.#isInstance) shape.fields.push(...shape.fields.flatMap((field) => this.#companions(field, shape)));
     return shape;
   }
 
   #field(name: string, declarations: readonly Declaration[], where: string, initialValueOf: InitialValues): Field {
-    const key = (this.#isInstance ? undefined : settingsOf(declarations).from) ?? name;
+    const { from, readOnly, writeOnly } = settingsOf(declarations);
+    const key = (this.#isInstance ? undefined : from) ?? name;
+    if (readOnly && writeOnly) refuse(where, 'it is both ReadOnly and WriteOnly; remove one, or add Override');
     if (key === '__proto__') refuse(where, 'a field cannot be read from "__proto__"; choose another key');
-    if (!isOutOfGroups(declarations, this.#groups)) {
-      const written = this.shape(declarations, where);
-      const { added, likelyKind } = readInitialKind(written, () => initialValueOf(name, written));
-      const shape = { ...(added ? this.shape([...declarations, added], where) : written), likelyKind };
-      return { name, key, shape, role: 'declared' };
-    }
-    const { default: fallback, label, partial } = settingsOf(declarations);
-    const shape = this.shape([setting({ any: true, label, partial, default: fallback })], where);
+    if (isOutOfGroups(declarations, this.#groups)) return this.#inactive({ name, key }, declarations, where);
+    const written = this.shape(declarations, where);
+    const { added, likelyKind } = readInitialKind(written, () => initialValueOf(name, written));
+    const shape = { ...(added ? this.shape([...declarations, added], where) : written), likelyKind };
+    return { name, key, shape, role: 'declared' };
+  }
+
+  /** A field that the input cannot fill. It keeps its default. */
+  #inactive({ name, key }: Pick<Field, 'name' | 'key'>, declarations: readonly Declaration[], where: string): Field {
+    const { default: fallback, label, partial, readOnly } = settingsOf(declarations);
+    const shape = this.shape([setting({ any: true, label, partial, readOnly, default: fallback })], where);
     return { name, key, shape, role: 'inactive' };
   }
 

@@ -33,12 +33,12 @@ interface ForeignRule {
 }
 
 /** Warns of the declarations of a class that promise more than they check. A union has checked its `tags`. */
-export function reportDoubts({ target, fields }: ClassShape, tags: readonly string[]): void {
+export function reportDoubts({ target, declared }: ClassShape, tags: readonly string[]): void {
   if (warningsPolicy() === 'off') return;
   reportClassValidator(target);
-  for (const { name, key, role, shape } of fields) {
-    if (role !== 'declared' || tags.includes(name) || tags.includes(key)) continue;
-    const doubt = doubtAboutField(shape, name) ?? doubtWithin(shape, name);
+  for (const { name, key, shape } of declared) {
+    if (tags.includes(name) || tags.includes(key)) continue;
+    const doubt = doubtAboutField(shape, name) ?? doubtWithin(shape, name) ?? doubtAboutReferences(shape);
     if (doubt === undefined) continue;
     const declarer = declarerOf(target, name);
     if (!isSchemaClass(declarer)) warn(fieldName(declarer, name), doubt);
@@ -94,6 +94,11 @@ function doubtAboutField(shape: Shape, name: string): string | undefined {
     `no type was emitted for it, so ${ANY_SCALAR}, and nothing else; write its type rule, ` +
     `such as @IsString() ${name}, @Each(IsString()) ${name} or @Nested(() => SomeClass) ${name}`
   );
+}
+
+function doubtAboutReferences({ references, settings }: Shape): string | undefined {
+  const blind = !settings.readOnly && references.find(({ through }) => through.some((one) => one.settings.readOnly));
+  return blind ? `it refers to "${blind.path}", which is ReadOnly, so the rule sees at most its default` : undefined;
 }
 
 function doubtWithin(shape: Shape, name: string): string | undefined {

@@ -29,6 +29,7 @@ export function resolveValue(declarations: readonly Declaration[], where: string
   const payload = builder.shape(declarations, where);
   const bound = new Set<ClassShape>();
   const tags = new Map<ClassShape, string[]>();
+  const readOnly: [Shape, Scope][] = [];
 
   function visit(shape: Shape, scope: Scope): void {
     bindShape(shape, scope, options.instance ?? false);
@@ -44,6 +45,11 @@ export function resolveValue(declarations: readonly Declaration[], where: string
     bound.add(shape);
     const scope = { owner: shape.settings.inline ? (outer.owner ?? shape) : shape, root: outer.root ?? shape };
     for (const field of shape.fields) visit(field.shape, { ...scope, holder: { shape, field } });
+    const whole = { ...shape, fields: [...shape.declared, ...shape.fields] };
+    const inResponse = { owner: scope.owner === shape ? whole : scope.owner, root: outer.root ?? whole };
+    for (const field of shape.declared)
+      if (field.shape.settings.readOnly)
+        readOnly.push([field.shape, { ...inResponse, holder: { shape: whole, field } }]);
     for (const { use, field: name } of builder.checks.get(shape) ?? []) {
       const where = className(shape.target);
       const field = name === undefined ? undefined : findField(shape.fields, name);
@@ -62,6 +68,8 @@ export function resolveValue(declarations: readonly Declaration[], where: string
   }
 
   visit(payload, { owner: undefined, root: undefined });
+  // Afterwards, since a class is bound where it is first met, and that must be in the input if it is there too.
+  for (const [shape, scope] of readOnly) visit(shape, scope);
   // Last, so that a mistake comes before a doubt.
   for (const shape of bound) reportDoubts(shape, tags.get(shape) ?? []);
   return payload;

@@ -112,7 +112,10 @@ export interface Field {
   /** The key in the input. */
   readonly key: string;
   readonly shape: Shape;
-  /** `inactive` has all its rules in other groups. `companion` is an undeclared confirmation, read and not kept. */
+  /**
+   * `inactive` is not read: it is `ReadOnly`, or has all its rules in other groups. `companion` is an undeclared
+   * confirmation, read and not kept.
+   */
   readonly role: 'declared' | 'inactive' | 'companion';
   /** The field that a companion confirms, and is read as. */
   readonly repeats?: Field;
@@ -122,7 +125,10 @@ export interface Field {
 export interface ClassShape {
   readonly target: DtoClass;
   readonly settings: ClassSettings;
+  /** The fields as the input has them. */
   readonly fields: Field[];
+  /** The declared fields of the call's groups, in order. Here a `ReadOnly` one has its kind, structure and rules. */
+  readonly declared: Field[];
   /** Rules on the whole instance, each with the field that it is reported on. */
   readonly checks: { readonly rule: BoundRule; readonly field: Field | undefined }[];
 }
