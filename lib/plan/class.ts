@@ -99,7 +99,13 @@ function planUnknownKeys({ input }: Planner, { fields, shape }: ClassPlan, way: 
   const { omitted = [] } = shape.settings;
   if (way.unknownKeys === 'keep') {
     // No key may fill a declared property past its rules: not by the property's name, nor from another group.
-    const taken = [...fields.map(({ key }) => key), ...names, ...start.properties, ...omitted, ...tag];
+    const taken = [
+      ...[...fields, ...shape.declared].map(({ key }) => key),
+      ...names,
+      ...start.properties,
+      ...omitted,
+      ...tag,
+    ];
     return { policy: 'keep', taken: new Set(taken) };
   }
   // An existing instance also holds what its class put there, and nobody sent that.

@@ -74,7 +74,9 @@ test('a PATCH gets no default of a ReadOnly field', () => {
 });
 
 test('an instance cannot bring it in, and a result passes again', () => {
-  expect(validateClassSync(Object.assign(new User(), sent, { id: 7, role: 'admin' }))).toMatchObject({ role: 'member' });
+  expect(validateClassSync(Object.assign(new User(), sent, { id: 7, role: 'admin' }))).toMatchObject({
+    role: 'member',
+  });
   const result = validateClassSync(User, sent);
   expect(validateClassSync(result, { unknownKeys: 'reject' })).toEqual(result);
 });
