@@ -7,7 +7,7 @@ type Table = ReadonlyMap<unknown, unknown>;
 export class Watch {
   readonly #sizes: { table: Table; size: number }[] = [];
   readonly #entries: { table: Table; key: unknown; value: unknown }[] = [];
-  readonly #absences: { table: Table; key: unknown; size: number }[] = [];
+  readonly #absences: { table: Table; keys: unknown[]; size: number }[] = [];
   readonly #lengths: { list: readonly unknown[]; length: number }[] = [];
 
   /** Notices a key that is added or removed. */
@@ -18,7 +18,7 @@ export class Watch {
   /** Notices an entry that appears, goes or is replaced, and any such change in a list or a map that it holds. */
   entry(table: Table, key: unknown): void {
     const value = table.get(key);
-    if (value === undefined) this.#absences.push({ table, key, size: table.size });
+    if (value === undefined) this.#absentFrom(table).push(key);
     else this.#entries.push({ table, key, value });
     if (Array.isArray(value)) this.#lengths.push({ list: value, length: value.length });
     if (value instanceof Map) {
@@ -31,8 +31,16 @@ export class Watch {
     for (const { table, size } of this.#sizes) if (table.size !== size) return true;
     for (const { table, key, value } of this.#entries) if (table.get(key) !== value) return true;
     // Most entries are absent, and a size is read faster than a key is looked for.
-    for (const { table, key, size } of this.#absences) if (table.size !== size && table.has(key)) return true;
+    for (const { table, keys, size } of this.#absences) if (table.size !== size && hasAny(table, keys)) return true;
     for (const { list, length } of this.#lengths) if (list.length !== length) return true;
     return false;
   }
+
+  #absentFrom(table: Table): unknown[] {
+    let absence = this.#absences.find((one) => one.table === table);
+    if (absence === undefined) this.#absences.push((absence = { table, keys: [], size: table.size }));
+    return absence.keys;
+  }
 }
+
+const hasAny = (table: Table, keys: unknown[]): boolean => keys.some((key) => table.has(key));

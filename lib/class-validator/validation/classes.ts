@@ -38,8 +38,10 @@ export class CompiledClasses {
     }
     const declared = storage.groupByPropertyName(declarations);
     const properties = Object.entries(declared).map(([name, own]) => planProperty(storage, name, own));
+    // It is read once, as reading a function's name costs more than most rules.
+    const className = (type as { name?: unknown } | undefined)?.name;
     return {
-      check: declarations.length > 0 ? emitCheck(properties, declared, this.dialect) : undefined,
+      check: declarations.length > 0 ? emitCheck(className, properties, declared, this.dialect) : undefined,
       nested: properties.filter(({ nested }) => nested.length > 0).map(({ name }) => name),
       sources,
     };

@@ -2,10 +2,12 @@
 import type { ValidationError } from 'class-validator';
 import { js, type Code } from '../../compiler/code';
 import { Program } from '../program';
+import { Candidate, isOptional } from './built-in';
 import { addContexts, hasFailed } from './errors';
 import type { Declaration, Dialect } from './original';
 import type { Property, Rule, Test } from './plan';
 import { isCollection, type Run } from './run';
+import { SHORTCUTS } from './shortcuts';
 
 /** A list of errors, or `undefined` while there is none. */
 export type Errors = ValidationError[] | undefined;
@@ -13,7 +15,12 @@ export type Errors = ValidationError[] | undefined;
 /** Adds an object's errors to `errors`, and gives that list back. */
 export type Check = (object: object, run: Run, errors: Errors) => Errors;
 
-export function emitCheck(properties: Property[], declared: Record<string, Declaration[]>, dialect: Dialect): Check {
+export function emitCheck(
+  className: unknown,
+  properties: Property[],
+  declared: Record<string, Declaration[]>,
+  dialect: Dialect,
+): Check {
   const program = new Program();
   const functions = properties.map((property, index) => emitProperty(program, property, index, dialect));
   const calls = properties.map(({ name, awaitsPromise }, index) => {
@@ -23,21 +30,20 @@ export function emitCheck(properties: Property[], declared: Record<string, Decla
       else`;
     return js`value = object[${name}]; ${awaitsPromise && wait} ${call}`;
   });
-  // The loop only looks for a sign of an undeclared key, which most objects do not have.
   return program.link(js`
     ${functions}
-    function hasOtherKeys(object) {
+    function whitelist(object, run, errors) {
       for (const key in object) {
         switch (key) {
           ${properties.map(({ name }) => js`case ${name}: continue;`)}
         }
-        return true;
+        if (Object.hasOwn(object, key)) errors = run.whitelistKey(object, key, ${program.constant(declared)}, errors);
       }
-      return false;
+      return errors;
     }
     return function check(object, run, errors) {
-      const targetName = run.className;
-      if (run.whitelist && hasOtherKeys(object)) errors = run.whitelistKeys(object, ${program.constant(declared)}, errors);
+      const targetName = ${program.constant(className)};
+      if (run.whitelist) errors = whitelist(object, run, errors);
       let value;
       ${calls}
       return errors;
@@ -53,14 +59,16 @@ function emitProperty(program: Program, property: Property, index: number, diale
       : js`${calls}`;
   };
   // Every condition is called, even after one has said no.
-  const asks = conditions.map(
-    ({ constraints }) => js`if (!${program.constant(constraints)}[0](object, value)) applies = false;`,
+  const asks = conditions.map((condition) =>
+    isOptional(condition, name)
+      ? js`if (object[${name}] === null || object[${name}] === undefined) applies = false;`
+      : js`if (!${program.constant(condition.constraints)}[0](object, value)) applies = false;`,
   );
   const label = (labelled: unknown): Code =>
     js`if (error !== undefined) ${program.constant(addContexts)}(error, ${program.constant(labelled)});`;
   return js`
     function property${index}(object, value, targetName, run, errors) {
-      let error, answer, applies = true;
+      let error, answer, constraints, applies = true;
       ${asks}
       if (!applies) return errors;
       ${presence.length > 0 && [presence.map(emitRule), label(labels.presence)]}
@@ -75,8 +83,7 @@ function emitProperty(program: Program, property: Property, index: number, diale
 }
 
 function emitTest(program: Program, test: Test, name: string): Code {
-  const { declaration, source, isFixed, isAsync } = test;
-  const instance = isFixed ? program.constant(source.instance) : js`${program.constant(source)}.instance`;
+  const { declaration, isAsync } = test;
   const args = js`{
     targetName,
     property: ${program.constant(declaration.propertyName)},
@@ -89,6 +96,17 @@ function emitTest(program: Program, test: Test, name: string): Code {
   return js`
     if (${isAsync && js`!run.isSync &&`} (error === undefined || !run.stopsEarly || !${program.constant(hasFailed)}(error))) {
       ${Boolean(declaration.each) && each}
-      if ((answer = ${instance}.validate(value, ${args})) !== true) error = run.judge(answer, ${where});
+      if ((answer = ${emitAnswer(program, test, args)}) !== true) error = run.judge(answer, ${where});
     }`;
+}
+
+function emitAnswer(program: Program, { declaration, name, source, isFixed }: Test, args: Code): Code {
+  if (!isFixed) return js`${program.constant(source)}.instance.validate(value, ${args})`;
+  const shortcut = SHORTCUTS.get(name);
+  if (!shortcut) return js`${program.constant(source.instance)}.validate(value, ${args})`;
+  const candidate = program.constant(new Candidate(source.instance, shortcut));
+  return js`
+    (${candidate}.isProven
+      ? (constraints = ${program.constant(declaration)}.constraints, ${shortcut.emit(program)})
+      : undefined) ?? ${candidate}.validate(value, ${args})`;
 }

@@ -1,10 +1,11 @@
 // What is known of class-validator: its versions, and the form of its metadata.
-import { MetadataStorage, registerDecorator } from 'class-validator';
+import { MetadataStorage, ValidateBy } from 'class-validator';
 import type { ValidationArguments, ValidatorConstraintInterface } from 'class-validator';
 
 /** One decorator on one property. */
 export interface Declaration {
   type: string;
+  name?: string;
   target: object;
   propertyName: string;
   constraintCls: unknown;
@@ -79,14 +80,19 @@ export function isWrapper(type: object): boolean {
   return Function.prototype.toString.call(type) === (wrapperSource ??= readWrapperSource());
 }
 
-/** Has one such class made, in a storage of its own so that the application's stays as it is. */
 function readWrapperSource(): string {
+  return String(declareAside(ValidateBy({ name: 'sample', validator: { validate: () => true } })).constraintCls);
+}
+
+/** What a decorator declares. It goes into a storage of its own, so that the application's stays as it is. */
+export function declareAside(decorate: PropertyDecorator): Declaration {
   const holder = globalThis as { classValidatorMetadataStorage?: unknown };
   const real = holder.classValidatorMetadataStorage;
   const scratch = (holder.classValidatorMetadataStorage = new MetadataStorage()) as unknown as Storage;
   try {
-    registerDecorator({ target: class {}, propertyName: 'sample', validator: { validate: () => true } });
-    return String([...scratch.constraintMetadatas.keys()][0]);
+    class Sample {}
+    decorate(Sample.prototype, 'sample');
+    return scratch.validationMetadatas.get(Sample)![0];
   } finally {
     holder.classValidatorMetadataStorage = real;
   }

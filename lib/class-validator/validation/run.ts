@@ -31,8 +31,6 @@ export class Run {
   pending: Promise<unknown>[] | undefined;
   /** Is shown each object whose class has no rules. */
   onUnknown: ((object: object) => void) | undefined;
-  /** The name of the class that `classOf` gave last. */
-  className = '';
   readonly #options: ValidatorOptions;
   readonly #call = ++calls;
   #lastType: unknown;
@@ -57,7 +55,6 @@ export class Run {
     if (type !== this.#lastType || this.#lastClass === undefined) {
       this.#lastClass = this.classes.get(type, this.#call);
       this.#lastType = type;
-      this.className = type?.name;
     }
     return this.#lastClass;
   }
@@ -68,7 +65,8 @@ export class Run {
     this.onUnknown?.(object);
     const isForbidden = this.#options !== NO_OPTIONS || this.dialect.alwaysForbidsUnknown;
     if (!isForbidden || this.#options.forbidUnknownValues === false) {
-      return this.whitelist ? this.whitelistKeys(object, {}, errors) : errors;
+      if (this.whitelist) for (const key of Object.keys(object)) errors = this.whitelistKey(object, key, {}, errors);
+      return errors;
     }
     const error = new ValidationError();
     if (isShown(this.#options.validationError?.target)) error.target = object;
@@ -78,18 +76,16 @@ export class Run {
   }
 
   /** `declared` has Object's prototype, so a key such as `hasOwnProperty` counts as declared, as in the original. */
-  whitelistKeys(object: object, declared: Record<string, Declaration[]>, errors: Errors): Errors {
+  whitelistKey(object: object, key: string, declared: Record<string, Declaration[]>, errors: Errors): Errors {
     const fields = object as Record<string, unknown>;
-    for (const key of Object.keys(object)) {
-      const declarations = declared[key];
-      if (declarations && declarations.length !== 0) continue;
-      if (this.#options.forbidNonWhitelisted) {
-        const error = this.#open(object, key, fields[key]);
-        error.constraints = { whitelistValidation: `property ${key} should not exist` };
-        error.children = undefined;
-        (errors ??= []).push(error);
-      } else delete fields[key];
-    }
+    const declarations = declared[key];
+    if (declarations && declarations.length !== 0) return errors;
+    if (this.#options.forbidNonWhitelisted) {
+      const error = this.#open(object, key, fields[key]);
+      error.constraints = { whitelistValidation: `property ${key} should not exist` };
+      error.children = undefined;
+      (errors ??= []).push(error);
+    } else delete fields[key];
     return errors;
   }
 

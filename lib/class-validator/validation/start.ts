@@ -6,6 +6,8 @@ import { CompiledClasses } from './classes';
 import { readDialect, type Storage } from './original';
 import { Run } from './run';
 
+// The package exports these through getters, which each call would pay for.
+const original = { getFromContainer, getMetadataStorage, Validator };
 const dialect = readDialect();
 let current: { storage: Storage; variants: Variants<CompiledClasses> } | undefined;
 
@@ -13,7 +15,7 @@ let current: { storage: Storage; variants: Variants<CompiledClasses> } | undefin
 export function startRun(options: ValidatorOptions | undefined, isSync: boolean): Run | undefined {
   if (dialect === undefined || !canGenerateCode()) return undefined;
   // Every copy of class-validator shares this storage. The container's `MetadataStorage` is another, and is empty.
-  const storage = getMetadataStorage() as unknown as Storage;
+  const storage = original.getMetadataStorage() as unknown as Storage;
   if (storage !== current?.storage) {
     // The first copy to be used makes the storage, and before 0.14 that holds lists.
     if (!(storage.validationMetadatas instanceof Map)) return undefined;
@@ -34,6 +36,7 @@ export function startRun(options: ValidatorOptions | undefined, isSync: boolean)
 /** As `startRun`, for a call of a public function, which may name a schema and which a container may take over. */
 export function startCall(subject: unknown, options: unknown, isSync: boolean): Run | undefined {
   if (typeof subject !== 'object' || subject === null) return undefined;
-  if (getFromContainer<object | undefined>(Validator)?.constructor !== Validator) return undefined;
+  const validator = original.getFromContainer<object | undefined>(original.Validator);
+  if (validator?.constructor !== original.Validator) return undefined;
   return startRun(options as ValidatorOptions | undefined, isSync);
 }

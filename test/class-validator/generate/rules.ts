@@ -33,6 +33,8 @@ export function drawRule(world: World): PropertyDecorator {
       () => cv.Min(2, options),
       () => cv.Max(5, options),
       () => cv.Length(1, 3, options),
+      () => cv.MinLength(2, options),
+      () => cv.MaxLength(2, options),
       () => cv.Matches(/^[a-z]+$/, options),
       () => cv.ArrayMinSize(2, options),
       () => cv.ArrayUnique(options),
@@ -71,7 +73,7 @@ export function drawOptions({ dice, log }: World): any {
 function drawOwnRule(world: World, options: unknown): PropertyDecorator {
   const { dice, libraries, log } = world;
   const cv: any = libraries.cv;
-  const name = dice.pick(['own', 'own', 'other', 'isString', '', undefined, 'isDefined', 'toString', '3']);
+  const name = dice.pick(['own', 'own', 'other', 'isString', 'min', '', undefined, 'isDefined', 'toString', '3']);
   const isAsync = dice.chance(0.25);
   const constraints = dice.pick([undefined, [], [1, ['a', 'b']], ['$property', { a: 1 }]]);
   const later = (answer: unknown, ticks: number): Promise<unknown> =>
