@@ -38,6 +38,8 @@ export interface Slot extends Address {
   readonly read: Code;
   /** What it is assigned to. */
   readonly target: Code;
+  /** Set if `target` is a property of the instance that the walk is filling. */
+  readonly isProperty?: boolean;
   /** The variable for the siblings that read it in the walk. */
   readonly seen?: Code;
   /** When an absent value is an error even without `Required`, as a list has no holes. */
@@ -122,9 +124,27 @@ export function ownNodes({ role }: ValuePlan): Code | undefined {
 
 /** Reads a property, but never from `Object.prototype`. While that lacks the key, V8 folds the test away. */
 export function readOwn(program: Program, object: Code, key: string, isShadowing = key in Object.prototype): Code {
+  return js`(${isSafeToRead(program, object, key, isShadowing)} ? ${object}[${key}] : undefined)`;
+}
+
+/** Reads a field of the input, as `readOwn` does. */
+export function readSent(program: Program, input: Code, key: string): Code {
+  const read = apartOnceFailed(input, (object) => js`${object}[${key}]`);
+  return js`(${isSafeToRead(program, input, key, key in Object.prototype)} ? ${read} : undefined)`;
+}
+
+function isSafeToRead(program: Program, object: Code, key: string, isShadowing: boolean): Code {
   const hasOwn = js`Object.hasOwn(${object}, ${key})`;
-  const isSafe = isShadowing ? hasOwn : js`${program.constant(Object.prototype)}[${key}] === undefined || ${hasOwn}`;
-  return js`(${isSafe} ? ${object}[${key}] : undefined)`;
+  return isShadowing ? hasOwn : js`${program.constant(Object.prototype)}[${key}] === undefined || ${hasOwn}`;
+}
+
+/**
+ * Writes an access to a property twice, once for runs that have failed. V8 slows an access down for good when it has met
+ * more than four layouts of object, and bad input, like the half-filled result made of it, comes in many. The comma
+ * keeps V8 from taking the two for one.
+ */
+export function apartOnceFailed(object: Code, access: (object: Code) => Code): Code {
+  return js`(run.count === 0 ? ${access(object)} : ${access(js`(0, ${object})`)})`;
 }
 
 /** Reads a field that was stored by assignment, and not a method of its name. */

@@ -1,7 +1,7 @@
 import type { Clearing } from '../../plan/types';
 import { js, type Code } from '../code';
 import { hold, offer, standIn, withdraw } from '../runtime/setters';
-import { addressOf, type Subject } from './frame';
+import { addressOf, apartOnceFailed, type Subject } from './frame';
 
 /** Stores a value that the walk has found. `hasPassed` says whether it did so without an error. */
 export function emitStore(subject: Subject, value: Code, hasPassed: Code): Code {
@@ -19,7 +19,10 @@ export function emitStore(subject: Subject, value: Code, hasPassed: Code): Code 
 /** Puts a value where passes and references find it, without calling a setter. */
 export function emitReplace(subject: Subject, value: Code): Code {
   const { program, plan, frame, target } = subject;
-  if (plan.storedBy === 'assignment') return js`${target} = ${value};`;
+  if (plan.storedBy === 'assignment') {
+    if (!subject.isProperty) return js`${target} = ${value};`;
+    return js`${apartOnceFailed(frame.holder, (instance) => js`${instance}[${plan.name}] = ${value}`)};`;
+  }
   if (plan.storedBy === 'setter') return js`${program.constant(hold)}(${addressOf(subject)}, ${value});`;
   const isReadLater = frame.instance?.plan.fields.some((field) => field.value === plan && field.isReadLater);
   return js`${isReadLater && program.plan.keepsNotes && js`run.setAside(${addressOf(subject)}, ${value});`}`;

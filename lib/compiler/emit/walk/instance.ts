@@ -2,7 +2,8 @@ import { asInput } from '../../../plan/defaults';
 import type { ClassPlan, FieldPlan, UnionPlan } from '../../../plan/types';
 import { js, type Code } from '../../code';
 import type { Program } from '../../program';
-import { addressOf, descend, ensureNote, givenFrame, isWrittenOut, openFrame, ownNodes, readOwn } from '../frame';
+import { addressOf, descend, ensureNote, givenFrame, isWrittenOut, openFrame, ownNodes } from '../frame';
+import { readOwn, readSent } from '../frame';
 import type { Address, Frame, Slot, Subject } from '../frame';
 import { emitClear, emitStore } from '../store';
 import { defaultOf } from './defaults';
@@ -85,7 +86,8 @@ function emitBody(
   const fields = plan.fields.map((field) => {
     const { index, key } = field;
     const target = held.get(index) ?? js`${out}[${field.field.name}]`;
-    const slot = { frame, index: js`${index}`, read: readOwn(program, input, key), target, seen: seen.get(index) };
+    const read = readSent(program, input, key);
+    const slot = { frame, index: js`${index}`, read, target, isProperty: !held.has(index), seen: seen.get(index) };
     const code = field.isRead ? program.walk(field.value, slot) : emitUnread(program, field, slot);
     return program.plan.mode.bail ? js`if (!run.stopped) ${code}` : code;
   });
