@@ -13,7 +13,10 @@ export const ToInteger = defineFilter({
   filter: () => (text) => (Number.isSafeInteger(toNumber(text)) ? toNumber(text) : text),
 }) as FilterFactory<[], number>;
 
-/** Converts text that spells a number, unless a number would round it. */
+/**
+ * Converts text that spells a number. Text with more digits than a number can hold exactly is left for the field to
+ * refuse.
+ */
 export const ToNumber = defineFilter({
   name: 'toNumber',
   facts: { tidies: true },

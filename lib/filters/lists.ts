@@ -23,7 +23,10 @@ export const Split = defineFilter({
   },
 }) as FilterFactory<[separator?: string | RegExp], readonly unknown[]>;
 
-/** Keeps the first of equal items, or of those equal in `key`. Before the rules it compares items as they were sent. */
+/**
+ * Removes each item that equals an earlier one. With `key`, it compares that field of each item. When it runs before
+ * the rules, it compares the items as they were sent.
+ */
 export const RemoveDuplicates = defineFilter({
   ...ABOUT_REPEATS,
   name: 'removeDuplicates',

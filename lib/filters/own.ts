@@ -8,7 +8,10 @@ export interface TransformOptions extends FilterOptions {
   async?: boolean;
 }
 
-/** Changes the value with a function of your own. Before the rules it may be given any kind, but never null. */
+/**
+ * Changes the value with a function of your own. When it runs before the rules, the value may be of any type, but is
+ * never null.
+ */
 export const Transform = defineFilter({
   name: 'transform',
   facts: { runsOwnCode: true },

@@ -101,7 +101,9 @@ export const Ean = defineFormat({
   load: () => require('validator/lib/isEAN'),
 });
 
-/** Requires a postal code in the form of one `country` or several, such as `'GB'`; with none given, of any. */
+/**
+ * Requires a postal code of one `country` or several, such as `'GB'`. With none given, a code of any country passes.
+ */
 export const PostalCode = withFirstSetting<string | readonly string[]>('country')(
   defineRule({
     ...withMainSetting({ country: undefined as OneOrSeveral }, 'country'),

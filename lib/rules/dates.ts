@@ -37,7 +37,10 @@ export const DateString = defineRule({
   },
 });
 
-/** Requires a date written exactly in a format of dayjs tokens or PHP's letters, or in one of several. All date rules then read it so. */
+/**
+ * Requires a date written exactly in this format, or in one of several. A format uses dayjs tokens or PHP's letters.
+ * The field's other date rules read the value in that format too.
+ */
 export const DateFormat = defineRule({
   name: 'dateFormat',
   facts: { textMeans: 'date', needsKind: 'asDecorator' },
@@ -67,13 +70,19 @@ export const DateFormat = defineRule({
   },
 });
 
-/** Requires a later instant than a date, a field, a function's result, `'now'`, `'today'` or `'+1 week'`. */
+/**
+ * Requires a date after the given one. That may be a date, another field's name, a function that returns a date,
+ * `'now'`, `'today'` or text such as `'+1 week'`.
+ */
 export const After = dateComparison('after', 'afterDate', 'after', (time, bound) => time > bound);
 
 /** As `After`, and the same instant passes too. */
 export const AfterOrEqual = dateComparison('afterOrEqual', 'afterDate', 'on or after', (time, bound) => time >= bound);
 
-/** Requires an earlier instant than a date, a field, a function's result, `'now'`, `'today'` or `'-18 years'`. */
+/**
+ * Requires a date before the given one. That may be a date, another field's name, a function that returns a date,
+ * `'now'`, `'today'` or text such as `'-18 years'`.
+ */
 export const Before = dateComparison('before', 'beforeDate', 'before', (time, bound) => time < bound);
 
 /** As `Before`, and the same instant passes too. */
@@ -84,7 +93,10 @@ export const BeforeOrEqual = dateComparison(
   (time, bound) => time <= bound,
 );
 
-/** Requires the same instant as a date, a field, a function's result or `'today'`. */
+/**
+ * Requires the same instant as the given date. That may be a date, another field's name, a function that returns a
+ * date, or `'today'`.
+ */
 export const DateEquals = dateComparison('dateEquals', 'date', 'equal to', (time, bound) => time === bound);
 
 /** Its bound is the placeholder `:date`, and also `placeholder`. */

@@ -13,7 +13,9 @@ const UUID_VERSIONS = [1, 2, 3, 4, 5, 6, 7, 8];
 const BASE64 = /^[A-Za-z\d+/]+={0,2}$/;
 const BASE64_URL = /^[\w-]+$/;
 
-/** Requires a UUID of one `version` or several. With none given, of any, or the nil or the max UUID. */
+/**
+ * Requires a UUID of one `version` or several. With none given, any version passes, and so do the nil and the max UUID.
+ */
 export const Uuid = withFirstSetting<UuidVersion | readonly UuidVersion[]>('version')(
   defineRule({
     ...withMainSetting({ version: undefined as UuidVersion | readonly UuidVersion[] | undefined }, 'version'),

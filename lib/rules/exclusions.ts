@@ -3,7 +3,10 @@ import type { ConditionalRule, ConditionArgs } from './support/conditions';
 import { IF, onOthers, UNLESS } from './support/presence-conditions';
 import { withSeveral } from './support/shorthands';
 
-/** Always drops the field, with its errors and its default. Its key is no unknown key. */
+/**
+ * Leaves the field off the result, whatever was sent. Its other rules and its default do not apply. Sending its key is
+ * no error, even where unknown keys are rejected.
+ */
 export const Exclude = definePresence({ name: 'exclude', demand: 'excluded' });
 
 /** Drops the field, with its errors and its default, when another has one of the values, or a predicate holds. */

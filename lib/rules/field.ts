@@ -20,7 +20,7 @@ const DESCRIPTION: OptionTable = {
   deprecated: BOOLEAN,
 };
 
-/** The value of an absent field, or a function that makes it. With `replaceNull`, of a null one too. */
+/** Gives an absent field this value, or what this function returns. With `replaceNull`, a null gets it too. */
 export function Default(value: unknown, options: { replaceNull?: boolean } = {}): FieldDecorator {
   refuseUncalled('default', [value, options]);
   const problem = optionsProblem(options, { replaceNull: BOOLEAN });
@@ -33,7 +33,7 @@ export function From(...args: [key: string]): FieldDecorator {
   return setting('From', { from: args[0] }, textProblem(args[0]));
 }
 
-/** What messages call the field. */
+/** Sets what error messages call the field. */
 export function Label(...args: [label: string]): FieldDecorator {
   refuseUncalled('label', args);
   return setting('Label', { label: args[0] }, textProblem(args[0]));
@@ -45,7 +45,7 @@ export function Bail(...args: []): FieldDecorator {
   return setting('Bail', { bail: true });
 }
 
-/** Drops all that the field inherits from parent classes. */
+/** Drops every rule and filter that the field inherits from parent classes. */
 export function Override(...args: []): FieldDecorator {
   refuseUncalled('override', args);
   return setting('Override', { override: true });
@@ -63,7 +63,7 @@ export function ReadOnly(...args: []): FieldDecorator {
   return setting('ReadOnly', { readOnly: true }, noArguments(args));
 }
 
-/** Takes a value of any kind, as it is. On a list with no `Each`, any items. */
+/** Takes a value of any type but null, as it is. On a list with no `Each`, it allows items of any type. */
 export function Any(...args: []): FieldDecorator {
   refuseUncalled('any', args);
   return setting('Any', { any: true }, noArguments(args));
@@ -79,7 +79,10 @@ export function Describe(...args: [description: Description]): FieldDecorator {
   return setting('Describe', { description }, problem);
 }
 
-/** On a class: what happens to keys that it does not declare. `'reject'` also reaches the classes within it. */
+/**
+ * On a class: says whether keys that it does not declare are dropped (`'strip'`), errors (`'reject'`) or kept
+ * (`'keep'`). `'reject'` also applies to the classes nested in it.
+ */
 export function UnknownKeys(
   policy: UnknownKeysPolicy,
 ): (target: DtoClass | (abstract new (...args: never[]) => object), context?: ClassDecoratorContext) => void {

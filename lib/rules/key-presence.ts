@@ -49,7 +49,7 @@ export const PresentWithAll = withSeveral(
   }),
 );
 
-/** Refuses the key, even if its value is empty or null. A default is not the client's, and stays. */
+/** Refuses the key, even if its value is empty or null. If the field has a default, the result still gets that. */
 export const Missing = definePresence({
   ...forbiddingKey({}),
   name: 'missing',

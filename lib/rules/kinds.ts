@@ -16,10 +16,16 @@ export const IsNumber = defineRule(KIND_RULES.number);
 /** Requires a safe integer. */
 export const Integer = defineRule<[], 'number'>(KIND_RULES.integer);
 
-/** Gives a boolean for `true`, `false`, `1`, `0`, `"1"` and `"0"`; in text input also for true/false, on/off and yes/no. */
+/**
+ * Requires a boolean, and converts `1`, `0`, `"1"` and `"0"` to one. In a query or a form it also converts true/false,
+ * on/off and yes/no.
+ */
 export const IsBoolean = defineRule(KIND_RULES.boolean);
 
-/** Gives a `Date` for a date, ISO 8601 text or text in the `dateOrder`; with `allowTimestamp` also for epoch milliseconds. */
+/**
+ * Requires a date, and gives a `Date`. It reads ISO 8601 text, and text such as `31/01/2024` in the `dateOrder`. With
+ * `allowTimestamp` it also reads milliseconds since 1970.
+ */
 export const IsDate = defineRule({
   ...KIND_RULES.date,
   settings: { allowTimestamp: false, dateOrder: undefined as DateOrder | undefined },
@@ -40,8 +46,11 @@ export const IsDate = defineRule({
 /** Requires a list. Without `Each`, its items must be strings, numbers or booleans. */
 export const IsArray = defineRule(KIND_RULES.array);
 
-/** As `IsArray`. In a schema it never stands for an object, as `array` may. */
+/**
+ * Requires a list, as `IsArray` does. They differ only in a schema of rule strings, where `array` may also describe an
+ * object and `list` never does.
+ */
 export const List = defineRule({ ...KIND_RULES.array, name: 'list', message: KIND_RULES.array.message.default });
 
-/** Requires an object, and keeps it as given unless the field has a class or a structure. */
+/** Requires an object. Its contents are kept unchecked, unless a class, `Dictionary` or `Union` describes them. */
 export const IsObject = defineRule(KIND_RULES.object);

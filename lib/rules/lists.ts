@@ -2,7 +2,10 @@ import { defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
 import { ABOUT_REPEATS, keysOf, repeatTest, type ItemKey } from '../model/support/repeats';
 
-/** Requires a list with no two equal items, or none equal in `key`. With `ignoreCase`, text is equal in any case. */
+/**
+ * Requires a list with no two equal items. With `key`, it compares that field of each item. With `ignoreCase`, letter
+ * case does not count.
+ */
 export const Distinct = defineRule({
   ...ABOUT_REPEATS,
   name: 'distinct',

@@ -47,7 +47,7 @@ const BY_IP_VERSION = {
   },
 };
 
-/** Requires an e-mail address, by the verdict of `validator`, with no control or invisible character. */
+/** Requires an e-mail address that the `validator` package accepts, with no control or invisible character. */
 export const Email = defineRule({
   name: 'email',
   facts: NEVER_BLANK,
@@ -112,7 +112,7 @@ export const Url = defineRule({
   },
 });
 
-/** Requires an IP address with no zone, of either `version` unless one is given. */
+/** Requires an IPv4 or IPv6 address, or only one of the given `version`. A zone, such as `%eth0`, fails. */
 export const Ip = withFirstSetting<4 | 6>('version')(
   defineRule({
     ...BY_IP_VERSION,

@@ -20,7 +20,10 @@ export const Numeric = defineRule({
   jsonSchema: () => ({ pattern: '^[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)([eE][+-]?[0-9]+)?$' }),
 });
 
-/** Requires `min` to `max` decimal places, or exactly `min`, and in text no exponent. A number has no trailing zeros: 1.50 has one place. */
+/**
+ * Requires exactly `min` decimal places, or from `min` to `max`. Text may have no exponent. A number has no trailing
+ * zeros, so `1.50` has one place and `'1.50'` has two.
+ */
 export const Decimal = defineRule({
   ...ON_NUMBERS_OR_TEXT,
   name: 'decimal',
@@ -41,7 +44,7 @@ export const Decimal = defineRule({
   placeholders: (min, max = min) => ({ min, max }),
 });
 
-/** Requires a whole number of times `step`, in decimal: 4.35 is a multiple of 0.01. */
+/** Requires a multiple of `step`. It counts in decimal, free of rounding errors, so 4.35 is a multiple of 0.01. */
 export const MultipleOf = defineRule({
   ...ON_NUMBERS,
   name: 'multipleOf',

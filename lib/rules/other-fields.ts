@@ -29,7 +29,9 @@ export const Same = defineRule({
   },
 });
 
-/** Requires another value than another field's, compared strictly and deeply. It passes if the other is absent. */
+/**
+ * Requires a value that differs from another field's, compared strictly and deeply. It passes if the other is absent.
+ */
 export const Different = defineRule({
   ...ABOUT_A_FIELD,
   ...SPELLING,
@@ -41,7 +43,10 @@ export const Different = defineRule({
   },
 });
 
-/** Requires the same value again under `x_confirmation`, `xConfirmation` or the given key, declared or not. */
+/**
+ * Requires the value to be sent twice. For a field `pin`, the copy is read from `pin_confirmation`, `pinConfirmation`
+ * or the given key. You need not declare that key.
+ */
 export const Confirmed = defineRule({
   name: 'confirmed',
   params: ['key?'],

@@ -39,7 +39,10 @@ const CUSTOM = {
   },
 };
 
-/** Checks the field with a function of your own. It runs after the walk, so `parent` and `root` are complete. */
+/**
+ * Checks the field with a function of your own. It runs once the whole payload has been read, so it can look at other
+ * fields through `parent` and `root` in its second argument.
+ */
 export const Custom = defineRule(CUSTOM) as <Value = unknown, Parent = Record<string, unknown>, Context = unknown>(
   test: CustomTest<Value, Parent, Context>,
   options?: CustomOptions,

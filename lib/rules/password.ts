@@ -30,7 +30,10 @@ const DEFAULTS: PasswordSettings = {
   symbolSet: undefined,
 };
 
-/** Requires 8 characters or `minLength`, and the given counts of letters, digits and symbols. */
+/**
+ * Requires at least `minLength` characters, 8 by default. `upper`, `lower`, `digits` and `symbols` each say how many
+ * such characters it must have at least.
+ */
 export const Password = defineRule({
   ...withMainSetting(DEFAULTS, 'minLength'),
   name: 'password',

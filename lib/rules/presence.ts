@@ -20,10 +20,13 @@ const NONE_FILLED: ConditionForm = { asks: 'anyFilled', negated: true };
 /** Requires the field. Null, blank text and `[]` do not count; `0` and `false` do. */
 export const Required = definePresence({ name: 'required', demand: 'required', message: WALK_MESSAGES.required });
 
-/** Lets the field be absent, as it may anyway. It declares a field with no other rules, or loosens a parent's. */
+/**
+ * Lets the field be absent, as any field may be. Use it to declare a field that has no other rules, or to undo the
+ * `Required` of a parent class.
+ */
 export const Optional = definePresence({ name: 'optional', aliases: ['sometimes'], demand: 'optional' });
 
-/** Keeps null. In text input `''` becomes null. */
+/** Lets the field be null, and keeps the null on the result. In a query or a form, `''` becomes null. */
 export const Nullable = definePresence({ name: 'nullable', demand: 'nullable' });
 
 /** Requires the key, even if its value is empty. */
@@ -111,7 +114,7 @@ export const RequiredIfDeclined = definePresence({
   message: ':attribute is required when :other is declined',
 });
 
-/** Refuses the field unless it is absent or empty. An empty one is dropped. */
+/** Refuses a value for the field. An empty one passes, and is left off the result. */
 export const Prohibited = definePresence({
   name: 'prohibited',
   demand: 'prohibited',

@@ -58,7 +58,10 @@ export function Dictionary(...args: Decorators | [...Decorators, RuleOptions]): 
   }));
 }
 
-/** Requires a list with one item for each argument: `Tuple(IsString(), [Integer(), Min(0)])`. The last may be `Optional`. */
+/**
+ * Requires a list with one item for each argument, which is that item's decorator or a list of them. The last may be
+ * `Optional`.
+ */
 export function Tuple(...args: readonly Group[] | [...Group[], RuleOptions]): FieldDecorator<readonly unknown[]> {
   return variadic('Tuple', args, (parts, options) => {
     const positions = new Map(parts.map((part, index) => [index, declarationsIn([part].flat(), 'Tuple')]));
@@ -68,7 +71,7 @@ export function Tuple(...args: readonly Group[] | [...Group[], RuleOptions]): Fi
   });
 }
 
-/** Takes the first of these forms that fits: `AnyOf([Email()], [Integer(), Min(1)])`. */
+/** Requires a value that passes one of these lists of decorators. The first list that it passes gives the result. */
 export function AnyOf(...args: readonly Group[] | [...Group[], AnyOfOptions]): FieldDecorator {
   const declare = (parts: readonly unknown[], { byKind, ...options }: AnyOfOptions): Declaration => {
     const branches = parts.map((part) => declarationsIn([part].flat(), 'AnyOf'));

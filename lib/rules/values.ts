@@ -78,7 +78,10 @@ export function defineEnum(name: string, values: ValueList): void {
   if (old && !isEqual(old, list)) announceRedeclaration();
 }
 
-/** Refuses these values. With `ignoreCase`, text in any case; with `Numeric`, a number in any spelling. */
+/**
+ * Refuses these values. With `ignoreCase` it refuses them in any letter case. Beside `Numeric` it refuses a number
+ * however it is written, so `'0.0'` counts as 0.
+ */
 export const NotIn = defineRule({
   ...ABOUT_A_LIST,
   name: 'notIn',

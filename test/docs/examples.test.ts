@@ -3,6 +3,7 @@ import { dirname, join, relative, sep } from 'node:path';
 import type { Program } from 'typescript';
 import { errorsIn, LEGACY_DECORATORS, programOf, PROJECT } from '../support/compile';
 import { lintErrors } from './lint';
+import { sourcesIn } from './sources';
 
 const pages = [
   'README.md',
@@ -13,15 +14,7 @@ const pages = [
 const read = (page: string) => readFileSync(join(PROJECT, page), 'utf8');
 
 describe('every TypeScript example', () => {
-  const examples: Record<string, string> = Object.fromEntries(
-    pages.flatMap((page) =>
-      [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map((match) => {
-        const line = read(page).slice(0, match.index).split('\n').length;
-        // The padding makes an error's line that of the page.
-        return [`${page.replaceAll('/', '-')}-${line}`, '\n'.repeat(line) + match[1]];
-      }),
-    ),
-  );
+  const examples: Record<string, string> = Object.fromEntries(pages.flatMap((page) => sourcesIn(page, read(page))));
   let program: Program;
   beforeAll(() => {
     expect(Object.keys(examples).length).toBeGreaterThan(10);
@@ -30,8 +23,8 @@ describe('every TypeScript example', () => {
 
   test('compiles against the built package', () => {
     // The database suite compiles and runs the recipes for ORMs, since only it installs them.
-    // The package test does the same for those of other runtimes.
-    const compiledElsewhere = /^docs-integrations-(?:orms|runtimes)\.md-/;
+    // The package test does the same for those of other runtimes, and for the guide's recipe on entities.
+    const compiledElsewhere = /^docs-(?:integrations-(?:orms|runtimes)|guide-recipes-orm-entities)\.md-/;
     expect(errorsIn(program).filter((error) => !compiledElsewhere.test(error))).toEqual([]);
   });
 
@@ -82,8 +75,9 @@ test('every link within the project leads to a file, and to a heading', () => {
 
 test('every page is listed by the README of its folder, or by one above it', () => {
   const lists = (folder: string, page: string): boolean => {
-    const index = join(folder, 'README.md');
-    if (index !== page && pages.includes(index) && read(index).includes(`](${relative(folder, page)})`)) return true;
+    // A page that has the folder's name, as rules.md has, is its index too.
+    const indexes = [join(folder, 'README.md'), `${folder}.md`].filter((one) => one !== page && pages.includes(one));
+    if (indexes.some((index) => read(index).includes(`](${relative(dirname(index), page)})`))) return true;
     return folder !== '.' && lists(dirname(folder), page);
   };
   expect(pages.slice(1).filter((page) => !lists(dirname(page), page))).toEqual([]);

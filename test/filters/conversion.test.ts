@@ -5,6 +5,11 @@ table(
   'ToInteger',
   [
     {
+      example: { 'page?: number': ToInteger() },
+      gives: [[{ page: '12' }, { page: 12 }]],
+      fails: { integer: [{ page: '12px' }] },
+    },
+    {
       use: ToInteger(),
       text: 'toInteger',
       gives: [
@@ -20,6 +25,11 @@ table(
 
 table('ToNumber', [
   {
+    example: { 'price?: number': ToNumber() },
+    gives: [[{ price: '19.99' }, { price: 19.99 }]],
+    fails: { number: [{ price: '19,99' }] },
+  },
+  {
     use: ToNumber(),
     text: 'float',
     gives: [
@@ -32,6 +42,11 @@ table('ToNumber', [
 ]);
 
 table('ToBoolean', [
+  {
+    example: { 'gift?: boolean': ToBoolean() },
+    gives: [[{ gift: 'yes' }, { gift: true }]],
+    fails: { boolean: [{ gift: 'maybe' }] },
+  },
   {
     use: ToBoolean(),
     text: 'toBoolean',
@@ -47,6 +62,11 @@ table('ToBoolean', [
 
 table('ToBigInt', [
   {
+    example: { 'id?: bigint': ToBigInt() },
+    gives: [[{ id: '9007199254740993' }, { id: 9007199254740993n }]],
+    fails: { bigint: [{ id: '1.5' }] },
+  },
+  {
     use: ToBigInt(),
     text: 'toBigInt',
     gives: [
@@ -59,6 +79,11 @@ table('ToBigInt', [
 ]);
 
 table('ToDate', [
+  {
+    example: { 'day?: Date': ToDate() },
+    gives: [[{ day: '2024-05-01' }, { day: new Date('2024-05-01') }]],
+    fails: { date: [{ day: 'soon' }] },
+  },
   {
     use: ToDate(),
     text: 'toDate',

@@ -9,6 +9,7 @@ import {
   IsObject,
   MaxLength,
   ParseJson,
+  Rules,
   ToJson,
   validateClassSync,
 } from 'dtogate';
@@ -18,6 +19,11 @@ const digest = (algorithm: string, text: string, encoding: 'hex' | 'base64' = 'h
   createHash(algorithm).update(text).digest(encoding);
 
 table('ParseJson', [
+  {
+    example: { 'filter?: object': [ParseJson(), IsObject()] },
+    gives: [[{ filter: '{"color":"red"}' }, { filter: { color: 'red' } }]],
+    fails: { object: [{ filter: 'red' }] },
+  },
   {
     use: [ParseJson(), IsObject()],
     text: 'parseJson|object',
@@ -35,6 +41,10 @@ table('ParseJson', [
 
 table('ToJson', [
   {
+    example: { 'settings?: unknown': [Any(), ToJson()] },
+    gives: [[{ settings: { theme: 'dark' } }, { settings: '{"theme":"dark"}' }]],
+  },
+  {
     use: [Any(), ToJson()],
     text: 'any|toJson',
     gives: [
@@ -47,6 +57,10 @@ table('ToJson', [
 ]);
 
 table('Escape', [
+  {
+    example: { 'comment?: string': Escape() },
+    gives: [[{ comment: 'Tea & <b>cake' }, { comment: 'Tea &amp; &lt;b&gt;cake' }]],
+  },
   { use: Escape(), text: 'escape', gives: [[`<a b="c">&'`, '&lt;a b=&quot;c&quot;&gt;&amp;&#x27;']], valid: [5, true] },
   { use: [Escape(), MaxLength(1)], gives: [['<', '&lt;']], fails: { string: [{}] } },
   { use: [Escape({ stage: 'before' }), MaxLength(1)], fails: { maxLength: ['<'] } },
@@ -55,6 +69,11 @@ table('Escape', [
 table(
   'Hash',
   [
+    {
+      example: { 'token?: string': Hash('sha256') },
+      text: 'hash:sha256',
+      gives: [[{ token: 'abc' }, { token: 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad' }]],
+    },
     {
       use: [Hash(), MaxLength(3)],
       text: 'hash|string|maxLength:3',
@@ -78,10 +97,39 @@ table(
   ],
 );
 
-table('md5', [{ text: 'md5', gives: [['a', digest('md5', 'a')]], fails: { scalar: [{}] } }]);
-table('sha1', [{ text: 'sha1', gives: [['a', digest('sha1', 'a')]], fails: { scalar: [{}] } }]);
-table('sha256', [{ text: 'sha256:base64', gives: [['a', digest('sha256', 'a', 'base64')]], fails: { scalar: [{}] } }]);
-table('sha512', [{ text: 'sha512', gives: [['a', digest('sha512', 'a')]], fails: { scalar: [{}] } }]);
+table('md5', [
+  {
+    example: { 'token?: string': Rules('md5') },
+    gives: [[{ token: 'abc' }, { token: '900150983cd24fb0d6963f7d28e17f72' }]],
+  },
+  { text: 'md5', gives: [['a', digest('md5', 'a')]], fails: { scalar: [{}] } },
+]);
+table('sha1', [
+  {
+    example: { 'token?: string': Rules('sha1') },
+    gives: [[{ token: 'abc' }, { token: 'a9993e364706816aba3e25717850c26c9cd0d89d' }]],
+  },
+  { text: 'sha1', gives: [['a', digest('sha1', 'a')]], fails: { scalar: [{}] } },
+]);
+table('sha256', [
+  {
+    example: { 'token?: string': Rules('sha256') },
+    gives: [[{ token: 'abc' }, { token: 'ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad' }]],
+  },
+  { text: 'sha256:base64', gives: [['a', digest('sha256', 'a', 'base64')]], fails: { scalar: [{}] } },
+]);
+table('sha512', [
+  {
+    example: { 'token?: string': Rules('sha512:base64') },
+    gives: [
+      [
+        { token: 'abc' },
+        { token: '3a81oZNherrMQXNJriBBMRLm+k6JqX6iCp7u5ktV05ohkpkqJ0/BqDa6PCOj/uu9RU1EI2Q86A4qmslPpUyknw==' },
+      ],
+    ],
+  },
+  { text: 'sha512', gives: [['a', digest('sha512', 'a')]], fails: { scalar: [{}] } },
+]);
 
 test('a filter string has the names that are also those of rules', () => {
   const Dto = defineSchema(

@@ -1,10 +1,14 @@
-import { Any, Each, Integer, RemoveDuplicates, Split, Trim, validateClassSync } from 'dtogate';
+import { Any, Each, Integer, IsString, RemoveDuplicates, Split, Trim, validateClassSync } from 'dtogate';
 import { table } from '../rules/outline';
 import { classWith, failures } from '../support';
 
 table(
   'Split',
   [
+    {
+      example: { 'tags?: string[]': [Split(), Each(IsString())] },
+      gives: [[{ tags: 'new,sale' }, { tags: ['new', 'sale'] }]],
+    },
     {
       use: Split(),
       text: 'split',
@@ -35,6 +39,10 @@ table(
 table(
   'RemoveDuplicates',
   [
+    {
+      example: { 'tags?: string[]': [RemoveDuplicates(), Each(IsString())] },
+      gives: [[{ tags: ['new', 'sale', 'new'] }, { tags: ['new', 'sale'] }]],
+    },
     {
       use: [RemoveDuplicates(), Any()],
       text: 'removeDuplicates|any',

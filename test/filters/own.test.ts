@@ -1,4 +1,4 @@
-import { Integer, Transform, validateClass, validateClassSync } from 'dtogate';
+import { Integer, IsNumber, Transform, validateClass, validateClassSync } from 'dtogate';
 import { table } from '../rules/outline';
 import { classWith } from '../support';
 
@@ -7,6 +7,12 @@ const lengthOf = (value: unknown) => (typeof value === 'string' ? value.length :
 table(
   'Transform',
   [
+    {
+      example: {
+        'price?: number': [IsNumber(), Transform((euros: number) => Math.round(euros * 100), { stage: 'after' })],
+      },
+      gives: [[{ price: 19.99 }, { price: 1999 }]],
+    },
     {
       use: [Transform(lengthOf), Integer()],
       gives: [['abc', 3]],

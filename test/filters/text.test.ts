@@ -20,6 +20,7 @@ const OTHERS = [5, true, undefined];
 table(
   'Trim',
   [
+    { example: { 'name?: string': Trim() }, gives: [[{ name: '  Ann ' }, { name: 'Ann' }]] },
     { use: Trim(), text: 'trim', gives: [[' \ta b\u00a0\n', 'a b']], valid: OTHERS },
     { use: [Trim(), IsString()], valid: [undefined], fails: NOT_TEXT },
     { text: 'trim|required', fails: { required: ['  '] } },
@@ -28,17 +29,36 @@ table(
   [[Trim({ stage: 'during' as never }), /must be 'before' or 'after'/]],
 );
 
-table('TrimStart', [{ use: TrimStart(), text: 'ltrim', gives: [[' a ', 'a ']], valid: OTHERS }]);
+table('TrimStart', [
+  { example: { 'name?: string': TrimStart() }, gives: [[{ name: '  Ann ' }, { name: 'Ann ' }]] },
+  { use: TrimStart(), text: 'ltrim', gives: [[' a ', 'a ']], valid: OTHERS },
+]);
 
-table('TrimEnd', [{ use: TrimEnd(), text: 'rtrim', gives: [[' a ', ' a']], valid: OTHERS }]);
+table('TrimEnd', [
+  { example: { 'name?: string': TrimEnd() }, gives: [[{ name: '  Ann ' }, { name: '  Ann' }]] },
+  { use: TrimEnd(), text: 'rtrim', gives: [[' a ', ' a']], valid: OTHERS },
+]);
 
-table('ToLowercase', [{ use: ToLowercase(), text: 'toLowercase', gives: [['ŻI', 'żi']], valid: OTHERS }]);
+table('ToLowercase', [
+  {
+    example: { 'email?: string': ToLowercase() },
+    gives: [[{ email: 'Ann@Example.com' }, { email: 'ann@example.com' }]],
+  },
+  { use: ToLowercase(), text: 'toLowercase', gives: [['ŻI', 'żi']], valid: OTHERS },
+]);
 
-table('ToUppercase', [{ use: ToUppercase(), text: 'toUppercase', gives: [['żiß', 'ŻISS']], valid: OTHERS }]);
+table('ToUppercase', [
+  { example: { 'coupon?: string': ToUppercase() }, gives: [[{ coupon: 'spring10' }, { coupon: 'SPRING10' }]] },
+  { use: ToUppercase(), text: 'toUppercase', gives: [['żiß', 'ŻISS']], valid: OTHERS },
+]);
 
 table(
   'Replace',
   [
+    {
+      example: { 'slug?: string': Replace(' ', '_') },
+      gives: [[{ slug: 'green tea pot' }, { slug: 'green_tea_pot' }]],
+    },
     { use: Replace('come', 'came'), text: 'replace:come,came', gives: [['come, come', 'came, came']], valid: OTHERS },
     { use: Replace('.', '$&'), text: 'replace:.,$&', gives: [['a.b', 'a$&b']] },
     { use: Replace('-', ''), text: 'replace:-,', gives: [['1-2-3', '123']] },
@@ -60,6 +80,7 @@ table(
 table(
   'Normalize',
   [
+    { example: { 'name?: string': Normalize() }, gives: [[{ name: 'Zoe\u0308' }, { name: 'Zoë' }]] },
     { use: Normalize(), text: 'normalize', gives: [['e\u0301', 'é']], valid: ['ﬁ', '\ud800', ...OTHERS] },
     { use: Normalize('NFKD'), text: 'normalize:nfkd', gives: [['ﬁé', 'fie\u0301']] },
   ],
@@ -67,6 +88,10 @@ table(
 );
 
 table('NormalizeEmail', [
+  {
+    example: { 'email?: string': NormalizeEmail() },
+    gives: [[{ email: 'Ann.Smith+news@GMail.com' }, { email: 'annsmith@gmail.com' }]],
+  },
   {
     use: NormalizeEmail(),
     text: 'normalizeEmail',
@@ -84,6 +109,10 @@ table('NormalizeEmail', [
 ]);
 
 table('EmptyToNull', [
+  {
+    example: { 'note?: string | null': [EmptyToNull(), Nullable(), IsString()] },
+    gives: [[{ note: '' }, { note: null }]],
+  },
   {
     use: [EmptyToNull(), Nullable()],
     text: 'emptyToNull|nullable',

@@ -4,6 +4,7 @@ import { textTable } from './outline';
 textTable(
   'Alpha',
   [
+    { example: { 'name?: string': Alpha() }, valid: [{ name: 'Zoë' }], invalid: [{ name: 'Zoë2' }] },
     {
       use: Alpha(),
       text: 'alpha',
@@ -26,6 +27,7 @@ textTable(
 );
 
 textTable('AlphaNumeric', [
+  { example: { 'code?: string': AlphaNumeric() }, valid: [{ code: 'B52' }], invalid: [{ code: 'B-52' }] },
   {
     use: AlphaNumeric(),
     text: 'alpha_num',
@@ -38,6 +40,11 @@ textTable('AlphaNumeric', [
 
 textTable('AlphaDash', [
   {
+    example: { 'username?: string': AlphaDash() },
+    valid: [{ username: 'ann_smith-2' }],
+    invalid: [{ username: 'ann smith' }],
+  },
+  {
     use: AlphaDash(),
     text: 'alpha_dash',
     valid: ['a-b_1', 'żółć-2', '-'],
@@ -48,6 +55,7 @@ textTable('AlphaDash', [
 ]);
 
 textTable('Ascii', [
+  { example: { 'reference?: string': Ascii() }, valid: [{ reference: 'Order #42' }], invalid: [{ reference: 'Café' }] },
   {
     use: Ascii(),
     text: 'ascii',
@@ -58,6 +66,7 @@ textTable('Ascii', [
 ]);
 
 textTable('Lowercase', [
+  { example: { 'tag?: string': Lowercase() }, valid: [{ tag: 'sale-2' }], invalid: [{ tag: 'Sale' }] },
   {
     use: Lowercase(),
     text: 'lowercase',
@@ -68,6 +77,7 @@ textTable('Lowercase', [
 ]);
 
 textTable('Uppercase', [
+  { example: { 'coupon?: string': Uppercase() }, valid: [{ coupon: 'SPRING10' }], invalid: [{ coupon: 'Spring10' }] },
   {
     use: Uppercase(),
     text: 'uppercase',

@@ -5,6 +5,12 @@ textTable(
   'Phone',
   [
     {
+      example: { 'phone?: string': Phone({ international: true }) },
+      text: 'phone:international',
+      valid: [{ phone: '+442079460958' }],
+      invalid: [{ phone: '12345' }],
+    },
+    {
       use: Phone(),
       text: 'phone',
       valid: ['+442079460000', '+1 (202) 555-0100', '07700900123'],
@@ -36,6 +42,11 @@ textTable(
 
 textTable('Imei', [
   {
+    example: { 'imei?: string': Imei() },
+    valid: [{ imei: '490154203237518' }],
+    invalid: [{ imei: '490154203237519' }],
+  },
+  {
     use: Imei(),
     text: 'imei',
     valid: ['490154203237518', '49-015420-323751-8'],
@@ -45,6 +56,11 @@ textTable('Imei', [
 ]);
 
 textTable('CreditCard', [
+  {
+    example: { 'card?: string': CreditCard() },
+    valid: [{ card: '4111 1111 1111 1111' }],
+    invalid: [{ card: '4111 1111 1111 1112' }],
+  },
   {
     use: CreditCard(),
     text: 'creditCard',
@@ -56,6 +72,11 @@ textTable('CreditCard', [
 
 textTable('Iban', [
   {
+    example: { 'iban?: string': Iban() },
+    valid: [{ iban: 'GB82 WEST 1234 5698 7654 32' }],
+    invalid: [{ iban: 'GB82 WEST 1234' }],
+  },
+  {
     use: Iban(),
     text: 'iban',
     valid: ['GB82WEST12345698765432', 'de89 3704 0044 0532 0130 00', 'NO9386011117947'],
@@ -65,6 +86,7 @@ textTable('Iban', [
 ]);
 
 textTable('Bic', [
+  { example: { 'bic?: string': Bic() }, valid: [{ bic: 'DEUTDEFF' }], invalid: [{ bic: 'DEUT' }] },
   {
     use: Bic(),
     text: 'bic',
@@ -77,6 +99,11 @@ textTable('Bic', [
 textTable(
   'Isbn',
   [
+    {
+      example: { 'isbn?: string': Isbn() },
+      valid: [{ isbn: '978-0-306-40615-7' }],
+      invalid: [{ isbn: '978-0-306-40615-8' }],
+    },
     {
       use: Isbn(),
       text: 'isbn',
@@ -97,6 +124,11 @@ textTable(
 
 textTable('Ean', [
   {
+    example: { 'barcode?: string': Ean() },
+    valid: [{ barcode: '4006381333931' }],
+    invalid: [{ barcode: '4006381333932' }],
+  },
+  {
     use: Ean(),
     text: 'ean',
     valid: ['4006381333931', '96385074'],
@@ -108,6 +140,12 @@ textTable('Ean', [
 textTable(
   'PostalCode',
   [
+    {
+      example: { 'postcode?: string': PostalCode('GB') },
+      text: 'postalCode:GB',
+      valid: [{ postcode: 'SW1A 1AA' }],
+      invalid: [{ postcode: '10001' }],
+    },
     {
       use: PostalCode(),
       text: 'postalCode',
@@ -127,6 +165,7 @@ textTable(
 );
 
 textTable('CountryCode', [
+  { example: { 'country?: string': CountryCode() }, valid: [{ country: 'GB' }], invalid: [{ country: 'UK' }] },
   {
     use: CountryCode(),
     text: 'countryCode',
@@ -137,6 +176,7 @@ textTable('CountryCode', [
 ]);
 
 textTable('CurrencyCode', [
+  { example: { 'currency?: string': CurrencyCode() }, valid: [{ currency: 'EUR' }], invalid: [{ currency: 'EURO' }] },
   {
     use: CurrencyCode(),
     text: 'currencyCode',
@@ -147,6 +187,7 @@ textTable('CurrencyCode', [
 ]);
 
 textTable('Locale', [
+  { example: { 'language?: string': Locale() }, valid: [{ language: 'pt-BR' }], invalid: [{ language: 'pt BR' }] },
   {
     use: Locale(),
     text: 'locale',

@@ -1,6 +1,7 @@
 import {
   GreaterThan,
   GreaterThanOrEqual,
+  Integer,
   IsArray,
   IsDate,
   IsNumber,
@@ -14,6 +15,12 @@ import { table } from './outline';
 table(
   'GreaterThan',
   [
+    {
+      example: { 'min?: number': Integer(), 'max?: number': [Integer(), GreaterThan('min')] },
+      text: 'integer|gt:min',
+      valid: [{ min: 1, max: 5 }],
+      invalid: [{ min: 5, max: 5 }],
+    },
     {
       use: [IsNumber(), GreaterThan(5)],
       text: 'number|gt:5',
@@ -78,6 +85,12 @@ table(
 
 table('GreaterThanOrEqual', [
   {
+    example: { 'min?: number': Integer(), 'max?: number': [Integer(), GreaterThanOrEqual('min')] },
+    text: 'integer|gte:min',
+    valid: [{ min: 5, max: 5 }],
+    invalid: [{ min: 5, max: 4 }],
+  },
+  {
     use: [IsNumber(), GreaterThanOrEqual(5)],
     text: 'number|gte:5',
     valid: [5, 6],
@@ -95,6 +108,12 @@ table('GreaterThanOrEqual', [
 ]);
 
 table('LessThan', [
+  {
+    example: { 'discount?: number': [IsNumber(), LessThan(100)] },
+    text: 'number|lt:100',
+    valid: [{ discount: 99.5 }],
+    invalid: [{ discount: 100 }],
+  },
   {
     use: [IsNumber(), LessThan(0)],
     text: 'number|lt:0',
@@ -120,6 +139,12 @@ table('LessThan', [
 ]);
 
 table('LessThanOrEqual', [
+  {
+    example: { 'paid?: number': Integer(), 'refund?: number': [Integer(), LessThanOrEqual('paid')] },
+    text: 'integer|lte:paid',
+    valid: [{ paid: 20, refund: 20 }],
+    invalid: [{ paid: 20, refund: 25 }],
+  },
   {
     use: [IsNumber(), LessThanOrEqual(5)],
     text: 'number|lte:5',

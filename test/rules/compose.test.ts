@@ -1,8 +1,18 @@
-import { Compose, Each, Email, Integer, Min, Optional, Replace, Required, Trim } from 'dtogate';
+import { Compose, Each, Email, Integer, Min, MinLength, Optional, Replace, Required, ToLowercase, Trim } from 'dtogate';
 import { tryValidateClassSync, validateClassSync } from 'dtogate';
+import { table } from './outline';
 
 const Slug = () => Compose(Trim(), Replace(/ /g, '-'));
 const Contact = () => Compose(Required(), Compose(Trim(), Email()));
+const Username = () => Compose(Trim(), ToLowercase(), MinLength(3));
+
+table('Compose', [
+  {
+    example: { 'username?: string': Username() },
+    gives: [[{ username: ' Ann ' }, { username: 'ann' }]],
+    fails: { minLength: [{ username: 'Al' }] },
+  },
+]);
 
 test('its parts run in reading order, among the decorators around it', () => {
   class Page {

@@ -1,7 +1,13 @@
-import { Accepted, AcceptedIf, Declined, DeclinedIf, IsBoolean } from 'dtogate';
+import { Accepted, AcceptedIf, Declined, DeclinedIf, IsBoolean, IsString } from 'dtogate';
 import { table } from './outline';
 
 table('Accepted', [
+  {
+    example: { 'terms!: boolean': [IsBoolean(), Accepted()] },
+    valid: [{ terms: true }],
+    gives: [[{ terms: 'on' }, { terms: true }]],
+    invalid: [{ terms: false }, {}],
+  },
   {
     use: Accepted(),
     text: 'accepted',
@@ -21,6 +27,11 @@ table('Accepted', [
 
 table('Declined', [
   {
+    example: { 'sanctioned!: boolean': [IsBoolean(), Declined()] },
+    valid: [{ sanctioned: false }],
+    invalid: [{ sanctioned: true }, {}],
+  },
+  {
     use: Declined(),
     text: 'declined',
     valid: [false, 0, '0', 'false', 'no', 'off'],
@@ -33,6 +44,12 @@ table('Declined', [
 table(
   'AcceptedIf',
   [
+    {
+      example: { 'payment?: string': IsString(), 'mandate?: boolean': AcceptedIf('payment', 'debit') },
+      text: 'acceptedIf:payment,debit',
+      valid: [{ payment: 'cash' }, { payment: 'debit', mandate: true }],
+      invalid: [{ payment: 'debit', mandate: false }],
+    },
     {
       use: AcceptedIf('kind', 'a'),
       text: 'accepted_if:kind,a',
@@ -60,6 +77,12 @@ table(
 );
 
 table('DeclinedIf', [
+  {
+    example: { 'plan?: string': IsString(), 'support?: boolean': DeclinedIf('plan', 'free') },
+    text: 'declinedIf:plan,free',
+    valid: [{ plan: 'free', support: false }],
+    invalid: [{ plan: 'free', support: true }],
+  },
   {
     use: DeclinedIf('age', 17),
     text: 'declined_if:age,17',

@@ -23,6 +23,7 @@ import { table, textTable } from './outline';
 const at = (text: string) => new Date(text);
 
 textTable('DateString', [
+  { example: { 'day?: string': DateString() }, valid: [{ day: '2024-02-29' }], invalid: [{ day: '2023-02-29' }] },
   {
     use: DateString(),
     text: 'dateString',
@@ -42,6 +43,12 @@ textTable('DateString', [
 table(
   'DateFormat',
   [
+    {
+      example: { 'expires?: string': [DateString(), DateFormat('MM/YYYY')] },
+      text: 'dateString|dateFormat:MM/YYYY',
+      valid: [{ expires: '09/2031' }],
+      invalid: [{ expires: '2031-09' }],
+    },
     {
       use: [IsString(), DateFormat('MMDDYYYY')],
       text: 'dateFormat:MMDDYYYY',
@@ -139,6 +146,12 @@ table(
   'After',
   [
     {
+      example: { 'start?: string': DateString(), 'end?: string': [DateString(), After('start')] },
+      text: 'dateString|after:start',
+      valid: [{ start: '2024-05-01', end: '2024-05-08' }],
+      invalid: [{ start: '2024-05-01', end: '2024-05-01' }],
+    },
+    {
       use: [DateString(), After('2010-02-24')],
       valid: ['2010-02-25', '2010-02-24T00:00:01Z'],
       loose: ['25/02/2010'],
@@ -206,6 +219,12 @@ table(
 
 table('AfterOrEqual', [
   {
+    example: { 'day?: string': [DateString(), AfterOrEqual('2024-01-01')] },
+    text: 'dateString|afterOrEqual:2024-01-01',
+    valid: [{ day: '2024-01-01' }],
+    invalid: [{ day: '2023-12-31' }],
+  },
+  {
     use: [DateString(), AfterOrEqual('2010-02-24')],
     text: 'after_or_equal:2010-02-24',
     valid: ['2010-02-24', '2011-01-01'],
@@ -215,6 +234,12 @@ table('AfterOrEqual', [
 ]);
 
 table('Before', [
+  {
+    example: { 'birthday?: Date': [IsDate(), Before('2010-01-01')] },
+    text: 'date|before:2010-01-01',
+    gives: [[{ birthday: '1990-05-17' }, { birthday: new Date('1990-05-17') }]],
+    invalid: [{ birthday: '2015-05-17' }],
+  },
   {
     use: [DateString(), Before('12/11/2016')],
     text: 'before:12/11/2016',
@@ -232,6 +257,12 @@ table('Before', [
 
 table('BeforeOrEqual', [
   {
+    example: { 'day?: string': [DateString(), BeforeOrEqual('2024-12-31')] },
+    text: 'dateString|beforeOrEqual:2024-12-31',
+    valid: [{ day: '2024-12-31' }],
+    invalid: [{ day: '2025-01-01' }],
+  },
+  {
     use: [DateString(), BeforeOrEqual('2010-02-24')],
     text: 'beforeOrEqual:2010-02-24',
     valid: ['2010-02-24'],
@@ -241,6 +272,12 @@ table('BeforeOrEqual', [
 ]);
 
 table('DateEquals', [
+  {
+    example: { 'day?: string': [DateString(), DateEquals('2024-05-01')] },
+    text: 'dateString|dateEquals:2024-05-01',
+    valid: [{ day: '2024-05-01' }],
+    invalid: [{ day: '2024-05-02' }],
+  },
   {
     use: [DateString(), DateEquals('1994-02-24')],
     text: 'date_equals:1994-02-24',

@@ -6,6 +6,7 @@ const NOT_SCALAR = { scalar: [[1], {}] };
 table(
   'Digits',
   [
+    { example: { 'pin?: string': Digits(4) }, text: 'digits:4', valid: [{ pin: '0042' }], invalid: [{ pin: '42' }] },
     {
       use: Digits(4),
       text: 'digits:4',
@@ -26,6 +27,12 @@ table(
   'DigitsBetween',
   [
     {
+      example: { 'cvc?: string': DigitsBetween(3, 4) },
+      text: 'digitsBetween:3,4',
+      valid: [{ cvc: '123' }],
+      invalid: [{ cvc: '12' }],
+    },
+    {
       use: DigitsBetween(4, 6),
       text: 'digits_between:4,6',
       valid: ['0042', 123456],
@@ -43,6 +50,12 @@ table(
 
 table('MinDigits', [
   {
+    example: { 'account?: string': MinDigits(6) },
+    text: 'minDigits:6',
+    valid: [{ account: '123456' }],
+    invalid: [{ account: '12345' }],
+  },
+  {
     use: MinDigits(2),
     text: 'min_digits:2',
     valid: ['00', 10],
@@ -53,6 +66,12 @@ table('MinDigits', [
 ]);
 
 table('MaxDigits', [
+  {
+    example: { 'extension?: string': MaxDigits(4) },
+    text: 'maxDigits:4',
+    valid: [{ extension: '204' }],
+    invalid: [{ extension: '20456' }],
+  },
   {
     use: MaxDigits(1),
     text: 'max_digits:1',

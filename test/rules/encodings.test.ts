@@ -8,6 +8,12 @@ textTable(
   'Uuid',
   [
     {
+      example: { 'id?: string': Uuid(4) },
+      text: 'uuid:4',
+      valid: [{ id: 'f47ac10b-58cc-4372-a567-0e02b2c3d479' }],
+      invalid: [{ id: 'f47ac10b' }],
+    },
+    {
       use: Uuid(),
       text: 'uuid',
       valid: [uuid(1), uuid(4), uuid(7).toUpperCase(), NIL],
@@ -28,6 +34,11 @@ textTable(
 
 textTable('Ulid', [
   {
+    example: { 'id?: string': Ulid() },
+    valid: [{ id: '01ARZ3NDEKTSV4RRFFQ69G5FAV' }],
+    invalid: [{ id: '01ARZ3NDEK' }],
+  },
+  {
     use: Ulid(),
     text: 'ulid',
     valid: ['01HZX3K9QJ8M4T7V2B5N6C0DEF', '01hzx3k9qj8m4t7v2b5n6c0def'],
@@ -37,6 +48,7 @@ textTable('Ulid', [
 ]);
 
 textTable('MongoId', [
+  { example: { 'id?: string': MongoId() }, valid: [{ id: '507f1f77bcf86cd799439011' }], invalid: [{ id: '507f1f77' }] },
   {
     use: MongoId(),
     text: 'mongoId',
@@ -48,6 +60,11 @@ textTable('MongoId', [
 
 textTable('Json', [
   {
+    example: { 'settings?: string': Json() },
+    valid: [{ settings: '{"theme":"dark"}' }],
+    invalid: [{ settings: '{theme:dark}' }],
+  },
+  {
     use: Json(),
     text: 'json',
     valid: ['{"a":[1]}', '5', 'null', '"a"', `${'['.repeat(50_000)}${']'.repeat(50_000)}`],
@@ -58,6 +75,11 @@ textTable('Json', [
 
 textTable('Jwt', [
   {
+    example: { 'token?: string': Jwt() },
+    valid: [{ token: 'eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiIxIn0.c2lnbmF0dXJl' }],
+    invalid: [{ token: 'eyJhbGciOiJIUzI1NiJ9' }],
+  },
+  {
     use: Jwt(),
     text: 'jwt',
     valid: ['eyJhbGciOiJIUzI1NiJ9.e30.c2ln-_', 'eyJhbGciOiJub25lIn0.e30.'],
@@ -67,6 +89,7 @@ textTable('Jwt', [
 ]);
 
 textTable('Base64', [
+  { example: { 'data?: string': Base64() }, valid: [{ data: 'aGVsbG8=' }], invalid: [{ data: 'aGVsbG8' }] },
   {
     use: Base64(),
     text: 'base64',
@@ -84,6 +107,7 @@ textTable('Base64', [
 ]);
 
 textTable('Hex', [
+  { example: { 'checksum?: string': Hex() }, valid: [{ checksum: '9f86d081' }], invalid: [{ checksum: '0x9f86' }] },
   {
     use: Hex(),
     text: 'hex',
@@ -94,6 +118,7 @@ textTable('Hex', [
 ]);
 
 textTable('HexColor', [
+  { example: { 'color?: string': HexColor() }, valid: [{ color: '#ff8800' }], invalid: [{ color: 'orange' }] },
   {
     use: HexColor(),
     text: 'hex_color',
@@ -104,6 +129,7 @@ textTable('HexColor', [
 ]);
 
 textTable('Slug', [
+  { example: { 'slug?: string': Slug() }, valid: [{ slug: 'green-teapot' }], invalid: [{ slug: 'Green Teapot' }] },
   {
     use: Slug(),
     text: 'slug',
@@ -114,6 +140,7 @@ textTable('Slug', [
 ]);
 
 textTable('Semver', [
+  { example: { 'version?: string': Semver() }, valid: [{ version: '1.4.0-beta.2' }], invalid: [{ version: 'v1.4' }] },
   {
     use: Semver(),
     text: 'semver',
@@ -124,6 +151,7 @@ textTable('Semver', [
 ]);
 
 textTable('MimeType', [
+  { example: { 'type?: string': MimeType() }, valid: [{ type: 'image/png' }], invalid: [{ type: 'png' }] },
   {
     use: MimeType(),
     text: 'mimeType',

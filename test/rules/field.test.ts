@@ -6,12 +6,16 @@ import {
   Describe,
   From,
   Integer,
+  IsString,
   Label,
+  MaxLength,
   MinLength,
   Override,
+  ReadOnly,
   Required,
   UnknownKeys,
   validateClassSync,
+  WriteOnly,
 } from 'dtogate';
 import { classWith, failures, messages } from '../support';
 import { table } from './outline';
@@ -19,6 +23,13 @@ import { table } from './outline';
 table(
   'Default',
   [
+    {
+      example: { 'page!: number': [Default(1), Integer()] },
+      text: 'default:1|integer',
+      valid: [{ page: 3 }],
+      gives: [[{}, { page: 1 }]],
+      fails: { notNull: [{ page: null }] },
+    },
     {
       use: [Default(5), Integer()],
       text: 'default:5|integer',
@@ -43,6 +54,12 @@ table(
   'From',
   [
     {
+      example: { 'firstName!: string': [From('first_name'), Required()] },
+      text: 'from:first_name|required',
+      gives: [[{ first_name: 'Ann' }, { firstName: 'Ann' }]],
+      fails: { required: [{ firstName: 'Ann' }] },
+    },
+    {
       use: From('wire_name'),
       text: 'from:wire_name',
       extra: { wire_name: 'a' },
@@ -65,11 +82,25 @@ test('an error names the key of the input, and its message the label', () => {
 
 table(
   'Label',
-  [{ use: Label('name'), text: 'label:name', valid: ['a'], fails: { scalar: [{}] } }],
+  [
+    {
+      example: { 'dob!: string': [Label('date of birth'), Required()] },
+      text: 'label:date of birth|required',
+      valid: [{ dob: '1990-05-17' }],
+      fails: { required: [{}] },
+    },
+    { use: Label('name'), text: 'label:name', valid: ['a'], fails: { scalar: [{}] } },
+  ],
   [[Label(5 as never), /it takes text/]],
 );
 
 table('Bail', [
+  {
+    example: { 'username?: string': [Bail(), MinLength(3), Alpha()] },
+    text: 'bail|minLength:3|alpha',
+    valid: [{ username: 'ann' }],
+    fails: { minLength: [{ username: 'a1' }] },
+  },
   {
     use: [Bail(), MinLength(3), Alpha()],
     text: 'bail|minLength:3|alpha',
@@ -78,7 +109,18 @@ table('Bail', [
   },
 ]);
 
-table('Override', [{ use: Override(), text: 'override', valid: ['a'], fails: { scalar: [{}] } }]);
+class Member {
+  @Required() @Alpha() name?: string;
+}
+
+class Guest extends Member {
+  @Override() @MaxLength(10) declare name?: string;
+}
+
+table('Override', [
+  { example: Guest, valid: [{}, { name: 'R2D2' }], fails: { maxLength: [{ name: 'Ann-Marie Smith' }] } },
+  { use: Override(), text: 'override', valid: ['a'], fails: { scalar: [{}] } },
+]);
 
 test('Override drops what is inherited, and leaves the parent as it was', () => {
   const Parent = classWith(Required(), Alpha());
@@ -94,13 +136,27 @@ test('Override drops what is inherited, and leaves the parent as it was', () => 
 
 table(
   'Any',
-  [{ use: Any(), text: 'any', valid: ['a', 1n, { a: [null] }, [[]], new Date(0)], fails: { notNull: [null] } }],
+  [
+    {
+      example: { 'metadata?: unknown': Any() },
+      valid: [{ metadata: { tags: ['new'] } }, { metadata: 5 }],
+      fails: { notNull: [{ metadata: null }] },
+    },
+    { use: Any(), text: 'any', valid: ['a', 1n, { a: [null] }, [[]], new Date(0)], fails: { notNull: [null] } },
+  ],
   [['any:1', /takes no arguments/]],
 );
 
 table(
   'Describe',
   [
+    {
+      example: {
+        'sku?: string': [Describe({ description: 'The number in the catalogue', example: 'TP-1' }), IsString()],
+      },
+      valid: [{ sku: 'TP-1' }],
+      fails: { string: [{ sku: 1 }] },
+    },
     {
       use: Describe({ description: 'A note', example: 'a', deprecated: true }),
       text: 'describe:A note',
@@ -113,6 +169,27 @@ table(
     [Describe({ exmaple: 1 } as never), /did you mean "example"/],
   ],
 );
+
+table('WriteOnly', [
+  {
+    example: { 'password!: string': [WriteOnly(), Required()] },
+    valid: [{ password: 'green-teapot' }],
+    fails: { required: [{}] },
+  },
+]);
+
+table('ReadOnly', [
+  { example: { 'id!: number': [ReadOnly(), Required(), Integer()] }, valid: [{}], gives: [[{ id: 7 }, {}]] },
+]);
+
+@UnknownKeys('reject')
+class Login {
+  @IsString() name?: string;
+}
+
+table('UnknownKeys', [
+  { example: Login, valid: [{ name: 'Ann' }], fails: { unknownKey: [{ name: 'Ann', admin: true }] } },
+]);
 
 describe('UnknownKeys', () => {
   const under = (policy: 'strip' | 'reject' | 'keep') => {

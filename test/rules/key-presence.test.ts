@@ -2,6 +2,9 @@ import {
   Exclude,
   ExcludeWith,
   ExcludeWithout,
+  Integer,
+  IsBoolean,
+  IsString,
   Missing,
   MissingIf,
   MissingUnless,
@@ -13,6 +16,7 @@ import {
   PresentWithAll,
   ProhibitedIfAccepted,
   ProhibitedIfDeclined,
+  Required,
   RequiredIfAccepted,
   RequiredIfDeclined,
 } from 'dtogate';
@@ -23,11 +27,18 @@ const ANY = [undefined, '', 'x'];
 const DROPPED = [...SENT, { a: 1 }].map((sent): [unknown, unknown] => [sent, undefined]);
 
 table('Missing', [
+  { example: { 'role?: string': Missing() }, valid: [{}], invalid: [{ role: 'admin' }, { role: '' }] },
   { use: Missing(), text: 'missing', valid: [undefined], invalid: SENT, message: 'field must not be present' },
   { text: 'nullable|string|missing', options: { coerce: true }, valid: [undefined], invalid: ['', 'x', null] },
 ]);
 
 table('MissingIf', [
+  {
+    example: { 'kind?: string': IsString(), 'vatId?: string': MissingIf('kind', 'person') },
+    text: 'missingIf:kind,person',
+    valid: [{ kind: 'person' }],
+    invalid: [{ kind: 'person', vatId: '' }],
+  },
   {
     use: MissingIf('kind', ['a', 'b']),
     text: 'missing_if:kind,a,b',
@@ -52,6 +63,12 @@ table('MissingIf', [
 
 table('MissingUnless', [
   {
+    example: { 'kind?: string': IsString(), 'vatId?: string': MissingUnless('kind', 'company') },
+    text: 'missingUnless:kind,company',
+    valid: [{ kind: 'company', vatId: 'GB123' }],
+    invalid: [{ kind: 'person', vatId: '' }],
+  },
+  {
     use: MissingUnless('kind', 'a'),
     text: 'missing_unless:kind,a',
     beside: { kind: ['nullable|string', 'b'] },
@@ -69,6 +86,12 @@ table('MissingUnless', [
 ]);
 
 table('MissingWith', [
+  {
+    example: { 'cursor?: string': IsString(), 'page?: number': MissingWith('cursor') },
+    text: 'missingWith:cursor',
+    valid: [{ page: 2 }],
+    invalid: [{ cursor: 'c42', page: 2 }],
+  },
   {
     use: MissingWith('a', 'b'),
     text: 'missing_with:a,b',
@@ -93,6 +116,16 @@ table('MissingWith', [
 
 table('MissingWithAll', [
   {
+    example: {
+      'width?: number': Integer(),
+      'height?: number': Integer(),
+      'ratio?: number': MissingWithAll('width', 'height'),
+    },
+    text: 'missingWithAll:width,height',
+    valid: [{ width: 300, ratio: 1.5 }],
+    invalid: [{ width: 300, height: 200, ratio: 1.5 }],
+  },
+  {
     use: MissingWithAll('a', 'b'),
     text: 'missing_with_all:a,b',
     beside: { a: ['nullable|string', ''], b: ['nullable|string', null] },
@@ -109,6 +142,12 @@ table('MissingWithAll', [
 ]);
 
 table('PresentIf', [
+  {
+    example: { 'kind?: string': IsString(), 'vatId?: string': PresentIf('kind', 'company') },
+    text: 'presentIf:kind,company',
+    valid: [{ kind: 'company', vatId: '' }],
+    invalid: [{ kind: 'company' }],
+  },
   {
     use: PresentIf('kind', ['a', 'b']),
     text: 'present_if:kind,a,b',
@@ -133,6 +172,12 @@ table('PresentIf', [
 
 table('PresentUnless', [
   {
+    example: { 'kind?: string': IsString(), 'vatId?: string': PresentUnless('kind', 'person') },
+    text: 'presentUnless:kind,person',
+    valid: [{ kind: 'person' }, { kind: 'company', vatId: '' }],
+    invalid: [{ kind: 'company' }],
+  },
+  {
     use: PresentUnless('kind', 'a'),
     text: 'present_unless:kind,a',
     beside: { kind: ['nullable|string', 'b'] },
@@ -150,6 +195,12 @@ table('PresentUnless', [
 ]);
 
 table('PresentWith', [
+  {
+    example: { 'street?: string': IsString(), 'floor?: string': PresentWith('street') },
+    text: 'presentWith:street',
+    valid: [{ street: 'High St', floor: '' }],
+    invalid: [{ street: 'High St' }],
+  },
   {
     use: PresentWith('a', 'b'),
     text: 'present_with:a,b',
@@ -174,6 +225,16 @@ table('PresentWith', [
 
 table('PresentWithAll', [
   {
+    example: {
+      'street?: string': IsString(),
+      'city?: string': IsString(),
+      'floor?: string': PresentWithAll('street', 'city'),
+    },
+    text: 'presentWithAll:street,city',
+    valid: [{ city: 'York' }],
+    invalid: [{ street: 'High St', city: 'York' }],
+  },
+  {
     use: PresentWithAll('a', 'b'),
     text: 'present_with_all:a,b',
     beside: { a: ['nullable|string', ''], b: ['nullable|string', null] },
@@ -192,6 +253,12 @@ table('PresentWithAll', [
 table(
   'RequiredIfAccepted',
   [
+    {
+      example: { 'newsletter?: boolean': IsBoolean(), 'email?: string': RequiredIfAccepted('newsletter') },
+      text: 'requiredIfAccepted:newsletter',
+      valid: [{ newsletter: false }],
+      invalid: [{ newsletter: true }],
+    },
     {
       use: RequiredIfAccepted('terms'),
       text: 'required_if_accepted:terms',
@@ -230,6 +297,12 @@ table(
 
 table('RequiredIfDeclined', [
   {
+    example: { 'satisfied?: boolean': IsBoolean(), 'reason?: string': RequiredIfDeclined('satisfied') },
+    text: 'requiredIfDeclined:satisfied',
+    valid: [{ satisfied: true }],
+    invalid: [{ satisfied: false }],
+  },
+  {
     use: RequiredIfDeclined('terms'),
     text: 'required_if_declined:terms',
     beside: { terms: ['boolean', false] },
@@ -260,6 +333,12 @@ table('RequiredIfDeclined', [
 
 table('ProhibitedIfAccepted', [
   {
+    example: { 'anonymous?: boolean': IsBoolean(), 'name?: string': ProhibitedIfAccepted('anonymous') },
+    text: 'prohibitedIfAccepted:anonymous',
+    valid: [{ anonymous: false, name: 'Ann' }],
+    invalid: [{ anonymous: true, name: 'Ann' }],
+  },
+  {
     use: ProhibitedIfAccepted('terms'),
     text: 'prohibited_if_accepted:terms',
     beside: { terms: ['boolean', true] },
@@ -285,6 +364,12 @@ table('ProhibitedIfAccepted', [
 
 table('ProhibitedIfDeclined', [
   {
+    example: { 'gift?: boolean': IsBoolean(), 'greeting?: string': ProhibitedIfDeclined('gift') },
+    text: 'prohibitedIfDeclined:gift',
+    valid: [{ gift: true, greeting: 'Enjoy!' }],
+    invalid: [{ gift: false, greeting: 'Enjoy!' }],
+  },
+  {
     use: ProhibitedIfDeclined('terms'),
     text: 'prohibited_if_declined:terms',
     beside: { terms: ['boolean', false] },
@@ -309,6 +394,7 @@ table('ProhibitedIfDeclined', [
 ]);
 
 table('Exclude', [
+  { example: { 'csrfToken?: string': Exclude() }, gives: [[{ csrfToken: 'f3a9' }, {}]] },
   { use: Exclude(), text: 'exclude', gives: DROPPED },
   {
     text: 'exclude|required|integer|default:1',
@@ -326,6 +412,12 @@ table('Exclude', [
 
 table('ExcludeWith', [
   {
+    example: { 'addressId?: number': Integer(), 'address?: string': [ExcludeWith('addressId'), Required()] },
+    text: 'excludeWith:addressId|required',
+    gives: [[{ addressId: 7, address: 'High St' }, { addressId: 7 }]],
+    fails: { required: [{}] },
+  },
+  {
     use: ExcludeWith('a', 'b'),
     text: 'exclude_with:a,b',
     beside: { a: ['nullable|string', ''], b: ['nullable|string'] },
@@ -341,6 +433,12 @@ table('ExcludeWith', [
 ]);
 
 table('ExcludeWithout', [
+  {
+    example: { 'street?: string': IsString(), 'city?: string': [ExcludeWithout('street'), Required()] },
+    text: 'excludeWithout:street|required',
+    gives: [[{ city: 'York' }, {}]],
+    fails: { required: [{ street: 'High St' }] },
+  },
   {
     use: ExcludeWithout('a', 'b'),
     text: 'exclude_without:a,b',

@@ -16,6 +16,12 @@ table(
   'RequiredArrayKeys',
   [
     {
+      example: { 'size?: object': RequiredArrayKeys('width', 'height') },
+      text: 'requiredArrayKeys:width,height',
+      valid: [{ size: { width: 4, height: 3 } }],
+      invalid: [{ size: { width: 4 } }],
+    },
+    {
       use: RequiredArrayKeys('a', 'b'),
       text: 'array|required_array_keys:a,b',
       valid: [undefined, { a: 1, b: 2 }, { a: null, b: '', c: 1 }],
@@ -33,6 +39,12 @@ table(
 );
 
 table('InArrayKeys', [
+  {
+    example: { 'contact?: object': InArrayKeys('email', 'phone') },
+    text: 'inArrayKeys:email,phone',
+    valid: [{ contact: { email: 'ann@example.com' } }],
+    invalid: [{ contact: { name: 'Ann' } }],
+  },
   {
     use: InArrayKeys('a', 'b'),
     text: 'array|in_array_keys:a,b',

@@ -1,4 +1,4 @@
-import { Integer, IsArray, IsBoolean, IsDate, IsNumber, IsObject, IsString, List } from 'dtogate';
+import { Each, Integer, IsArray, IsBoolean, IsDate, IsNumber, IsObject, IsString, List } from 'dtogate';
 import { table } from './outline';
 
 const FORM = { coerce: true };
@@ -6,6 +6,7 @@ const FORM = { coerce: true };
 table(
   'IsString',
   [
+    { example: { 'name?: string': IsString() }, valid: [{ name: 'Ann' }], invalid: [{ name: 5 }] },
     {
       use: IsString(),
       text: 'string',
@@ -22,6 +23,7 @@ table(
 );
 
 table('IsNumber', [
+  { example: { 'price?: number': IsNumber() }, valid: [{ price: 19.99 }], invalid: [{ price: '19.99' }] },
   {
     use: IsNumber(),
     text: 'number',
@@ -41,6 +43,7 @@ table('IsNumber', [
 ]);
 
 table('Integer', [
+  { example: { 'quantity?: number': Integer() }, valid: [{ quantity: 3 }], invalid: [{ quantity: 2.5 }] },
   {
     use: Integer(),
     text: 'integer',
@@ -52,6 +55,12 @@ table('Integer', [
 ]);
 
 table('IsBoolean', [
+  {
+    example: { 'gift?: boolean': IsBoolean() },
+    valid: [{ gift: true }],
+    gives: [[{ gift: 0 }, { gift: false }]],
+    invalid: [{ gift: 'maybe' }],
+  },
   {
     use: IsBoolean(),
     text: 'boolean',
@@ -79,6 +88,11 @@ table('IsBoolean', [
 ]);
 
 table('IsDate', [
+  {
+    example: { 'birthday?: Date': IsDate() },
+    gives: [[{ birthday: '1990-05-17' }, { birthday: new Date('1990-05-17') }]],
+    invalid: [{ birthday: '1990-02-30' }],
+  },
   {
     use: IsDate(),
     text: 'date',
@@ -110,6 +124,11 @@ table('IsDate', [
 
 table('IsArray', [
   {
+    example: { 'tags?: string[]': [IsArray(), Each(IsString())] },
+    valid: [{ tags: ['new', 'sale'] }],
+    invalid: [{ tags: 'new' }],
+  },
+  {
     use: IsArray(),
     text: 'array',
     valid: [[], ['a', 1, true]],
@@ -122,6 +141,11 @@ table('IsArray', [
 
 table('IsObject', [
   {
+    example: { 'settings?: object': IsObject() },
+    valid: [{ settings: { theme: 'dark' } }],
+    invalid: [{ settings: ['dark'] }],
+  },
+  {
     use: IsObject(),
     text: 'object',
     valid: [{}, { a: [{ b: null }] }],
@@ -131,6 +155,11 @@ table('IsObject', [
 ]);
 
 table('List', [
+  {
+    example: { 'tags?: string[]': [List(), Each(IsString())] },
+    valid: [{ tags: ['new', 'sale'] }],
+    invalid: [{ tags: { first: 'new' } }],
+  },
   { use: List(), text: 'list', valid: [[], ['a', 1]], invalid: [{ 0: 'a' }, {}, 'a'], message: 'field must be a list' },
   { text: 'list', options: { coerce: true }, gives: [['a', ['a']]] },
 ]);

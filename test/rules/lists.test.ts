@@ -15,6 +15,11 @@ table(
   'Distinct',
   [
     {
+      example: { 'tags?: string[]': [Each(IsString()), Distinct()] },
+      valid: [{ tags: ['new', 'sale'] }],
+      invalid: [{ tags: ['new', 'new'] }],
+    },
+    {
       use: Distinct(),
       text: 'distinct',
       valid: [[], [1, '1', true, 'true'], ['a', 'A']],

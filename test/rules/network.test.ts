@@ -7,6 +7,11 @@ import { textTable } from './outline';
 
 textTable('Email', [
   {
+    example: { 'email?: string': Email() },
+    valid: [{ email: 'ann@example.com' }],
+    invalid: [{ email: 'ann@example' }],
+  },
+  {
     use: Email(),
     text: 'email',
     valid: ['a@example.com', "o'hara+x@mail.example.co.uk"],
@@ -70,6 +75,11 @@ test('Email gives the verdict of validator, by its fast pattern too, but for lin
 textTable(
   'Url',
   [
+    {
+      example: { 'website?: string': Url() },
+      valid: [{ website: 'https://example.com/shop' }],
+      invalid: [{ website: 'example.com/shop' }],
+    },
     {
       use: Url(),
       text: 'url',
@@ -137,6 +147,11 @@ textTable(
   'Ip',
   [
     {
+      example: { 'address?: string': Ip() },
+      valid: [{ address: '192.0.2.1' }, { address: '2001:db8::1' }],
+      invalid: [{ address: '192.0.2.256' }],
+    },
+    {
       use: Ip(),
       text: 'ip',
       valid: ['192.0.2.1', '::', '2001:db8::1', '::ffff:192.0.2.1'],
@@ -157,6 +172,11 @@ textTable(
 
 textTable('Cidr', [
   {
+    example: { 'network?: string': Cidr() },
+    valid: [{ network: '192.0.2.0/24' }],
+    invalid: [{ network: '192.0.2.0' }],
+  },
+  {
     use: Cidr(),
     text: 'cidr',
     valid: ['10.0.0.0/8', '0.0.0.0/0', '2001:db8::/128'],
@@ -173,6 +193,11 @@ textTable('Cidr', [
 ]);
 
 textTable('Hostname', [
+  {
+    example: { 'host?: string': Hostname() },
+    valid: [{ host: 'api.example.com' }],
+    invalid: [{ host: 'https://example.com' }],
+  },
   {
     use: Hostname(),
     text: 'hostname',
@@ -194,6 +219,11 @@ textTable('Hostname', [
 
 textTable('MacAddress', [
   {
+    example: { 'mac?: string': MacAddress() },
+    valid: [{ mac: '00:1b:63:84:45:e6' }],
+    invalid: [{ mac: '00:1b:63:84:45' }],
+  },
+  {
     use: MacAddress(),
     text: 'mac_address',
     valid: ['00:1a:2B:3c:4d:5e', '00-1a-2b-3c-4d-5e-6f-70', '001a.2b3c.4d5e'],
@@ -203,6 +233,7 @@ textTable('MacAddress', [
 ]);
 
 textTable('Ipv4', [
+  { example: { 'address?: string': Ipv4() }, valid: [{ address: '192.0.2.1' }], invalid: [{ address: '2001:db8::1' }] },
   {
     use: Ipv4(),
     text: 'ipv4',
@@ -213,6 +244,7 @@ textTable('Ipv4', [
 ]);
 
 textTable('Ipv6', [
+  { example: { 'address?: string': Ipv6() }, valid: [{ address: '2001:db8::1' }], invalid: [{ address: '192.0.2.1' }] },
   {
     use: Ipv6(),
     text: 'ipv6',

@@ -4,6 +4,7 @@ import { table } from './outline';
 const NOT_NUMBER = { number: ['1', true, [1], NaN] };
 
 table('Numeric', [
+  { example: { 'amount?: string': Numeric() }, valid: [{ amount: '19.99' }], invalid: [{ amount: '19,99' }] },
   {
     use: Numeric(),
     text: 'numeric',
@@ -17,6 +18,12 @@ table('Numeric', [
 table(
   'Decimal',
   [
+    {
+      example: { 'price?: string': Decimal(2) },
+      text: 'decimal:2',
+      valid: [{ price: '19.90' }],
+      invalid: [{ price: '19.9' }],
+    },
     {
       use: Decimal(0, 2),
       text: 'decimal:0,2',
@@ -40,6 +47,12 @@ table(
   'MultipleOf',
   [
     {
+      example: { 'price?: number': MultipleOf(0.05) },
+      text: 'multipleOf:0.05',
+      valid: [{ price: 4.35 }],
+      invalid: [{ price: 4.99 }],
+    },
+    {
       use: MultipleOf(0.01),
       text: 'number|multiple_of:0.01',
       valid: [4.35, 0, -1.1, 1e21],
@@ -59,6 +72,7 @@ table(
 );
 
 table('Positive', [
+  { example: { 'amount?: number': Positive() }, valid: [{ amount: 0.5 }], invalid: [{ amount: 0 }] },
   {
     use: Positive(),
     valid: [5e-324, 1],
@@ -70,6 +84,7 @@ table('Positive', [
 ]);
 
 table('Negative', [
+  { example: { 'refund?: number': Negative() }, valid: [{ refund: -20 }], invalid: [{ refund: 20 }] },
   {
     use: Negative(),
     text: 'number|negative',
@@ -81,6 +96,7 @@ table('Negative', [
 ]);
 
 table('Latitude', [
+  { example: { 'lat?: number': Latitude() }, valid: [{ lat: 51.5 }], invalid: [{ lat: 91 }] },
   {
     use: Latitude(),
     valid: [-90, 90, 48.85],
@@ -92,6 +108,7 @@ table('Latitude', [
 ]);
 
 table('Longitude', [
+  { example: { 'lng?: number': Longitude() }, valid: [{ lng: -0.12 }], invalid: [{ lng: 181 }] },
   {
     use: Longitude(),
     text: 'number|lng',
@@ -103,6 +120,7 @@ table('Longitude', [
 ]);
 
 table('Port', [
+  { example: { 'port?: number': Port() }, valid: [{ port: 8080 }], invalid: [{ port: 70000 }] },
   {
     use: Port(),
     valid: [0, 65535],

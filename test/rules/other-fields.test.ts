@@ -7,6 +7,7 @@ import {
   Each,
   From,
   InArray,
+  IsString,
   Same,
   Trim,
   validateClassSync,
@@ -17,6 +18,12 @@ import { table } from './outline';
 table(
   'Same',
   [
+    {
+      example: { 'pin?: string': IsString(), 'pinAgain?: string': Same('pin') },
+      text: 'same:pin',
+      valid: [{ pin: '1234', pinAgain: '1234' }],
+      invalid: [{ pin: '1234', pinAgain: '1243' }],
+    },
     {
       use: Same('other'),
       text: 'same:other',
@@ -45,6 +52,12 @@ table(
   'Different',
   [
     {
+      example: { 'from?: string': IsString(), 'to?: string': Different('from') },
+      text: 'different:from',
+      valid: [{ from: 'LHR', to: 'CDG' }],
+      invalid: [{ from: 'LHR', to: 'LHR' }],
+    },
+    {
       use: Different('other'),
       text: 'different:other',
       beside: { other: ['integer', 1] },
@@ -63,6 +76,11 @@ table(
 table(
   'Confirmed',
   [
+    {
+      example: { 'pin?: string': Confirmed() },
+      gives: [[{ pin: '1234', pinConfirmation: '1234' }, { pin: '1234' }]],
+      invalid: [{ pin: '1234', pinConfirmation: '1243' }],
+    },
     {
       use: Confirmed(),
       text: 'confirmed',
@@ -124,6 +142,12 @@ describe('a confirmation', () => {
 table(
   'InArray',
   [
+    {
+      example: { 'colors?: string[]': Each(IsString()), 'favorite?: string': InArray('colors') },
+      text: 'inArray:colors',
+      valid: [{ colors: ['red', 'blue'], favorite: 'red' }],
+      invalid: [{ colors: ['red', 'blue'], favorite: 'pink' }],
+    },
     {
       use: InArray('list'),
       text: 'in_array:list',

@@ -7,6 +7,7 @@ import { declarationsIn } from '../../lib/model/declarations/decorator';
 import { resolveValue } from '../../lib/model/resolve';
 import { classWith } from '../support';
 import { check } from '../support/properties';
+import { classOfExample, ruleOf, runExample, type Example } from './example';
 
 /** One way to declare a field, and what it does with values. `undefined` stands for an absent field. */
 export interface Row {
@@ -53,9 +54,14 @@ const anyValue = fc.oneof(
 );
 
 /** The tests of one rule or filter, under its decorator's name. Every built-in has one such table. */
-export function table(name: string, rows: Row[], mistakes: Mistake[] = []): void {
-  const rule = name.replace(/^Is(?=[A-Z])/, '').replace(/^./, (first) => first.toLowerCase());
+export function table(name: string, all: (Row | Example)[], mistakes: Mistake[] = []): void {
+  const rule = ruleOf(name);
+  const rows = all.filter((row): row is Row => !('example' in row));
   describe(name, () => {
+    for (const row of all.filter((row) => 'example' in row)) {
+      test('its example', () => runExample(rule, row, classOfExample(row)));
+      if (row.text) test('its example, as a string', () => runExample(rule, row, classOfExample(row, row.text)));
+    }
     rows.forEach((row, index) => {
       const beside = row.beside ? ` beside ${inspect(row.beside, { breakLength: Infinity })}` : '';
       const title = `${row.text ?? `row ${index + 1}`}${beside}`;
@@ -64,7 +70,7 @@ export function table(name: string, rows: Row[], mistakes: Mistake[] = []): void
       if (second) test(`${title}, as a string`, () => expectRow(rule, row, classOf(second, row.beside)));
       if (row.use && !row.beside && row.valid) test(`${title}, in JSON Schema`, () => expectSchemaToAccept(row));
     });
-    test('never throws', () => rows.forEach(expectNoThrow));
+    if (rows.length > 0) test('never throws', () => rows.forEach(expectNoThrow));
     for (const [use, says, beside] of mistakes) {
       test(`refuses a declaration: ${says.source}`, () => {
         const run = () => tryValidateClassSync(classOf(use, beside), {});
@@ -77,10 +83,10 @@ export function table(name: string, rows: Row[], mistakes: Mistake[] = []): void
 }
 
 /** A table for a rule on text: what is not text fails as such. */
-export function textTable(name: string, rows: Row[], mistakes?: Mistake[]): void {
+export function textTable(name: string, rows: (Row | Example)[], mistakes?: Mistake[]): void {
   table(
     name,
-    rows.map((row) => ({ fails: NOT_TEXT, ...row })),
+    rows.map((row) => ('example' in row ? row : { fails: NOT_TEXT, ...row })),
     mistakes,
   );
 }

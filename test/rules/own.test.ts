@@ -1,10 +1,15 @@
-import { Check, Custom, DefinitionError, Email, Integer } from 'dtogate';
+import { Check, Custom, DefinitionError, Email, Integer, Required } from 'dtogate';
 import { asyncFailures, classWith, failures } from '../support';
 import { table } from './outline';
 
 table(
   'Custom',
   [
+    {
+      example: { 'seats?: number': [Integer(), Custom((seats: number) => seats % 2 === 0 || 'seats come in pairs')] },
+      valid: [{ seats: 4 }],
+      invalid: [{ seats: 3 }],
+    },
     {
       use: [Integer(), Custom((value: number) => value % 2 === 0)],
       valid: [2, undefined],
@@ -25,6 +30,14 @@ test('an async rule is not called on a field that failed', async () => {
   expect(isFree).not.toHaveBeenCalled();
   expect(await asyncFailures(Dto, { field: 'a@example.com' })).toEqual(['field:custom']);
 });
+
+@Check<Party>(({ adults, children }) => adults + children <= 6 || 'a table seats six')
+class Party {
+  @Required() @Integer() adults!: number;
+  @Required() @Integer() children!: number;
+}
+
+table('Check', [{ example: Party, valid: [{ adults: 2, children: 3 }], invalid: [{ adults: 2, children: 5 }] }]);
 
 describe('Check', () => {
   @Check<Range>(({ low, high }) => low <= high, { field: 'high' })

@@ -7,6 +7,12 @@ textTable(
   'Password',
   [
     {
+      example: { 'password?: string': Password({ minLength: 12, digits: 1 }) },
+      text: 'password:12,digits=1',
+      valid: [{ password: 'green-teapot-7' }],
+      invalid: [{ password: 'green-teapot' }],
+    },
+    {
       use: Password(),
       text: 'password',
       valid: ['abcdefgh', '😀'.repeat(8)],

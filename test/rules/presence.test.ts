@@ -28,6 +28,7 @@ const both = (a?: unknown, b?: unknown): Row['beside'] => ({ a: ['optional', a],
 table(
   'Required',
   [
+    { example: { 'name!: string': Required() }, valid: [{ name: 'Ann' }], invalid: [{}, { name: '' }] },
     {
       use: Required(),
       text: 'required',
@@ -43,16 +44,29 @@ table(
 
 table(
   'Optional',
-  [{ use: Optional(), text: 'sometimes', valid: [undefined, '', 0], fails: { notNull: [null], scalar: [{}] } }],
+  [
+    {
+      example: { 'nickname?: string': Optional() },
+      valid: [{ nickname: 'Annie' }, {}],
+      fails: { notNull: [{ nickname: null }] },
+    },
+    { use: Optional(), text: 'sometimes', valid: [undefined, '', 0], fails: { notNull: [null], scalar: [{}] } },
+  ],
   [[Optional({ when: () => true }), /takes no "when"/]],
 );
 
 table('Nullable', [
+  {
+    example: { 'middleName?: string | null': [Nullable(), IsString()] },
+    valid: [{ middleName: 'Marie' }, { middleName: null }],
+    fails: { string: [{ middleName: 5 }] },
+  },
   { use: [Nullable(), IsString()], text: 'nullable|string', valid: [null, '', undefined], fails: { string: [5] } },
   { text: 'nullable|integer', options: FORM, gives: [['', null]] },
 ]);
 
 table('Present', [
+  { example: { 'comment!: string': Present() }, valid: [{ comment: 'Thanks' }, { comment: '' }], invalid: [{}] },
   {
     use: Present(),
     text: 'present',
@@ -65,6 +79,7 @@ table('Present', [
 ]);
 
 table('Filled', [
+  { example: { 'title?: string': Filled() }, valid: [{ title: 'Hello' }, {}], invalid: [{ title: '' }] },
   {
     use: Filled(),
     text: 'filled',
@@ -79,6 +94,12 @@ table('Filled', [
 table(
   'RequiredIf',
   [
+    {
+      example: { 'payment?: string': IsString(), 'iban?: string': RequiredIf('payment', 'debit') },
+      text: 'requiredIf:payment,debit',
+      valid: [{ payment: 'cash' }],
+      invalid: [{ payment: 'debit' }],
+    },
     {
       use: RequiredIf('kind', ['a', 'b']),
       text: 'required_if:kind,a,b',
@@ -119,6 +140,12 @@ table(
 
 table('RequiredUnless', [
   {
+    example: { 'delivery?: string': IsString(), 'address?: string': RequiredUnless('delivery', 'pickup') },
+    text: 'requiredUnless:delivery,pickup',
+    valid: [{ delivery: 'pickup' }],
+    invalid: [{ delivery: 'post' }],
+  },
+  {
     use: RequiredUnless('kind', 'a'),
     text: 'requiredNotIf:kind,a',
     beside: kind(),
@@ -132,6 +159,12 @@ table('RequiredUnless', [
 table(
   'RequiredWith',
   [
+    {
+      example: { 'street?: string': IsString(), 'city?: string': RequiredWith('street') },
+      text: 'requiredWith:street',
+      valid: [{}, { street: 'High St', city: 'York' }],
+      invalid: [{ street: 'High St' }],
+    },
     {
       use: RequiredWith(['a', 'b']),
       text: 'required_with:a,b',
@@ -147,6 +180,16 @@ table(
 
 table('RequiredWithAll', [
   {
+    example: {
+      'street?: string': IsString(),
+      'city?: string': IsString(),
+      'postcode?: string': RequiredWithAll('street', 'city'),
+    },
+    text: 'requiredWithAll:street,city',
+    valid: [{ city: 'York' }],
+    invalid: [{ street: 'High St', city: 'York' }],
+  },
+  {
     use: RequiredWithAll(['a', 'b']),
     text: 'required_with_all:a,b',
     beside: both(1, false),
@@ -159,6 +202,12 @@ table('RequiredWithAll', [
 
 table('RequiredWithout', [
   {
+    example: { 'email?: string': IsString(), 'phone?: string': RequiredWithout('email') },
+    text: 'requiredWithout:email',
+    valid: [{ email: 'ann@example.com' }],
+    invalid: [{}],
+  },
+  {
     use: RequiredWithout(['a', 'b']),
     text: 'required_without:a,b',
     beside: both(1),
@@ -170,6 +219,16 @@ table('RequiredWithout', [
 ]);
 
 table('RequiredWithoutAll', [
+  {
+    example: {
+      'email?: string': IsString(),
+      'phone?: string': IsString(),
+      'address?: string': RequiredWithoutAll('email', 'phone'),
+    },
+    text: 'requiredWithoutAll:email,phone',
+    valid: [{ email: 'ann@example.com' }],
+    invalid: [{}],
+  },
   {
     use: RequiredWithoutAll(['a', 'b']),
     text: 'required_without_all:a,b',
@@ -185,6 +244,12 @@ table(
   'Prohibited',
   [
     {
+      example: { 'role?: string': Prohibited() },
+      valid: [{}],
+      gives: [[{ role: '' }, {}]],
+      invalid: [{ role: 'admin' }],
+    },
+    {
       use: Prohibited(),
       text: 'prohibited',
       gives: EMPTY.map((sent) => [sent, undefined]),
@@ -196,6 +261,12 @@ table(
 );
 
 table('ProhibitedIf', [
+  {
+    example: { 'kind?: string': IsString(), 'vatId?: string': ProhibitedIf('kind', 'person') },
+    text: 'prohibitedIf:kind,person',
+    valid: [{ kind: 'company', vatId: 'GB123' }],
+    invalid: [{ kind: 'person', vatId: 'GB123' }],
+  },
   {
     use: ProhibitedIf('kind', 'a'),
     text: 'prohibited_if:kind,a',
@@ -209,6 +280,12 @@ table('ProhibitedIf', [
 
 table('ProhibitedUnless', [
   {
+    example: { 'kind?: string': IsString(), 'vatId?: string': ProhibitedUnless('kind', 'company') },
+    text: 'prohibitedUnless:kind,company',
+    valid: [{ kind: 'company', vatId: 'GB123' }],
+    invalid: [{ kind: 'person', vatId: 'GB123' }],
+  },
+  {
     use: ProhibitedUnless('kind', 'a'),
     text: 'prohibited_unless:kind,a',
     beside: kind(),
@@ -220,6 +297,12 @@ table('ProhibitedUnless', [
 ]);
 
 table('Prohibits', [
+  {
+    example: { 'giftCard?: string': IsString(), 'coupon?: string': Prohibits('giftCard') },
+    text: 'prohibits:giftCard',
+    valid: [{ coupon: 'SPRING' }],
+    invalid: [{ giftCard: 'G-42', coupon: 'SPRING' }],
+  },
   {
     use: Prohibits(['a', 'b']),
     text: 'prohibits:a,b',
@@ -234,6 +317,12 @@ table('Prohibits', [
 
 table('ExcludeIf', [
   {
+    example: { 'delivery?: string': IsString(), 'address?: string': [ExcludeIf('delivery', 'pickup'), Required()] },
+    text: 'excludeIf:delivery,pickup|required',
+    gives: [[{ delivery: 'pickup', address: 'High St' }, { delivery: 'pickup' }]],
+    fails: { required: [{ delivery: 'post' }] },
+  },
+  {
     use: [ExcludeIf('kind', 'a'), Required(), IsString()],
     text: 'exclude_if:kind,a|required|string',
     beside: kind('a'),
@@ -243,6 +332,12 @@ table('ExcludeIf', [
 ]);
 
 table('ExcludeUnless', [
+  {
+    example: { 'kind?: string': IsString(), 'vatId?: string': [ExcludeUnless('kind', 'company'), Required()] },
+    text: 'excludeUnless:kind,company|required',
+    gives: [[{ kind: 'person', vatId: 'GB123' }, { kind: 'person' }]],
+    fails: { required: [{ kind: 'company' }] },
+  },
   {
     use: [ExcludeUnless('kind', 'a'), IsString()],
     text: 'exclude_unless:kind,a|string',

@@ -7,6 +7,12 @@ textTable(
   'Satisfies',
   [
     {
+      example: { 'isin?: string': Satisfies('isISIN') },
+      text: 'satisfies:isISIN',
+      valid: [{ isin: 'US0378331005' }],
+      invalid: [{ isin: 'US0378331006' }],
+    },
+    {
       use: Satisfies('isISIN'),
       text: 'satisfies:isISIN',
       valid: ['US0378331005'],

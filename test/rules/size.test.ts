@@ -1,9 +1,28 @@
-import { Between, Integer, IsArray, IsNumber, IsString, Max, MaxLength, Min, MinLength, Numeric, Size } from 'dtogate';
+import {
+  Between,
+  Each,
+  Integer,
+  IsArray,
+  IsNumber,
+  IsString,
+  Max,
+  MaxLength,
+  Min,
+  MinLength,
+  Numeric,
+  Size,
+} from 'dtogate';
 import { table } from './outline';
 
 table(
   'Min',
   [
+    {
+      example: { 'age?: number': [Integer(), Min(18)] },
+      text: 'integer|min:18',
+      valid: [{ age: 18 }],
+      invalid: [{ age: 17 }],
+    },
     {
       use: [IsNumber(), Min(1.5)],
       text: 'number|min:1.5',
@@ -38,6 +57,12 @@ table(
 
 table('Max', [
   {
+    example: { 'tags?: string[]': [Each(IsString()), Max(2)] },
+    text: 'array|max:2',
+    valid: [{ tags: ['new', 'sale'] }],
+    invalid: [{ tags: ['new', 'sale', 'tea'] }],
+  },
+  {
     use: [Integer(), Max(5)],
     text: 'integer|max:5',
     valid: [5, -9],
@@ -58,6 +83,12 @@ table('Max', [
 table(
   'Between',
   [
+    {
+      example: { 'stars?: number': [Integer(), Between(1, 5)] },
+      text: 'integer|between:1,5',
+      valid: [{ stars: 5 }],
+      invalid: [{ stars: 6 }],
+    },
     {
       use: [IsNumber(), Between(-1, 1)],
       text: 'number|between:-1,1',
@@ -82,6 +113,12 @@ table(
 
 table('Size', [
   {
+    example: { 'code?: string': [IsString(), Size(3)] },
+    text: 'string|size:3',
+    valid: [{ code: 'LHR' }],
+    invalid: [{ code: 'LOND' }],
+  },
+  {
     use: [IsString(), Size(2)],
     text: 'string|size:2',
     valid: ['ab', '😀\ud800'],
@@ -96,6 +133,12 @@ table('Size', [
 table(
   'MinLength',
   [
+    {
+      example: { 'username?: string': MinLength(3) },
+      text: 'minLength:3',
+      valid: [{ username: 'ann' }],
+      invalid: [{ username: 'an' }],
+    },
     {
       use: MinLength(2),
       valid: ['ab'],
@@ -116,6 +159,12 @@ table(
 );
 
 table('MaxLength', [
+  {
+    example: { 'title?: string': MaxLength(10) },
+    text: 'maxLength:10',
+    valid: [{ title: 'Teapot' }],
+    invalid: [{ title: 'A very fine teapot' }],
+  },
   {
     use: MaxLength(3),
     text: 'string|maxLength:3',

@@ -22,9 +22,18 @@ class Transfer {
   @IsString() iban?: string;
 }
 
+class Address {
+  @Required() @IsString() city!: string;
+}
+
 table(
   'Nested',
   [
+    {
+      example: { 'address?: Address': Nested(() => Address) },
+      valid: [{ address: { city: 'York' } }],
+      fails: { required: [{ address: {} }], object: [{ address: 'York' }] },
+    },
     {
       use: Nested(() => Card),
       gives: [[{ number: '1', more: 1 }, { number: '1' }]],
@@ -42,6 +51,11 @@ table(
   'Each',
   [
     {
+      example: { 'emails?: string[]': Each(Email()) },
+      valid: [{ emails: ['ann@example.com'] }],
+      fails: { email: [{ emails: ['ann@example.com', 'bob'] }] },
+    },
+    {
       use: Each(Integer(), Min(1)),
       valid: [[], [1, 2]],
       fails: { array: [1, {}], '1:min': [[1, 0]], '0:integer': [['1']], '0:required': [[undefined]] },
@@ -55,6 +69,12 @@ table(
 table(
   'Tuple',
   [
+    {
+      example: { 'line?: [string, number]': Tuple(IsString(), [Integer(), Min(1)]) },
+      valid: [{ line: ['tea', 2] }],
+      invalid: [{ line: ['tea'] }],
+      fails: { min: [{ line: ['tea', 0] }] },
+    },
     {
       use: Tuple(IsString(), [Integer(), Min(0)]),
       valid: [['a', 0]],
@@ -74,15 +94,35 @@ table(
 
 table('Dictionary', [
   {
+    example: { 'stock?: Record<string, number>': Dictionary(Integer(), Min(0)) },
+    valid: [{ stock: { tea: 3, coffee: 0 } }],
+    fails: { min: [{ stock: { tea: -1 } }] },
+  },
+  {
     use: Dictionary(Integer()),
     valid: [{}, { a: 1, 'b c': 2 }],
     fails: { 'a:integer': [{ a: 'x' }], object: [[1], 'a'] },
   },
 ]);
 
+class Cat {
+  declare kind: 'cat';
+  @Integer() lives?: number;
+}
+
+class Dog {
+  declare kind: 'dog';
+  @IsString() breed?: string;
+}
+
 table(
   'Union',
   [
+    {
+      example: { 'pet?: Cat | Dog': Union('kind', { cat: () => Cat, dog: () => Dog }) },
+      valid: [{ pet: { kind: 'cat', lives: 9 } }],
+      invalid: [{ pet: { kind: 'fish' } }],
+    },
     {
       use: Union('kind', { card: () => Card, transfer: () => Transfer }),
       valid: [{ kind: 'card', number: '1' }, { kind: 'transfer' }],
@@ -99,6 +139,11 @@ table(
 table(
   'AnyOf',
   [
+    {
+      example: { 'user?: string | number': AnyOf([Email()], [Integer(), Min(1)]) },
+      valid: [{ user: 'ann@example.com' }, { user: 42 }],
+      invalid: [{ user: true }],
+    },
     {
       use: AnyOf([Email()], [Integer(), Min(1)]),
       valid: ['a@example.com', 1],

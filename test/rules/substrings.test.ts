@@ -5,6 +5,12 @@ textTable(
   'Contains',
   [
     {
+      example: { 'template?: string': Contains('{name}') },
+      text: 'contains:{name}',
+      valid: [{ template: 'Hello {name}' }],
+      invalid: [{ template: 'Hello' }],
+    },
+    {
       use: Contains('a.b'),
       text: 'contains:a.b',
       valid: ['a.b', 'xa.by'],
@@ -36,6 +42,12 @@ textTable(
 
 textTable('ContainsAny', [
   {
+    example: { 'subject?: string': ContainsAny(['invoice', 'receipt']) },
+    text: 'containsAny:invoice,receipt',
+    valid: [{ subject: 'Your invoice' }],
+    invalid: [{ subject: 'Hello' }],
+  },
+  {
     use: ContainsAny(['@a.org', '@b.org']),
     text: 'includes:@a.org,@b.org',
     valid: ['x@a.org', 'x@b.org'],
@@ -51,6 +63,12 @@ textTable('ContainsAny', [
 ]);
 
 textTable('NotContains', [
+  {
+    example: { 'bio?: string': NotContains('http') },
+    text: 'notContains:http',
+    valid: [{ bio: 'I like tea' }],
+    invalid: [{ bio: 'See http://example.com' }],
+  },
   {
     use: NotContains('..'),
     text: 'notContains:..',
@@ -69,6 +87,12 @@ textTable('NotContains', [
 
 textTable('StartsWith', [
   {
+    example: { 'sku?: string': StartsWith('TP-') },
+    text: 'startsWith:TP-',
+    valid: [{ sku: 'TP-100' }],
+    invalid: [{ sku: '100' }],
+  },
+  {
     use: StartsWith('+'),
     text: 'starts_with:+',
     valid: ['+1', '+'],
@@ -79,6 +103,12 @@ textTable('StartsWith', [
 ]);
 
 textTable('EndsWith', [
+  {
+    example: { 'email?: string': EndsWith('@example.com') },
+    text: 'endsWith:@example.com',
+    valid: [{ email: 'ann@example.com' }],
+    invalid: [{ email: 'ann@example.org' }],
+  },
   {
     use: EndsWith(['.png', '.jpg']),
     text: 'ends_with:.png,.jpg',
@@ -91,6 +121,12 @@ textTable('EndsWith', [
 
 textTable('NotStartsWith', [
   {
+    example: { 'key?: string': NotStartsWith(['_', '$']) },
+    text: 'notStartsWith:_,$',
+    valid: [{ key: 'color' }],
+    invalid: [{ key: '_id' }],
+  },
+  {
     use: NotStartsWith(['_', '$']),
     text: 'doesnt_start_with:_,$',
     valid: ['a_$', ''],
@@ -100,6 +136,12 @@ textTable('NotStartsWith', [
 ]);
 
 textTable('NotEndsWith', [
+  {
+    example: { 'folder?: string': NotEndsWith('/') },
+    text: 'notEndsWith:/',
+    valid: [{ folder: 'photos' }],
+    invalid: [{ folder: 'photos/' }],
+  },
   {
     use: NotEndsWith('/'),
     text: 'notEndsWith:/',

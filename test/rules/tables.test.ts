@@ -5,9 +5,7 @@ import { displayName } from '../../lib/model/declarations/decorator';
 import { listDefinitions } from '../../lib/model/declarations/registry';
 import * as rules from '../../lib/rules';
 
-/** These stand on a class, or for other decorators, and have tests of another outline. So have the rules for files and databases. */
-const TESTED_OTHERWISE = ['Check', 'Compose', 'UnknownKeys'];
-
+// The rules for files and databases have tests of another outline, in their own folders.
 test('every built-in rule and filter has a table', () => {
   const sources = [__dirname, join(__dirname, '../filters')].flatMap((folder) =>
     readdirSync(folder)
@@ -17,9 +15,7 @@ test('every built-in rule and filter has a table', () => {
   const tables = [...sources.join('\n').matchAll(/^(?:table|textTable)\(\s*'(\w+)'/gm)].map(([, name]) =>
     displayName(name),
   );
-  const decorators = Object.keys({ ...rules, ...filters }).filter(
-    (name) => /^[A-Z]/.test(name) && !TESTED_OTHERWISE.includes(name),
-  );
+  const decorators = Object.keys({ ...rules, ...filters }).filter((name) => /^[A-Z]/.test(name));
   const defined = [...listDefinitions('rule'), ...listDefinitions('filter')].map(({ definition }) =>
     displayName(definition.name),
   );

@@ -9,6 +9,12 @@ textTable(
   'Regex',
   [
     {
+      example: { 'sku?: string': Regex(/^[A-Z]{2}-[0-9]+$/) },
+      text: 'regex:/^[A-Z]{2}-[0-9]+$/',
+      valid: [{ sku: 'TP-100' }],
+      invalid: [{ sku: 'tp100' }],
+    },
+    {
       use: Regex(/^[A-Z]{3}$/g),
       text: 'regex:/^[A-Z]{3}$/g',
       valid: ['EUR', 'EUR', 'EUR', 'EUR'],
@@ -27,6 +33,12 @@ textTable(
 );
 
 textTable('NotRegex', [
+  {
+    example: { 'name?: string': NotRegex(/[<>]/) },
+    text: 'notRegex:/[<>]/',
+    valid: [{ name: 'Ann' }],
+    invalid: [{ name: '<b>Ann</b>' }],
+  },
   {
     use: NotRegex(/\s/g),
     text: 'not_regex:/\\s/',

@@ -3,6 +3,11 @@ import { textTable } from './outline';
 
 textTable('Time', [
   {
+    example: { 'opens?: string': Time() },
+    valid: [{ opens: '09:30' }, { opens: '09:30:15' }],
+    invalid: [{ opens: '9:30 am' }],
+  },
+  {
     use: Time(),
     text: 'time',
     valid: ['00:00', '23:59:59'],
@@ -26,6 +31,7 @@ textTable('Time', [
 ]);
 
 textTable('Timezone', [
+  { example: { 'zone?: string': Timezone() }, valid: [{ zone: 'Europe/Paris' }], invalid: [{ zone: 'Paris' }] },
   {
     use: Timezone(),
     text: 'timezone',
@@ -36,6 +42,7 @@ textTable('Timezone', [
 ]);
 
 textTable('Duration', [
+  { example: { 'length?: string': Duration() }, valid: [{ length: 'PT1H30M' }], invalid: [{ length: '90 minutes' }] },
   {
     use: Duration(),
     text: 'duration',

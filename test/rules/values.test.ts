@@ -1,4 +1,4 @@
-import { Any, defineEnum, DefinitionError, Equals, In, IsArray, IsString, NotEquals, NotIn } from 'dtogate';
+import { Any, defineEnum, DefinitionError, Equals, In, IsArray, IsString, NotEquals, NotIn, Rules } from 'dtogate';
 import { table } from './outline';
 
 enum Level {
@@ -17,6 +17,12 @@ defineEnum('level', Level);
 table(
   'In',
   [
+    {
+      example: { "size?: 'S' | 'M' | 'L'": In(['S', 'M', 'L']) },
+      text: 'in:S,M,L',
+      valid: [{ size: 'M' }],
+      invalid: [{ size: 'XL' }],
+    },
     {
       use: In(['a', 'b']),
       text: 'string|in:a,b',
@@ -48,6 +54,7 @@ table(
 table(
   'enum',
   [
+    { example: { 'role?: Role': Rules('enum:role') }, valid: [{ role: 'admin' }], invalid: [{ role: 'guest' }] },
     {
       text: 'enum:role',
       valid: ['member'],
@@ -69,6 +76,12 @@ test('defineEnum needs a name and values', () => {
 
 table('NotIn', [
   {
+    example: { 'username?: string': NotIn(['admin', 'root']) },
+    text: 'notIn:admin,root',
+    valid: [{ username: 'ann' }],
+    invalid: [{ username: 'admin' }],
+  },
+  {
     use: NotIn(['root', 'admin']),
     text: 'string|not_in:root,admin',
     valid: ['Root', ''],
@@ -87,6 +100,12 @@ table('NotIn', [
 
 table('Equals', [
   {
+    example: { 'confirm?: string': Equals('DELETE') },
+    text: 'equals:DELETE',
+    valid: [{ confirm: 'DELETE' }],
+    invalid: [{ confirm: 'delete' }],
+  },
+  {
     use: Equals('a,b'),
     text: 'string|equals:a,b',
     valid: ['a,b'],
@@ -99,6 +118,12 @@ table('Equals', [
 ]);
 
 table('NotEquals', [
+  {
+    example: { 'change?: number': NotEquals(0) },
+    text: 'notEquals:0',
+    valid: [{ change: -3 }],
+    invalid: [{ change: 0 }],
+  },
   {
     use: NotEquals(0),
     text: 'number|notEquals:0',
