@@ -8,7 +8,7 @@ import { installTools } from './harness/tools.mjs';
 import { Workspace } from './harness/workspace.mjs';
 
 /** The slowest first, so that no core idles at the end. */
-const GROUPS = ['readme', 'runtimes', 'entries', 'api', 'toolchains', 'uploads', 'loading', 'manifest'];
+const GROUPS = ['tutorial', 'readme', 'runtimes', 'entries', 'api', 'toolchains', 'uploads', 'loading', 'manifest'];
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,

@@ -1,7 +1,8 @@
-// The README's first example, after the README's install line and with the README's compiler flags.
+// The README's quick start: word for word, and then its example under other compilers and versions of Node.
 import assert from 'node:assert/strict';
 import { buildProgram, describe } from '../harness/builds.mjs';
 import { CHECKOUT, read } from '../harness/files.mjs';
+import { follow } from '../harness/reader.mjs';
 import { withServer } from '../harness/server.mjs';
 import { node } from '../harness/tools.mjs';
 import { locked } from '../harness/workspace.mjs';
@@ -9,8 +10,11 @@ import { locked } from '../harness/workspace.mjs';
 const README = read(CHECKOUT, 'README.md');
 const [, example] = /^```ts\n(.*?)^```/ms.exec(README);
 const packages = /^npm install (.+)/m.exec(README)[1].split(' ');
-const flags = [...README.slice(0, README.indexOf(example)).matchAll(/`"(\w+)": (true|false)`/g)];
-const compilerOptions = Object.fromEntries(flags.map(([, name, value]) => [name, value === 'true']));
+const flags = [.../^npx tsc --init.*/m.exec(README)[0].matchAll(/--(\w*Decorator\w*)/g)];
+const compilerOptions = Object.fromEntries(flags.map(([, name]) => [name, true]));
+
+/** What comes after this is for a clone of the repository, and not for an empty folder. */
+const QUICK_START = README.slice(0, README.indexOf('In a clone of this repository'));
 
 /** routing-controllers requires these when asked for CORS, and a bundler must be told to leave them. */
 const NOT_INSTALLED = ['cors', '@koa/cors'];
@@ -26,7 +30,15 @@ const RUNS = [
 ].map((run) => ({ ...run, decorators: 'legacy', compilerOptions, external: NOT_INSTALLED }));
 
 export function checks(workspace) {
-  return RUNS.map((run) => [`from ${run.from}, ${describe(run)}`, () => serveExample(workspace, run)]);
+  return [
+    ['word for word in an empty folder, on the newest TypeScript', () => followQuickStart(workspace)],
+    ...RUNS.map((run) => [`from ${run.from}, ${describe(run)}`, () => serveExample(workspace, run)]),
+  ];
+}
+
+async function followQuickStart(workspace) {
+  const [response] = await follow(workspace, 'readme', QUICK_START);
+  assert.match(response, /^HTTP\/1.1 422 /);
 }
 
 async function serveExample(workspace, run) {
@@ -38,15 +50,15 @@ async function serveExample(workspace, run) {
   const { folder, args } = await buildProgram(project, 'readme', source, run);
 
   const output = await withServer(folder, node(run.node), args, async (post) => {
-    assert.deepEqual(await post('/users', { email: ' Grace@Example.com ', pin: '0042', isAdmin: true }), {
+    assert.deepEqual(await post('/users', { email: ' grace@example.com ', age: 42, isAdmin: true }), {
       status: 200,
-      body: { email: 'grace@example.com', role: 'member', pin: '0042' },
+      body: { email: 'grace@example.com', age: 42, plan: 'free' },
     });
-    const { status, body } = await post('/users', { email: 'grace', role: 'owner', pin: '12' });
+    const { status, body } = await post('/users', { email: 'grace', age: 17, plan: 'gold' });
     assert.equal(status, 422);
     assert.deepEqual(
       body.errors.map(({ source, field, rule }) => `${source} ${field} ${rule}`),
-      ['body email email', 'body role in', 'body pin digitsBetween'],
+      ['body email email', 'body age min', 'body plan in'],
     );
   });
 
