@@ -1,40 +1,37 @@
-import { dirname, join, posix, relative, sep } from 'node:path';
-import { edited, requiresIn } from './syntax.mjs';
-
-const OWN = 'dtogate-own:';
-
 /** V8 keeps this many exports in a slow table, which each call would search, until they are some object's prototype. */
-const FAST_EXPORTS = '\nfor (const _ in Object.create(module.exports)) break;\n';
+const FAST_EXPORTS = '\nfor (const _ in Object.create(exports)) break;\n';
 
 /** How a chunk exports. Only a `let` can change later; any other need not make each call go through a getter. */
 const GETTER =
   /^Object\.defineProperty\(exports, "([\w$]+)", \{\s+enumerable: true,\s+get: function \(\) \{\s+return ([\w$.]+);\s+\}\s+\}\);/gm;
+const ASSIGNMENT = /^exports\.([\w$]+) = ([\w$]+);\n?/gm;
 
-const isOfModule = ({ arguments: [{ value = '' }] }) => value.startsWith('.') && !value.endsWith('.json');
+/** One such character makes Node decode a whole file the slow way. In text and in a pattern its escape means the same. */
+const NOT_ASCII = /[\x80-\uffff]/g;
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-/** Adapts the CommonJS build: a module of ours that is loaded by `require` stays a file of its own, and so stays lazy. */
-export function forNode(lib) {
+/** Adapts the CommonJS build, so that it loads fast, and a call from one chunk to another costs no more than others. */
+export function forNode() {
   return {
     name: 'for-node',
-    transform(source, id) {
-      if (!source.includes("require('.")) return null;
-      const own = requiresIn(this.parse(source, { lang: 'ts' })).filter(isOfModule);
-      const edits = own.map(({ arguments: [{ start, end, value }] }) => {
-        const path = join(dirname(id), value);
-        const fileName = `chunks/lazy-${relative(lib, path).replaceAll(sep, '-')}.js`;
-        this.emitFile({ type: 'chunk', id: `${path}.ts`, fileName, preserveSignature: 'strict' });
-        return { start, end, replacement: JSON.stringify(OWN + fileName) };
-      });
-      return edited(source, edits);
-    },
     renderChunk(code, { fileName }) {
       // Rolldown declares a class by `var`, which V8 must read anew at each use.
       const constant = code.replace(/^var (?=[\w$]+ = class\b)/gm, 'const ');
-      const linked = constant.replaceAll(OWN, `./${posix.relative(posix.dirname(fileName), '.') || '.'}/`);
-      if (fileName.startsWith('entries/')) return linked;
+      if (fileName.startsWith('entries/')) return constant;
       const mayChange = new Set(Array.from(code.matchAll(/^let ([\w$]+)/gm), ([, name]) => name));
       const assign = (getter, name, value) => (mayChange.has(value) ? getter : `exports.${name} = ${value};`);
-      return linked.replace(GETTER, assign) + FAST_EXPORTS;
+      const assigned = constant.replace(GETTER, assign);
+      const isCore = fileName === 'chunks/core.js';
+      return (isCore ? exportedInLoop(assigned).replace(NOT_ASCII, escaped) : assigned) + FAST_EXPORTS;
     },
   };
+}
+
+/** An assignment that runs only once costs several times as much as one turn of a loop. */
+function exportedInLoop(code) {
+  const all = [...code.matchAll(ASSIGNMENT)];
+  const [names, values] = [1, 2].map((group) => all.map((match) => match[group]).join());
+  return `${code.replace(ASSIGNMENT, '')}
+const $exported = [${values}];
+'${names}'.split(',').forEach((name, index) => { exports[name] = $exported[index]; });`;
 }

@@ -4,6 +4,7 @@ import { isAbsolute, join, sep } from 'node:path';
 import { build } from 'rolldown';
 import { forBundlers } from './for-bundlers.mjs';
 import { forNode } from './for-node.mjs';
+import { lateChunks, splitting } from './late-chunks.mjs';
 
 const root = join(import.meta.dirname, '../..');
 const [lib, dist] = [join(root, 'lib'), join(root, 'dist')];
@@ -39,7 +40,8 @@ await Promise.all([
     platform: 'node',
     // The ESLint plugin must name its own `module.exports`.
     checks: { commonJsVariableInEsm: false },
-    plugins: [asModules, forNode(lib)],
+    plugins: [asModules, forNode(), lateChunks(lib)],
+    preserveEntrySignatures: 'allow-extension',
     output: {
       dir: dist,
       format: 'cjs',
@@ -50,6 +52,7 @@ await Promise.all([
       minify: false,
       minifyInternalExports: false,
       comments: false,
+      codeSplitting: splitting(lib),
       chunkFileNames: 'chunks/[name].js',
     },
   }),

@@ -1,10 +1,10 @@
-import { types as nodeTypes } from 'node:util';
 import { isTextList } from '../model/declarations/arguments';
 import { KIND_RULES } from '../model/definitions/core-rules';
 import type { Site } from '../model/definitions';
 import { normalizeName } from '../model/declarations/registry';
 import { didYouMean } from '../model/errors/suggest';
 import { asList } from '../model/definitions/text-arguments';
+import { isRegExp } from '../model/values/built-ins';
 import { defineRule } from './define';
 import { detectableNames } from './detection';
 import { namesOf, RASTER_IMAGES, usualSpelling } from './detection/types';
@@ -120,7 +120,7 @@ export const FileName = defineRule({
     pattern: ':attribute must be a file whose name matches :name',
   },
   test(name: string | RegExp) {
-    if (nodeTypes.isRegExp(name)) {
+    if (isRegExp(name)) {
       const pattern = new RegExp(name.source, name.flags.replace(/[gy]/g, ''));
       return (file) => pattern.test(file.name.normalize());
     }

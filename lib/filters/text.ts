@@ -4,9 +4,10 @@ import type { FilterFacts } from '../model/definitions/facts';
 import { isBlank } from '../model/values/kinds';
 import { asTexts } from '../model/definitions/text-arguments';
 import { functionOf, validatorCheck } from '../model/support/validator';
+import { unicodePattern } from '../model/values/unicode-pattern';
 
 /** Sorting a run of marks takes quadratic time, so one longer than any language writes is normalised in pieces. */
-const MANY_MARKS = /([\p{M}\uff9e\uff9f]{32})/u;
+const manyMarks = unicodePattern(String.raw`([\p{M}\uff9e\uff9f]{32})`);
 
 const TIDIES_TEXT: FilterFacts = { tidies: true, givesText: true };
 const TRIMS: FilterFacts = { ...TIDIES_TEXT, trims: true };
@@ -90,7 +91,7 @@ export const Normalize = defineFilter({
     if (!/^NFK?[CD]$/.test(form)) this.refuse("its form must be 'NFC', 'NFD', 'NFKC' or 'NFKD'");
     return (text) =>
       text
-        .split(MANY_MARKS)
+        .split(manyMarks())
         .map((piece) => piece.normalize(form))
         .join('');
   },

@@ -7,6 +7,7 @@ import type { Validated } from '../validate/validate-class';
 import { validatorFor } from '../validate/validators';
 import type { JsonSchemaTarget } from './dialects';
 import type { InputOf, StandardResult, StandardSchema } from './standard-types';
+import { toJsonSchema } from './write';
 
 /**
  * A class, or `[Class]`, as a Standard Schema, which tRPC, Hono and many form libraries take.
@@ -25,8 +26,6 @@ export function standardSchema<const Of extends Target, Input = InputOf<Validate
   const converter =
     (io: 'input' | 'output') =>
     ({ target, libraryOptions }: { target: string; libraryOptions?: object }): JsonSchema => {
-      // Most programs never ask for a schema, and should not pay for loading the writer.
-      const { toJsonSchema } = require('./write') as typeof import('./write');
       const { partial, groups, unknownKeys } = settingsFor(optionsWith(libraryOptions));
       return toJsonSchema(dto, { target: target as JsonSchemaTarget, io, partial, groups, unknownKeys });
     };

@@ -1,6 +1,7 @@
 import { defineRule, type RuleFactory } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
 import { isBlank } from '../model/values/kinds';
+import { unicodePattern } from '../model/values/unicode-pattern';
 import { defineFormat, NEVER_BLANK, patternSchema, shapedCheck } from './support/format';
 import { choicesOf, withMainSetting } from '../model/support/settings';
 import { validatorCheck } from '../model/support/validator';
@@ -15,8 +16,9 @@ const LEAST_EMAIL = /[^]@[^@.]+\.[^@]/;
  * What `validator` lets into an address though it cannot be seen, and can end a line in a header or a log. The plain
  * space may stand in quotes, and some scripts and emoji have joiners and variation selectors after a character.
  */
-const HIDDEN =
-  /(?! |(?<=\P{ASCII})[\p{Join_Control}\p{Variation_Selector}])[\s\p{Cc}\p{Cs}\p{Default_Ignorable_Code_Point}]/u;
+const hidden = unicodePattern(
+  String.raw`(?! |(?<=\P{ASCII})[\p{Join_Control}\p{Variation_Selector}])[\s\p{Cc}\p{Cs}\p{Default_Ignorable_Code_Point}]`,
+);
 const BROKEN_ESCAPE = /%(?![\da-f]{2})/i;
 
 const MAX_URL_LENGTH = 8192;
@@ -54,11 +56,13 @@ export const Email = defineRule({
   accepts: ['string'],
   message: ':attribute must be a valid e-mail address',
   test() {
-    const isEmail = validatorCheck(require('validator/lib/isEmail'));
+    // Most addresses are plain, so a process may never need this module.
+    let check: ((text: string) => boolean) | undefined;
+    const isEmail = (text: string): boolean => (check ??= validatorCheck(require('validator/lib/isEmail')))(text);
     // `validator` takes one quotation mark for both the first and the last.
     const isLoneQuote = (text: string): boolean => text.startsWith('"') && text.lastIndexOf('@') === 1;
     const isUnusual = (text: string): boolean =>
-      LEAST_EMAIL.test(text) && isEmail(text) && !HIDDEN.test(text) && !isLoneQuote(text);
+      LEAST_EMAIL.test(text) && isEmail(text) && !hidden().test(text) && !isLoneQuote(text);
     // Generated code can treat a local as a constant, but must read an import anew at each call.
     const [plain, longest] = [PLAIN_EMAIL, MAX_PLAIN_EMAIL];
     return (text) => (text.length <= longest && plain.test(text)) || isUnusual(text);
@@ -90,7 +94,7 @@ export const Url = defineRule({
     });
     const isUnusual = (text: string): boolean => {
       // Parsers disagree on where the host ends if there is a backslash or a control character.
-      if (HIDDEN.test(text) || /^[^?#]*\\/.test(text)) return false;
+      if (hidden().test(text) || /^[^?#]*\\/.test(text)) return false;
       if (BROKEN_ESCAPE.test(text) || isBlank(text)) return false;
       return /^[^:/?#]+:\/\//.test(text) ? isWhole(text) : !requireScheme && isBare(text);
     };

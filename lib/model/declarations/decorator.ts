@@ -33,9 +33,9 @@ export function mistake(problem: string): Declaration {
 
 /** Throws if these are the arguments that a decorator gets, which means that its factory was not called. */
 export function refuseUncalled(name: string, [target, key]: readonly unknown[]): void {
-  const remedy = `@${displayName(name)} must be called; add parentheses`;
-  if (isStandardContext(key)) refuse(String(key.name), remedy);
-  if (typeof key === 'string' && isPrototype(target)) refuse(fieldName(target.constructor, key), remedy);
+  const refuseAt = (where: string): never => refuse(where, `@${displayName(name)} must be called; add parentheses`);
+  if (isStandardContext(key)) refuseAt(String(key.name));
+  if (typeof key === 'string' && isPrototype(target)) refuseAt(fieldName(target.constructor, key));
 }
 
 /** A rule's name as its decorator spells it. */

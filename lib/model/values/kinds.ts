@@ -1,4 +1,5 @@
 import { isDateObject } from './built-ins';
+import { unicodePattern } from './unicode-pattern';
 import { isUpload, type Upload } from './upload';
 
 /** The TypeScript type of each kind of value. */
@@ -65,12 +66,12 @@ export function isEmpty(value: unknown): boolean {
 }
 
 /** All but white space, control characters, what Unicode says to draw as nothing, the empty Braille cell and the null notehead. */
-const VISIBLE = /[^\s\p{Cc}\p{Default_Ignorable_Code_Point}\u2800\u{1d159}]/u;
+const visible = unicodePattern(String.raw`[^\s\p{Cc}\p{Default_Ignorable_Code_Point}\u2800\u{1d159}]`);
 
 /** Whether text shows nothing. Nearly all text starts with printable ASCII, and so needs no pattern. */
 export function isBlank(text: string): boolean {
   const first = text.length === 0 ? 0 : text.charCodeAt(0);
-  return (first <= 32 || first >= 127) && !VISIBLE.test(text);
+  return (first <= 32 || first >= 127) && !visible().test(text);
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

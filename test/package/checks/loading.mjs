@@ -20,6 +20,27 @@ const LIST_REQUIRED = `
   console.log(JSON.stringify([...names]));
 `;
 
+/** Prints the chunks that are loaded after a first validation, and again after a rule string. */
+const LIST_CHUNKS = `
+  const { Email, tryValidateClassSync, validateValueSync } = require('dtogate');
+  const chunks = () => Object.keys(require.cache).flatMap((path) => /chunks.(.+)\\.js$/.exec(path)?.[1] ?? []);
+  class User {}
+  Email()(User.prototype, 'email');
+  tryValidateClassSync(User, { email: 'ada@example.com' });
+  const first = chunks();
+  validateValueSync('a', 'string');
+  console.log(JSON.stringify([first, chunks().includes('notation')]));
+`;
+
+/** Forgets every module, as Jest's `resetModules` does, before the chunk for rule strings is needed. */
+const AFTER_RESET = `
+  const { configure, defineRule, tryValidateValueSync } = require('dtogate');
+  defineRule({ name: 'never', message: 'no', test: () => () => false });
+  configure({ messages: { never: 'configured' } });
+  for (const path of Object.keys(require.cache)) delete require.cache[path];
+  console.log(tryValidateValueSync('a', 'never').errors[0].message);
+`;
+
 export function checks(workspace) {
   const buildSmallest = async (compiler, format) => {
     const project = await workspace.bareProject();
@@ -35,6 +56,20 @@ export function checks(workspace) {
       async () => {
         const names = await run(await workspace.project(), node(20), '--eval', LIST_REQUIRED);
         assert.deepEqual(JSON.parse(names), ['dtogate', 'reflect-metadata']);
+      },
+    ],
+    [
+      'a first validation loads only the core, and a rule string its own chunk',
+      async () => {
+        const output = await run(await workspace.project(), node(20), '--eval', LIST_CHUNKS);
+        assert.deepEqual(JSON.parse(output), [['core'], true]);
+      },
+    ],
+    [
+      'a chunk that is loaded after a reset of the modules has the same rules and settings',
+      async () => {
+        const output = await run(await workspace.project(), node(20), '--eval', AFTER_RESET);
+        assert.equal(output.trim(), 'configured');
       },
     ],
     ...[
