@@ -1,5 +1,5 @@
 // Packs the working tree, installs it outside the checkout, and uses it as its users do.
-// See docs/integrations/toolchains.md.
+// See README.md in this folder.
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,7 +8,18 @@ import { installTools } from './harness/tools.mjs';
 import { Workspace } from './harness/workspace.mjs';
 
 /** The slowest first, so that no core idles at the end. */
-const GROUPS = ['tutorial', 'readme', 'runtimes', 'entries', 'api', 'toolchains', 'uploads', 'loading', 'manifest'];
+const GROUPS = [
+  'tutorial',
+  'readme',
+  'runtimes',
+  'entries',
+  'api',
+  'toolchains',
+  'uploads',
+  'entities',
+  'loading',
+  'manifest',
+];
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
