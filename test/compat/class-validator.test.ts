@@ -1,4 +1,4 @@
-// Holds the tables of docs/migrating/class-validator.md against both libraries.
+// Holds the tables of docs/migrating/class-validator-tables.md against both libraries.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import 'reflect-metadata';
@@ -8,8 +8,8 @@ import * as ours from 'dtogate';
 import { classOf, classWith, failures } from '../support';
 import { BY_NAME, RULES } from './class-validator-rules';
 
-const page = readFileSync(join(__dirname, '../../docs/migrating/class-validator.md'), 'utf8');
-const section = page.slice(page.indexOf('### Decorators'), page.indexOf('### Calls and options'));
+const page = readFileSync(join(__dirname, '../../docs/migrating/class-validator-tables.md'), 'utf8');
+const section = page.slice(page.indexOf('## Decorators'), page.indexOf('## Calls and options'));
 const rows = Array.from(section.matchAll(/^\| (`[^|]*)\| ([^|]*)\|$/gm), ([, before, after]) => ({ before, after }));
 const namesIn = (text: string) => Array.from(text.matchAll(/`([A-Z]\w+)/g), ([, name]) => name);
 
