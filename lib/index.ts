@@ -14,6 +14,8 @@ export {
   validateClassSync,
   type Validated,
 } from './validate/validate-class';
+export { serialize, type SerializeOptions } from './responses/serialize';
+export { SerializationError } from './responses/error';
 export { configure, type Defaults, type ValidateOptions } from './validate/options';
 export type { ValidationResult } from './validate/execute';
 export type { DateOrder } from './model/conversion/date-order';

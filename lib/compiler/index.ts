@@ -18,6 +18,11 @@ export interface Validator extends Entries {
   readonly shape: Shape;
 }
 
+/** Whether this build has the back end that generates code. A browser's has not, and never tries. */
+export function hasEmitter(): boolean {
+  return generate !== undefined;
+}
+
 /** Plans a model, and hands the plan to a back end. */
 export function compile(shape: Shape, mode: Mode, input: Input): Validator {
   const plan = planFor(shape, mode, input);

@@ -9,6 +9,7 @@ export {
   ValidatedParams,
   ValidatedQuery,
 } from '../http/controllers/decorators';
+export { Returns } from '../http/controllers/returns';
 export type { ParameterTarget } from '../http/controllers/targets';
 export type { RequestOptions } from '../http/check/part';
 

@@ -8,6 +8,8 @@ export interface Entry {
   readonly subject: { readonly name: string };
   /** Added to its name if that is taken, such as `Partial`. An entry without one has the first claim to the name. */
   readonly suffix: string;
+  /** For a class: which side of it is described. */
+  readonly io?: 'input' | 'output' | 'response';
   schema: JsonSchema;
 }
 

@@ -1,5 +1,6 @@
 import type { JsonSchema } from '../model/definitions';
 import type { Shape, Structure } from '../model/shapes';
+import { leastItems } from '../responses/contents';
 import { declaredFallback } from './defaults';
 import { below, type Position, type WriteValue } from './position';
 import { ever, isNeeded } from './presence';
@@ -7,10 +8,11 @@ import { ever, isNeeded } from './presence';
 const RESERVED_KEYS = Object.getOwnPropertyNames(Object.prototype).sort();
 
 export function writeList(
-  { positions, items }: Extract<Structure, { type: 'list' }>,
+  list: Extract<Structure, { type: 'list' }>,
   position: Position,
   writeValue: WriteValue,
 ): JsonSchema {
+  const { positions, items } = list;
   // A top-level list stands for its class, so `partial` is meant for its items.
   const partial = position.owner === undefined && position.partial;
   const write = (shape: Shape, key: string): JsonSchema => writeValue(shape, below(position, key, partial));
@@ -23,7 +25,8 @@ export function writeList(
   });
   const mustBeThere = ([, shape]: [number, Shape]): boolean =>
     isNeeded(shape, declaredFallback(shape)) || (!items && !shape.settings.default && !ever(shape, 'optional'));
-  const minItems = ([...positions].findLast(mustBeThere)?.[0] ?? -1) + 1;
+  const minItems =
+    position.job.io === 'response' ? leastItems(list) : ([...positions].findLast(mustBeThere)?.[0] ?? -1) + 1;
   return {
     type: 'array',
     prefixItems,

@@ -1,6 +1,7 @@
 import type { JsonSchema } from '../model/definitions';
 import { isDate, isEmpty } from '../model/values/kinds';
 import type { ClassShape, Field } from '../model/shapes';
+import { mustBeSent } from '../responses/contents';
 import { atKey, either, negate, NULL, orNull } from './combine';
 import { conditionOf, filledAt, type Scope } from './conditions';
 import { fallbackOf, type Fallback } from './defaults';
@@ -32,18 +33,42 @@ export function writeField(
   writeValue: WriteValue,
 ): Property | undefined {
   const { shape, role } = field;
-  const isInput = position.job.io === 'input';
-  if (role === 'inactive' || (role === 'companion' && !isInput)) return undefined;
+  const { io } = position.job;
+  const { readOnly, writeOnly } = shape.settings;
+  const isInput = io === 'input';
+  if (role === 'companion' && !isInput) return undefined;
+  if (io === 'response' || (isInput && readOnly)) return asSent(field, holder, position, writeValue);
   const lacksDefault = position.partial !== false || shape.settings.partial === true;
   const fallback = lacksDefault ? undefined : fallbackOf(holder, field);
   const subject = { ...field, isPartial: lacksDefault || (!!shape.settings.partial && !fallback), fallback };
   const schema = writeValue(shape, below(position, field.key, position.partial === 'deep' && 'deep'));
-  return isInput ? asInput(subject, schema, { ...position, holder }) : asOutput(subject, schema);
+  const property = isInput ? asInput(subject, schema, { ...position, holder }) : asOutput(subject, schema);
+  if (!property || !(readOnly || writeOnly)) return property;
+  return { ...property, schema: { ...property.schema, ...(readOnly ? { readOnly } : { writeOnly }) } };
+}
+
+/** A field as a response has it. The input shows a `ReadOnly` field so too, though a client is not to send it. */
+function asSent(
+  { key, shape }: Field,
+  holder: ClassShape,
+  position: Position,
+  writeValue: WriteValue,
+): Property | undefined {
+  const isInput = position.job.io === 'input';
+  if (isInput && holder.fields.some((other) => other.key === key && other.role !== 'inactive')) return undefined;
+  const job = { ...position.job, io: 'response', illustrator: undefined } as const;
+  const value = writeValue(shape, below({ ...position, job }, key, false));
+  const schema = {
+    ...value,
+    ...(shape.settings.readOnly && { readOnly: true }),
+    ...(isInput && position.unknownKeys === 'reject' && { not: {} }),
+  };
+  return { key, schema, isRequired: !isInput && mustBeSent(shape), conditions: [] };
 }
 
 function asOutput({ name, shape, isPartial, fallback }: Subject, schema: JsonSchema): Property | undefined {
   if (always(shape, 'excluded') || (always(shape, 'prohibited') && !fallback)) return undefined;
-  const isThere = !isPartial && (fallback !== undefined || isNeeded(shape, undefined));
+  const isThere = !isPartial && (fallback !== undefined || (!shape.settings.readOnly && isNeeded(shape, undefined)));
   // A default of null is kept even where the client may not send null.
   const isNull = !keepsNull(shape) && (fallback ?? shape.settings.default)?.value === null;
   return {

@@ -1,15 +1,10 @@
 import type { JsonSchema } from '../model/definitions';
-import { KINDS, SCALAR_KINDS, type Kind } from '../model/values/kinds';
+import { KINDS } from '../model/values/kinds';
 import type { BoundFilter, Shape } from '../model/shapes';
+import { kindsAfter, kindsOf } from '../model/shapes/kinds';
 import { NOT_NULL } from './combine';
 import { ofTypes, WIRE_TYPES } from './keywords';
 import type { Job } from './position';
-
-/** The kinds that a value can have when the rules see it. */
-export function kindsOf({ kind, settings, structure }: Shape): readonly Kind[] {
-  if (kind) return [kind];
-  return settings.any || structure?.type === 'anyOf' ? KINDS : SCALAR_KINDS;
-}
 
 export function isTrimmed({ filters }: Shape): boolean {
   return filters.before.some(({ use }) => use.definition.facts?.trims);
@@ -17,7 +12,7 @@ export function isTrimmed({ filters }: Shape): boolean {
 
 /** Whether a filter stands between the JSON and the value that the rules see, so that they say nothing of the JSON. */
 export function isObscured(shape: Shape, io: Job['io']): boolean {
-  return io === 'output' ? shape.filters.after.length > 0 : obscuring(shape) !== undefined;
+  return io === 'input' ? obscuring(shape) !== undefined : shape.filters.after.length > 0;
 }
 
 /** The little that is known of such a value. */
@@ -37,16 +32,4 @@ function obscuring(shape: Shape): BoundFilter | undefined {
     return !definition.facts?.tidies && (changed?.some((kind) => sent.includes(kind)) ?? true);
   });
   return reached.find(({ use }) => !use.definition.accepts) ?? reached[0];
-}
-
-function kindsAfter(shape: Shape): readonly Kind[] {
-  return shape.filters.after.reduce((kinds, filter): readonly Kind[] => {
-    const { accepts = KINDS, yields, facts } = filter.use.definition;
-    const untouched = kinds.filter((kind) => !accepts.includes(kind));
-    if (untouched.length === kinds.length || facts?.keepsKind) return kinds;
-    if (kinds === KINDS && untouched.length > 0) return KINDS;
-    if (facts?.givesText) return [...untouched, 'string'];
-    // A conversion leaves what it cannot convert as it is.
-    return yields && kinds !== KINDS ? [...kinds, yields === 'integer' ? 'number' : yields] : KINDS;
-  }, kindsOf(shape));
 }

@@ -1,7 +1,8 @@
 import { readSpelling } from '../model/conversion';
 import type { JsonSchema } from '../model/definitions';
 import { findField } from '../model/resolve/references';
-import { unknownKeysOf, type ClassShape, type Structure } from '../model/shapes';
+import { unknownKeysOf, type ClassShape, type Field, type Structure } from '../model/shapes';
+import { sentFields, tagOf } from '../responses/contents';
 import { intersect } from './combine';
 import { writeField } from './field';
 import { ofTypes } from './keywords';
@@ -17,7 +18,7 @@ interface Tag {
 export function writeInstance(shape: ClassShape, outer: Position, writeValue: WriteValue, tag?: Tag): JsonSchema {
   const { job, partial } = outer;
   const { inline, unknownKeys: own } = shape.settings;
-  const unknownKeys = unknownKeysOf(shape, outer.unknownKeys, job);
+  const unknownKeys = job.io === 'response' ? 'strip' : unknownKeysOf(shape, outer.unknownKeys, job);
   const position = { job, partial, unknownKeys, owner: (inline && outer.owner) || { shape, path: [] } };
   const write = (): JsonSchema => {
     const schema = writeObject(shape, position, writeValue, tag);
@@ -34,19 +35,20 @@ export function writeInstance(shape: ClassShape, outer: Position, writeValue: Wr
       job.io === 'input' &&
       'Strict',
     job.io === 'output' && 'Output',
+    job.io === 'response' && 'Response',
   ];
-  const about = { subject: shape.target, suffix: suffix.filter(Boolean).join('') };
+  const about = { subject: shape.target, suffix: suffix.filter(Boolean).join(''), io: job.io };
   return job.catalogue.refer(shape, JSON.stringify([partial, unknownKeys, tag, job.io]), about, write);
 }
 
 export function writeUnion(
-  { tag, branches }: Extract<Structure, { type: 'union' }>,
+  union: Extract<Structure, { type: 'union' }>,
   position: Position,
   writeValue: WriteValue,
 ): JsonSchema {
+  const { tag, branches } = union;
   const classes = [...new Set(branches.values())];
-  const declared = classes.map(({ fields }) => findField(fields, tag)).find(Boolean);
-  const key = declared?.[position.job.io === 'input' ? 'key' : 'name'] ?? tag;
+  const key = tagOf(union)[position.job.io === 'output' ? 'name' : 'key'];
   const tags = classes.map((shape) => {
     const spellings = [...branches.keys()].filter((spelling) => branches.get(spelling) === shape);
     const values = spellings.flatMap((spelling) => readSpelling(spelling, findField(shape.fields, tag)?.shape.kind));
@@ -63,7 +65,14 @@ export function writeUnion(
 }
 
 function writeObject(shape: ClassShape, position: Position, writeValue: WriteValue, tag: Tag | undefined): JsonSchema {
-  const fields = shape.fields.flatMap((field) => writeField(field, shape, position, writeValue) ?? []);
+  const shown =
+    position.job.io === 'response'
+      ? sentFields(shape)
+      : [...shape.declared, ...shape.fields.filter(({ role }) => role === 'companion')];
+  // A client must send a union's tag, even where its field is `ReadOnly`.
+  const isTag = ({ key, shape: { settings } }: Field): boolean =>
+    position.job.io === 'input' && key === tag?.key && !!settings.readOnly;
+  const fields = shown.flatMap((field) => (isTag(field) ? [] : (writeField(field, shape, position, writeValue) ?? [])));
   const properties = new Map<string, JsonSchema>(tag && [[tag.key, {}]]);
   // Two fields may read one key.
   for (const { key, schema } of fields) properties.set(key, intersect(properties.get(key), schema));

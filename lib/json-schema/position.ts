@@ -6,7 +6,7 @@ import type { Catalogue } from './catalogue';
 /** What holds for all of one payload. */
 export interface Job {
   readonly catalogue: Catalogue;
-  readonly io: 'input' | 'output';
+  readonly io: 'input' | 'output' | 'response';
   /** The call's own choice, which wins over that of a class. */
   readonly unknownKeys: UnknownKeysPolicy | undefined;
   readonly defaultUnknownKeys: UnknownKeysPolicy;

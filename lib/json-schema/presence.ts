@@ -1,9 +1,10 @@
 import type { Demand, JsonSchema } from '../model/definitions';
 import { isEmpty, kindOf } from '../model/values/kinds';
 import { classesIn, type Shape } from '../model/shapes';
+import { kindsOf } from '../model/shapes/kinds';
 import { either, NULL } from './combine';
 import { declaredFallback, fallbackOf, type Fallback } from './defaults';
-import { isTrimmed, kindsOf } from './filters';
+import { isTrimmed } from './filters';
 import { typesOf } from './keywords';
 
 const BLANK: JsonSchema = { type: 'string', pattern: '^\\s*$' };

@@ -1,5 +1,6 @@
 import type { OptionTable } from '../model/declarations/arguments';
 import type { JsonSchema } from '../model/definitions';
+import { refuse } from '../model/errors/definition-error';
 import { resolveTarget, type Target } from '../model/resolve';
 import { CALL_OPTIONS, checkOptions, settingsFor, type ValidateOptions } from '../validate/options';
 import { Catalogue } from './catalogue';
@@ -14,8 +15,8 @@ export type ShapingOptions = Pick<ValidateOptions, 'partial' | 'groups' | 'unkno
 export interface JsonSchemaOptions extends ShapingOptions {
   /** The dialect; `'draft-2020-12'` by default. */
   target?: JsonSchemaTarget;
-  /** Whether to describe what a client sends, which is the default, or the result as JSON. */
-  io?: 'input' | 'output';
+  /** What to describe: what a client sends, which is the default, the result as JSON, or what `serialize` gives. */
+  io?: 'input' | 'output' | 'response';
 }
 
 const DOCUMENTS = {
@@ -26,7 +27,7 @@ const DOCUMENTS = {
 
 const OPTIONS: OptionTable = {
   target: [(value) => Object.hasOwn(DOCUMENTS, value as string), "'draft-2020-12', 'draft-07' or 'openapi-3.0'"],
-  io: [(value) => value === 'input' || value === 'output', "'input' or 'output'"],
+  io: [(value) => ['input', 'output', 'response'].includes(value as string), "'input', 'output' or 'response'"],
   partial: CALL_OPTIONS.partial,
   groups: CALL_OPTIONS.groups,
   unknownKeys: CALL_OPTIONS.unknownKeys,
@@ -36,6 +37,8 @@ const OPTIONS: OptionTable = {
 export function toJsonSchema(dto: Target, options: JsonSchemaOptions = {}): JsonSchema {
   checkOptions(options, 'toJsonSchema', OPTIONS);
   const { target = 'draft-2020-12', io = 'input' } = options;
+  if (io === 'response' && (options.partial || options.unknownKeys))
+    refuse('toJsonSchema', 'a response has no "partial" and no "unknownKeys"; for optional fields use PartialType');
   const { $schema, section } = DOCUMENTS[target];
   const catalogue = new Catalogue();
   const payload = writePayload(catalogue, dto, options, io);
@@ -59,11 +62,12 @@ export function writePayload(
   io: Job['io'],
   illustrator?: Illustrator,
 ): JsonSchema {
-  const { partial, groups, unknownKeys, defaultUnknownKeys } = settingsFor({
-    partial: options.partial,
-    groups: options.groups,
-    unknownKeys: options.unknownKeys,
-  });
+  // `serialize` has no other options, and takes none from `configure`.
+  const { partial, groups, unknownKeys, defaultUnknownKeys } = settingsFor(
+    io === 'response'
+      ? { partial: false, groups: options.groups ?? [] }
+      : { partial: options.partial, groups: options.groups, unknownKeys: options.unknownKeys },
+  );
   const job = { catalogue, io, unknownKeys, defaultUnknownKeys, illustrator };
   return writeValue(resolveTarget(dto, { groups }), { job, partial });
 }

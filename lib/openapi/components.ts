@@ -12,7 +12,7 @@ import { CLASSES, SCHEMAS_PREFIX } from './document';
 
 /** The options of `openApiSchemas`. */
 export interface OpenApiSchemasOptions {
-  /** Classes of routing-controllers, for the classes of their validated parameters. */
+  /** Classes of routing-controllers, for the classes of their validated parameters and of their `@Returns`. */
   controllers?: readonly ControllerClass[];
   /** Further classes that clients send. */
   inputs?: readonly DtoClass[];
@@ -33,13 +33,16 @@ const OPTIONS: OptionTable = {
 export function openApiSchemas(options: OpenApiSchemasOptions): Record<string, JsonSchema> {
   checkOptions(options, 'openApiSchemas', OPTIONS);
   const { controllers, inputs = [], outputs = [], target = 'openapi-3.0' } = options;
-  const parts = (controllers ? readControllers(controllers, 'openApiSchemas') : []).flatMap((one) => one.parts);
+  const endpoints = controllers ? readControllers(controllers, 'openApiSchemas') : [];
+  const parts = endpoints.flatMap((one) => one.parts);
+  const returned = endpoints.flatMap(({ serializes }) => serializes ?? []);
   const roots = [
     // Other tools describe the params of a path by themselves.
     ...parts
       .filter(({ source }) => source !== 'params')
       .map((part) => ({ dto: [part.target].flat()[0], shaping: part.options, io: 'input' as const })),
     ...inputs.map((dto) => ({ dto, shaping: {}, io: 'input' as const })),
+    ...returned.map((one) => ({ dto: [one.target()].flat()[0], shaping: one, io: 'response' as const })),
     ...outputs.map((dto) => ({ dto, shaping: { partial: false }, io: 'output' as const })),
   ];
   const favoured = new Set(roots.map(({ dto }) => dto));

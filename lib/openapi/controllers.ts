@@ -5,6 +5,7 @@ import type { JsonSchema } from '../model/definitions';
 import { isDtoClass, lineageOf } from '../model/classes/inheritance';
 import { className } from '../model/declarations/metadata';
 import type { RequestSource } from '../model/errors/validation-error';
+import { returnedBy } from '../responses/returns';
 import { JSON_TYPE, type Endpoint, type PlainInput, type Reply } from './endpoint';
 
 /** A class that routing-controllers' `@Controller` or `@JsonController` decorates. */
@@ -71,6 +72,7 @@ function endpointOf({ method, type, route }: Action, controller: Controller, sto
     .filter(({ index }) => !validated.some((one) => one.index === index))
     .sort((a, b) => a.index - b.index);
   const returned: unknown = Reflect.getMetadata('design:returntype', target.prototype, method);
+  const serializes = returnedBy(target, method);
   const id = `${className(target)}.${method}`;
   return {
     key: id,
@@ -81,7 +83,8 @@ function endpointOf({ method, type, route }: Action, controller: Controller, sto
     summary: undefined,
     parts: validated.map(({ source, options, target: getTarget }) => ({ source, options, target: getTarget() })),
     plain: others.flatMap(plainInputOf),
-    replies: repliesOf(controller, method, storage),
+    replies: repliesOf(controller, method, storage, serializes !== undefined),
+    serializes,
     returns: isDtoClass(returned) ? returned : undefined,
     denies: validated.length > 0,
   };
@@ -96,13 +99,19 @@ function plainInputOf({ type, name, required, isArray, explicitType, object, met
   return [{ source, name, schema: isList ? { type: 'array', items: one } : one, isRequired: required === true }];
 }
 
-function repliesOf({ target, type }: Controller, method: string, storage: MetadataArgsStorage): Reply[] {
+function repliesOf(
+  { target, type }: Controller,
+  method: string,
+  storage: MetadataArgsStorage,
+  isJson: boolean,
+): Reply[] {
   const handlers = storage.responseHandlers.filter(
     (one) => one.target === target && (one.method === method || (!one.method && one.type === 'authorized')),
   );
   const find = (wanted: string): { value?: unknown } | undefined => handlers.find((one) => one.type === wanted);
   const declaredType = find('content-type')?.value as string | undefined;
-  const mediaType = declaredType ?? (find('rendered-template') ? 'text/html' : type === 'json' ? JSON_TYPE : '*/*');
+  const mediaType =
+    declaredType ?? (find('rendered-template') ? 'text/html' : type === 'json' || isJson ? JSON_TYPE : '*/*');
   const status = find('success-code')?.value as number | undefined;
   const bodiless = [find('on-undefined')?.value, find('on-null')?.value, ...(find('authorized') ? [401, 403] : [])];
   return [

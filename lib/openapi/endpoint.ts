@@ -2,6 +2,7 @@ import type { Part } from '../http/check/part';
 import type { JsonSchema } from '../model/definitions';
 import type { Target } from '../model/resolve';
 import type { RequestSource } from '../model/errors/validation-error';
+import type { Returned } from '../responses/returns';
 
 /** A value that a handler takes without rules, such as `@QueryParam('page')`. */
 export interface PlainInput {
@@ -34,7 +35,10 @@ export interface Endpoint {
   readonly plain: readonly PlainInput[];
   /** The usual one first. */
   readonly replies: readonly Reply[];
+  /** Describes its result, which is sent as it is. */
   readonly returns: Target | undefined;
+  /** Set by `@Returns`. The result is then serialised, and `returns` does not count. */
+  readonly serializes?: Returned;
   /** Whether invalid input gets our error response. */
   readonly denies: boolean;
 }

@@ -136,7 +136,9 @@ export class InputWriter {
 
   #fieldsOf(object: JsonSchema): (Omit<PlainInput, 'source'> & { name: string })[] {
     const { properties = {}, required = [] } = this.#resolve(object) as { properties?: object; required?: string[] };
-    return Object.entries(properties).map(([name, schema]) => ({ name, schema, isRequired: required.includes(name) }));
+    return Object.entries(properties)
+      .filter(([, schema]) => !schema.readOnly)
+      .map(([name, schema]) => ({ name, schema, isRequired: required.includes(name) }));
   }
 
   #holdsObjects(schema: JsonSchema): boolean {

@@ -19,9 +19,7 @@ export function writeResponses(
   const responses: Record<string, unknown> = {};
   for (const { status, mediaType } of endpoint.replies.toReversed()) {
     const hasBody = mediaType !== undefined && status !== 204;
-    // What a handler returns is whole, whatever the defaults for input are.
-    const whole = { partial: false, groups: [], unknownKeys: undefined };
-    const schema = hasBody && endpoint.returns ? writePayload(catalogue, endpoint.returns, whole, 'output') : {};
+    const schema = hasBody ? resultSchema(endpoint, catalogue) : {};
     responses[status] = {
       description: STATUS_CODES[status] ?? 'Response',
       ...(hasBody && { content: Object.fromEntries((accepted ?? [mediaType]).map((type) => [type, { schema }])) }),
@@ -33,6 +31,13 @@ export function writeResponses(
     responses[status] = { description: 'Validation failed', content: { [JSON_TYPE]: { schema } } };
   }
   return responses;
+}
+
+function resultSchema({ returns, serializes }: Endpoint, catalogue: Catalogue): JsonSchema {
+  if (serializes) return writePayload(catalogue, serializes.target(), serializes, 'response');
+  // What a handler returns is whole, whatever the defaults for input are.
+  const whole = { partial: false, groups: [], unknownKeys: undefined };
+  return returns ? writePayload(catalogue, returns, whole, 'output') : {};
 }
 
 /** Each part's status, and those that single rules ask for. */

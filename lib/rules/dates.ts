@@ -7,7 +7,7 @@ import { onFields } from '../model/definitions/field-test';
 import { isDate } from '../model/values/kinds';
 import { asWhole } from '../model/definitions/text-arguments';
 import { resolveBound, timeOf, type DateBound } from './support/date-bound';
-import { dateReader, formatPattern, formatReader, type DateFormats } from './support/date-format';
+import { dateReader, formatPattern, formatReader, formatWriter, type DateFormats } from './support/date-format';
 import { PLAIN_DATE } from './support/plain-formats';
 
 /** A rule that compares a date, or date text, with a bound. */
@@ -43,7 +43,11 @@ export const DateString = defineRule({
  */
 export const DateFormat = defineRule({
   name: 'dateFormat',
-  facts: { textMeans: 'date', needsKind: 'asDecorator' },
+  facts: {
+    textMeans: 'date',
+    needsKind: 'asDecorator',
+    writeDate: (site, [format]) => formatWriter(site, format as DateFormats),
+  },
   accepts: ['date', 'string'],
   params: ['format'],
   parse: asWhole,

@@ -22,7 +22,7 @@ export const Same = defineRule({
   ...ABOUT_A_FIELD,
   ...SPELLING,
   name: 'same',
-  facts: { fixesKind: true },
+  facts: { fixesKind: true, equalsField: true },
   message: ':attribute must match :other',
   test(field: string) {
     return sameTest(this, field, true);

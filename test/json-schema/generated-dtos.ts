@@ -61,6 +61,10 @@ const SCALARS: Row[] = [
 export class DtoGenerator {
   /** The least reach of the rules that it has used. */
   reach: Reach = 'all';
+  /** The first class that it made. */
+  outermost?: new () => object;
+  /** Is told of each field, and may declare more on it. */
+  onField?: (Dto: new () => object, name: string) => void;
   #state: number;
 
   constructor(seed: number) {
@@ -87,9 +91,11 @@ export class DtoGenerator {
         Object.assign(this, initial);
       }
     }
+    this.outermost ??= Dto;
     const declare = (name: string, decorators: any[], sample: () => unknown, mayBeEmpty = true) => {
       const key = this.chance(0.2) ? `${name}_wire` : name;
       for (const one of [...decorators, ...(key === name ? [] : [d.From(key)])].toReversed()) one(Dto.prototype, name);
+      this.onField?.(Dto, name);
       samplers[key] = () => {
         const value = this.chance(0.2) ? undefined : this.#orWrong(sample);
         // In canonical form a field that may be prohibited is left out rather than sent empty.

@@ -1,10 +1,12 @@
 import { ExpressDriver, HttpError, KoaDriver, type Action, type ActionMetadata } from 'routing-controllers';
 import { DefinitionError } from '../../model/errors/definition-error';
 import { ValidationError } from '../../model/errors/validation-error';
+import { SerializationError } from '../../responses/error';
 import { answerExpress, answerKoa, bodyOf } from '../respond/answer';
 import { joinVary } from '../respond/vary';
 import { exchangeOf, guard, takeParts } from './actions';
 import { addJsonParser, bodyLayers, deferFailures, type ExpressInternals, type KoaInternals } from './parsers';
+import { takeResult } from './returns';
 
 type Driver = KoaDriver | ExpressDriver;
 
@@ -31,6 +33,7 @@ export function extendDrivers(): void {
 function interceptActions(prototype: Driver): void {
   const { registerAction } = prototype;
   prototype.registerAction = function (this: Driver, metadata, execute) {
+    takeResult(metadata);
     const parts = takeParts(metadata, this);
     if (parts.length === 0) return registerAction.call(this, metadata, execute);
     const hasBody = parts.some(({ source }) => source === 'body');
@@ -58,7 +61,8 @@ function answerErrors(prototype: Driver): void {
     metadata: ActionMetadata | undefined,
     action: Action,
   ) {
-    const isOurs = error instanceof ValidationError || error instanceof DefinitionError;
+    const isOurs =
+      error instanceof ValidationError || error instanceof DefinitionError || error instanceof SerializationError;
     if (!isOurs || !this.isDefaultErrorHandlingEnabled || exchangeOf(action).res.headersSent) {
       return handleError.call(this, error, metadata, action);
     }

@@ -1,7 +1,7 @@
 import type { JsonSchema } from '../../model/definitions';
 import type { Shape } from '../../model/shapes';
 import { isDate } from '../../model/values/kinds';
-import { kindsOf } from '../filters';
+import { kindsOf } from '../../model/shapes/kinds';
 import { schemasWithin, toJson } from '../keywords';
 import { FORMAT_EXAMPLES } from './formats';
 import { fitted, guessFor } from './guess';

@@ -31,16 +31,18 @@ export function createIllustrator(): Illustrator {
     object(holder, schema, isNested) {
       const properties = { ...(schema.properties as Record<string, JsonSchema>) };
       const sample = { ...sampler.object(holder) };
-      const fields = holder.fields.filter(({ key, shape }) => Object.hasOwn(properties, key) && shape.kind !== 'file');
+      const fields = holder.fields.filter(
+        ({ key, shape, role }) => role !== 'inactive' && Object.hasOwn(properties, key) && shape.kind !== 'file',
+      );
       // A form and a query are filled in field by field, so each field has the value that suits the others.
       for (const { key, shape, repeats } of fields) {
         const isFilledIn = isSingle(repeats?.shape ?? shape) || isChoiceOfChoices(properties[key]);
         if (isFilledIn && Object.hasOwn(sample, key)) properties[key] = illustrated(properties[key], sample[key]);
       }
       // The tag of a union has the values of its branch in this schema, whatever its field allows, if it has one.
-      for (const [key, { enum: values }] of Object.entries(properties)) {
+      for (const [key, { enum: values, readOnly }] of Object.entries(properties)) {
         const isLeftOut = !Object.hasOwn(sample, key) && fields.some((field) => field.key === key);
-        if (!Array.isArray(values) || isLeftOut || values.includes(sample[key])) continue;
+        if (!Array.isArray(values) || readOnly || isLeftOut || values.includes(sample[key])) continue;
         properties[key] = illustrated(properties[key], undefined);
         sample[key] = values[0];
       }

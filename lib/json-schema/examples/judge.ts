@@ -4,7 +4,7 @@ import { fieldTestOf } from '../../model/definitions/field-test';
 import type { RoutedReference } from '../../model/resolve/reading';
 import type { BoundRule, Shape } from '../../model/shapes';
 import { isEmpty, kindOf } from '../../model/values/kinds';
-import { kindsOf } from '../filters';
+import { kindsOf } from '../../model/shapes/kinds';
 
 /** The values that the fields of one object have so far, as rules see them, by their keys in the input. */
 export type Siblings = ReadonlyMap<string, unknown>;

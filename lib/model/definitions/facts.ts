@@ -46,6 +46,8 @@ export interface RuleFacts<Settings = object> extends FileFacts {
   readonly needsKind?: 'asDecorator' | 'toMeasure';
   /** Whether it passes only values that are named elsewhere, and so only their kinds. */
   readonly fixesKind?: boolean;
+  /** Whether it demands the value of the field that its first argument names. */
+  readonly equalsField?: boolean;
   /** Whether its verdict is that of a function of the user's. */
   readonly runsOwnCode?: boolean;
   /** Whether it asks for a yes or a no, which a form sends from a checkbox. */
@@ -54,6 +56,8 @@ export interface RuleFacts<Settings = object> extends FileFacts {
   readonly setsDateOrder?: boolean;
   /** Whether this use fails all blank text, and takes linear time on any. */
   refusesBlank?(site: Site<Settings>, args: readonly unknown[]): boolean;
+  /** Makes the function that writes a date as this use wants it. That gives `undefined` for one that it cannot show. */
+  writeDate?(site: Site<Settings>, args: readonly unknown[]): (date: Date) => string | undefined;
   /** The most bytes that it lets a file have, so that reading can stop there. */
   maxBytes?(settings: Settings): number | undefined;
 }

@@ -142,8 +142,8 @@ export class ShapeBuilder {
 
   /** A field that the input cannot fill. It keeps its default. */
   #inactive({ name, key }: Pick<Field, 'name' | 'key'>, declarations: readonly Declaration[], where: string): Field {
-    const { default: fallback, label, partial, readOnly } = settingsOf(declarations);
-    const shape = this.shape([setting({ any: true, label, partial, readOnly, default: fallback })], where);
+    const { default: fallback, label, partial, readOnly, writeOnly } = settingsOf(declarations);
+    const shape = this.shape([setting({ any: true, label, partial, readOnly, writeOnly, default: fallback })], where);
     return { name, key, shape, role: 'inactive' };
   }
 

@@ -6,6 +6,7 @@ import { dialectOf } from './dialect';
 import { describedParameters } from './endpoint';
 import { redraft, type Site } from './operation';
 import { namesReached, PREFIX } from './references';
+import { resultOf } from './result';
 import { scan, type Node, type Scan } from './scan';
 import { Schemas } from './schemas';
 
@@ -30,7 +31,8 @@ export function describeDtos<Document extends { openapi: string }>(
 
   const { config } = app as { config?: { getGlobalPipes(): unknown[] } };
   const global = setUpOf(config?.getGlobalPipes().find(setUpOf));
-  const isOurs = ({ route }: Site): boolean => !!route && describedParameters(route.handler, global).length > 0;
+  const isOurs = ({ route }: Site): boolean =>
+    !!route && (describedParameters(route.handler, global).length > 0 || resultOf(route) !== undefined);
   if (schemas.ours.size === 0 && !sites.some(isOurs)) return document as unknown as Document;
   const drafts = new Map(sites.map((site) => [site.operation, redraft(site, schemas, global)]));
   const others = adoptOthers(schemas, sites, written);

@@ -7,6 +7,7 @@ import { writeResponses } from '../../openapi/responses';
 import type { SetUp } from '../set-up';
 import { apiKeysOf } from './api-property';
 import { describedParameters, endpointOf, type Described } from './endpoint';
+import { joinResults, resultOf, withoutResult } from './result';
 import type { Node, Route } from './scan';
 import type { Completion, Schemas } from './schemas';
 
@@ -32,10 +33,12 @@ export function redraft(site: Site, schemas: Schemas, global: SetUp | undefined)
   const endpoint = endpointOf(taken, schemas);
   const inPath = taken.flatMap((one) => (one.source === 'params' ? keysOf(one) : []));
   const names = new Map(inPath.filter((name) => path.includes(`{${name}}`)).map((name) => [name, name]));
+  const result = resultOf(route);
+  const status = result?.replies[0].status;
   const ours = {
     ...new InputWriter(schemas).write(endpoint, 'post', names),
     responses: writeResponses(
-      { ...endpoint, parts: described, denies: described.some((one) => one.hasOurPipe) },
+      { ...endpoint, ...result, parts: described, denies: described.some((one) => one.hasOurPipe) },
       schemas,
     ),
   } as { parameters?: Node[]; requestBody?: Body; responses: Node };
@@ -56,7 +59,7 @@ export function redraft(site: Site, schemas: Schemas, global: SetUp | undefined)
     },
     'input',
   );
-  const answers = schemas.adopt(responses as Node, 'output');
+  const answers = schemas.adopt(withoutResult(responses as Node, status), 'output');
 
   return (completion) => {
     const linked = link(ours, completion) as typeof ours;
@@ -66,7 +69,13 @@ export function redraft(site: Site, schemas: Schemas, global: SetUp | undefined)
       parameters: [...kept.parameters, ...added],
       ...(linked.requestBody &&
         route && { requestBody: joinBodies(linked.requestBody, kept.requestBody as Body, route) }),
-      responses: { ...linked.responses, ...answers },
+      responses: {
+        ...linked.responses,
+        ...answers,
+        ...(status !== undefined && {
+          [status]: joinResults(linked.responses[status] as Node, answers[status] as Node),
+        }),
+      },
     };
   };
 }

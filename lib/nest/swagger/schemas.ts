@@ -26,7 +26,6 @@ export class Schemas extends Catalogue {
   readonly #reserved = new Set<object>();
   /** The schemas that Nest's references to our classes are to lead to, by the text that stands for each till then. */
   readonly #wanted = new Map<string, { target: DtoClass; direction: Direction; schema?: JsonSchema }>();
-  #direction: Direction = 'input';
 
   constructor(written: Record<string, Node>, classOf: (schema: Node) => DtoClass | undefined) {
     super();
@@ -43,7 +42,7 @@ export class Schemas extends Catalogue {
     const { name = shape.target.name } = apiSchemaOf(shape.target);
     if (!this.#subjects.has(shape.target)) this.#subjects.set(shape.target, { name });
     const subject = this.#subjects.get(shape.target) as Entry['subject'];
-    return super.refer(source, way, { ...about, subject }, () => this.#annotate(write(), shape));
+    return super.refer(source, way, { ...about, subject }, () => this.#annotate(write(), shape, about.io ?? 'input'));
   }
 
   /** A copy of something that Nest wrote, whose references to our classes will lead to our schemas. */
@@ -61,7 +60,6 @@ export class Schemas extends Catalogue {
   complete(dialect: (schema: JsonSchema) => JsonSchema): Completion {
     // Writing one may ask for more, which the loop reaches too.
     for (const one of this.#wanted.values()) {
-      this.#direction = one.direction;
       const options = one.direction === 'output' ? { partial: false, groups: [] } : {};
       one.schema = writePayload(
         this,
@@ -90,15 +88,17 @@ export class Schemas extends Catalogue {
     this.refer(subject, '', { subject, suffix: '' }, () => ({}));
   }
 
-  #annotate(schema: JsonSchema, { target, fields, settings }: ClassShape): JsonSchema {
-    const direction = this.#direction;
+  #annotate(schema: JsonSchema, shape: ClassShape, io: NonNullable<Entry['io']>): JsonSchema {
+    const { target, settings } = shape;
+    const fields = [...shape.declared, ...shape.fields.filter(({ role }) => role !== 'declared')];
+    const direction = io === 'input' ? io : 'output';
     const { written } = [...this.ours.values()].find((one) => one.target === target) ?? {};
     const { properties: byNest = {}, required: requiredByNest = [] } = (written ?? {}) as Partial<ObjectSchema>;
     const { properties, required = [] } = schema as Partial<ObjectSchema>;
     const annotated = { ...properties };
     for (const field of fields) {
-      const key = direction === 'input' ? field.key : field.name;
-      if (!Object.hasOwn(annotated, key)) continue;
+      const key = io === 'output' ? field.name : field.key;
+      if (field.role === 'inactive' || !Object.hasOwn(annotated, key)) continue;
       const options = apiPropertyOf(target, field.name);
       const own = annotate(annotated[key], options, (name) => this.foreign[name]);
       const nests = byNest[String(options.name ?? field.name)];
@@ -106,10 +106,10 @@ export class Schemas extends Catalogue {
       const verbatim = nests && isOpen(own) ? this.adopt(nests, direction) : pick(options, ['externalDocs', 'xml']);
       annotated[key] = Object.keys(verbatim).length > 0 ? { ...own, [VERBATIM]: verbatim } : own;
     }
-    // A property without rules is dropped from input, but a response may well have it.
+    // A property without rules is dropped from input, and by `@Returns`, but another response may well have it.
     const known = fields.flatMap(({ name }) => [name, String(apiPropertyOf(target, name).name)]);
     const isExtra = (name: string): boolean => !known.includes(name) && !settings.omitted?.includes(name);
-    const extras = direction === 'output' ? Object.keys(byNest).filter(isExtra) : [];
+    const extras = io === 'output' ? Object.keys(byNest).filter(isExtra) : [];
     for (const name of extras) annotated[name] = { [VERBATIM]: this.adopt(byNest[name], direction) };
     const all = [...required, ...extras.filter((name) => requiredByNest.includes(name))];
     return {

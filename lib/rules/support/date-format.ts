@@ -1,8 +1,9 @@
 import type { DateReader } from '../../model/conversion/date-order';
 import type { Reference, Site } from '../../model/definitions';
-import { TOKENS, type Outline } from './date-tokens';
+import { outlineWriter } from './date-writer';
+import { loadDayjs } from './dayjs';
+import { TOKENS, type Outline, type Piece } from './date-tokens';
 import { phpOutlines } from './php-date-format';
-import { functionOf } from '../../model/support/validator';
 import { escapePattern } from './schema-pattern';
 
 /** One format in dayjs's tokens or PHP's letters, or several. */
@@ -15,6 +16,11 @@ const PIECE = `\\[[^\\]]*\\]|${Object.keys(TOKENS).join('|')}|[^]`;
 export function formatReader(site: Site, formats: DateFormats): DateReader {
   const readers = compileAll(site, formats).map(outlineReader);
   return (text) => readers.reduce((time, read) => (Number.isNaN(time) ? read(text) : time), NaN);
+}
+
+/** Writes a date in the first of the formats, in UTC as it is read. It gives `undefined` for a year that does not fit. */
+export function formatWriter(site: Site, formats: DateFormats): (date: Date) => string | undefined {
+  return outlineWriter(compileAll(site, formats)[0]);
 }
 
 /** How a field's text is read: in its `DateFormat`, else in the standard forms. */
@@ -46,14 +52,18 @@ function compileAll(site: Site, formats: DateFormats): Outline[] {
 /** The outline of a format in dayjs's tokens, or what is wrong with it. */
 function compile(format: string): Outline | string {
   const tokens: string[] = [];
+  const pieces: Piece[] = [];
   let stranger: string | undefined;
   const source = format.replace(new RegExp(PIECE, 'g'), (piece) => {
     if (Object.hasOwn(TOKENS, piece)) {
       tokens.push(piece);
+      pieces.push({ token: piece });
       return `(${TOKENS[piece][1]})`;
     }
     if (piece !== 'T' && /^[a-z]$/i.test(piece)) stranger ??= piece;
-    return escapePattern(piece.length > 1 ? piece.slice(1, -1) : piece);
+    const text = piece.length > 1 ? piece.slice(1, -1) : piece;
+    pieces.push(text);
+    return escapePattern(text);
   });
   if (stranger) {
     return `has "${stranger}", which is no token; write it like "YYYY-MM-DD HH:mm:ss", with plain text in [brackets], or all in PHP's letters`;
@@ -66,7 +76,7 @@ function compile(format: string): Outline | string {
     return 'needs h and A together; for a 24-hour clock use HH';
   }
   if (parts.includes('timestamp') && parts.length > 1) return 'has a timestamp, which takes no other token';
-  return { source, tokens };
+  return { source, tokens, pieces };
 }
 
 /**
@@ -98,16 +108,6 @@ function outlineReader({ source, tokens }: Outline): DateReader {
     const [format, written] = [0, 1].map((side) => given.map((part) => part[side]).join(' '));
     return dayjs.utc(written, format, 'en', true).valueOf() - (offset ? offsetTime(offset[1]) : 0);
   };
-}
-
-/** The types of dayjs leave out the locale argument of `utc`, without which its global locale would count. */
-function loadDayjs(): { utc(text: string, format: string, locale?: string, strict?: boolean): { valueOf(): number } } {
-  const dayjs = functionOf(require('dayjs')) as unknown as ReturnType<typeof loadDayjs> & {
-    extend(plugin: unknown): void;
-  };
-  dayjs.extend(functionOf(require('dayjs/plugin/utc')));
-  dayjs.extend(functionOf(require('dayjs/plugin/customParseFormat')));
-  return dayjs;
 }
 
 function offsetTime(text: string): number {

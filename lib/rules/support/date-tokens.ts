@@ -2,7 +2,12 @@
 export interface Outline {
   readonly source: string;
   readonly tokens: readonly string[];
+  /** For writing: the plain text and the tokens in their order. */
+  readonly pieces: readonly Piece[];
 }
+
+/** Plain text, or a token. PHP's `u` and `p`, which dayjs has no tokens for, are written by their letters. */
+export type Piece = string | { readonly token: string };
 
 const [SHORT, PADDED] = ['[0-9]{1,2}', '[0-9]{2}'];
 

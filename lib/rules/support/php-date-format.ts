@@ -1,4 +1,4 @@
-import { TOKENS, type Outline } from './date-tokens';
+import { TOKENS, type Outline, type Piece } from './date-tokens';
 import { escapePattern } from './schema-pattern';
 
 const OFFSET = '(?!-00:?00)[+-](?:[01][0-9]|2[0-3])';
@@ -48,21 +48,24 @@ function outlineOf(format: string): Outline | undefined {
   const pieces: string[] = format.match(/\\[^]|jS|[^]/g) ?? [];
   const hasMeridiem = pieces.includes('A') || pieces.includes('a');
   const tokens: string[] = [];
+  const written: Piece[] = [];
   let source = '';
   for (const piece of pieces) {
     if (!Object.hasOwn(LETTERS, piece)) {
       // Other letters and these signs mean something in PHP that is not read here.
       if (/^[a-z!|+*?#\\]$/i.test(piece)) return undefined;
       source += escapePattern(piece.slice(-1));
+      written.push(piece.slice(-1));
       continue;
     }
     const [token, pattern = TOKENS[token][1]] = LETTERS[piece];
     tokens.push(token);
+    written.push({ token: piece === 'u' || piece === 'p' ? piece : token });
     source += `(${pattern})`;
   }
   const parts = tokens.map((token) => TOKENS[token][0]);
   if (parts.length === 0 || new Set(parts).size < parts.length) return undefined;
   if (parts.includes('timestamp') && parts.length > 1) return undefined;
   if (hasMeridiem && !tokens.some((token) => token.startsWith('h'))) return undefined;
-  return { source, tokens };
+  return { source, tokens, pieces: written };
 }

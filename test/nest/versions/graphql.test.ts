@@ -6,7 +6,7 @@ import { Args, ArgsType, Field, GraphQLModule, InputType, Int, ObjectType, Parti
 import { Query, ResolveField, Resolver } from '@nestjs/graphql';
 import { Custom, Email, Integer, Min, Nullable, registerLocale, Required, Trim, validateClass } from 'dtogate';
 import { ValidationPipe as BothKindsPipe } from 'dtogate/class-validator/nest';
-import { ValidationInterceptor, ValidationPipe } from 'dtogate/nest';
+import { Returns, ValidationInterceptor, ValidationPipe } from 'dtogate/nest';
 import { failuresIn, major, PLATFORMS, serve, withSetUps } from './support';
 
 @InputType()
@@ -53,6 +53,9 @@ class Shops {
   }
   @Query(TEXT) own(@Args('input', new ValidationPipe({ context: (request) => request.headers.taken })) input: Claim) {
     return show(input);
+  }
+  @Query(() => Shop) @Returns(UserInput) unfit() {
+    return { name: 'a' };
   }
   @Query(TEXT) paged(@Args() paging: Paging) {
     return show(paging);
@@ -117,6 +120,13 @@ for (const [platform, setUp] of withSetUps(PLATFORMS)) {
   const intercepts = setUp === 'with the interceptor';
   describe(`Nest ${major} on ${platform}: GraphQL, ${setUp}`, () => {
     const ask = serveGraphQl(platform, intercepts);
+
+    test('a result that does not fit its Returns is logged, and its error is not sent', async () => {
+      const { error, logged } = await ask('unfit { name }');
+      assert.equal(error.message, 'Internal Server Error');
+      assert.doesNotMatch(JSON.stringify(error), /email/);
+      assert.ok(logged.includes('UserInput.email: it is required, but missing'));
+    });
 
     test('an input becomes a clean instance', async () => {
       assert.deepEqual((await ask(`user(input: { email: " ${email} ", age: null })`)).value, {
