@@ -15,7 +15,8 @@ const LATE = {
   uploads: /^files\/(?:storage\/|detection\/(?!types)|content|prepare|to-upload)/,
   lookups: /^database\/(?:conditions|search|values)/,
   'json-schema': /^json-schema\/(?!index|standard-schema)/,
-  'date-formats': /^rules\/support\/(?:date-bound|date-format|date-tokens|php-date-format|relative-date)/,
+  serializers: /^responses\/(?!serialize\.|error)/,
+  'date-formats': /^rules\/support\/(?:date-bound|date-format|date-tokens|date-writer|dayjs|php-date-format|relative-date)/,
   patterns: /^rules\/support\/(?:php-pattern|php-characters)/,
 };
 

@@ -2,6 +2,7 @@ import { isTextList, type OptionTable } from '../model/declarations/arguments';
 import type { DtoClass } from '../model/declarations';
 import type { Target } from '../model/resolve';
 import { checkOptions } from '../validate/options';
+import { serializerFor } from './serializers';
 
 /** The options of `serialize` and of `@Returns`. */
 export interface SerializeOptions {
@@ -12,8 +13,6 @@ export interface SerializeOptions {
 export const SERIALIZE_OPTIONS: OptionTable = { groups: [isTextList, 'a list of names'] };
 
 const NO_GROUPS: readonly string[] = [];
-
-let serializers: typeof import('./serializers') | undefined;
 
 /**
  * An entity, a row or an instance as plain JSON data: only the fields that the class declares, under their wire names.
@@ -28,7 +27,5 @@ export function serialize(
 ): Record<string, unknown>[];
 export function serialize(dto: Target, value: unknown, options?: SerializeOptions): unknown {
   if (options !== undefined) checkOptions(options, 'serialize', SERIALIZE_OPTIONS);
-  // A program that only validates should not pay for loading the writers.
-  serializers ??= require('./serializers') as typeof import('./serializers');
-  return serializers.serializerFor(dto, options?.groups ?? NO_GROUPS)(value);
+  return serializerFor(dto, options?.groups ?? NO_GROUPS)(value);
 }

@@ -1,9 +1,6 @@
 import { dirname } from 'node:path';
 import { buildOpenApi } from 'dtogate/openapi';
 import type { Middleware } from 'koa';
-import { Customer } from './customers/dtos';
-import { Receipt } from './orders/dtos';
-import { Product } from './products/dtos';
 import { serveFolder } from './serve-folder';
 
 // With no validatorUrl, Swagger UI shows no badge from swagger.io: the page asks no other host for anything.
@@ -24,12 +21,12 @@ export function serveDocs(controllers: (new () => object)[]): Middleware {
     info: { title: 'Tea shop', version: '1.0.0', description: 'A sample of dtogate. Prices are in cents.' },
     controllers,
     operations: {
-      'CustomerController.signUp': { summary: 'Sign up', returns: Customer },
-      'CustomerController.show': { summary: 'Show a customer', returns: Customer },
-      'CustomerController.update': { summary: 'Change some of a profile', returns: Customer },
-      'CustomerController.setAvatar': { summary: 'Upload an avatar', returns: Customer },
-      'OrderController.place': { summary: 'Place an order', returns: Receipt },
-      'ProductController.list': { summary: 'Find products', returns: [Product] },
+      'CustomerController.signUp': { summary: 'Sign up' },
+      'CustomerController.show': { summary: 'Show a customer' },
+      'CustomerController.update': { summary: 'Change some of a profile' },
+      'CustomerController.setAvatar': { summary: 'Upload an avatar' },
+      'OrderController.place': { summary: 'Place an order' },
+      'ProductController.list': { summary: 'Find products' },
     },
   });
   const assets = serveFolder('/docs/', dirname(require.resolve('swagger-ui-dist/package.json')));

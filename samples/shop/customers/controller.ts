@@ -1,7 +1,7 @@
-import { ValidatedBody, ValidatedParams } from 'dtogate/routing-controllers';
+import { Returns, ValidatedBody, ValidatedParams } from 'dtogate/routing-controllers';
 import type { Context } from 'koa';
 import { Ctx, Get, HttpCode, JsonController, Patch, Post, Put } from 'routing-controllers';
-import { CustomerParams, Profile, SetAvatar, SignUp } from './dtos';
+import { Customer, CustomerParams, SetAvatar, SignUp } from './dtos';
 import { createCustomer, findCustomer, replaceAvatar, updateCustomer } from './service';
 import { refuseTakenEmail } from './taken-email';
 
@@ -10,25 +10,29 @@ import { refuseTakenEmail } from './taken-email';
 export class CustomerController {
   @Post()
   @HttpCode(201)
+  @Returns(Customer)
   signUp(@ValidatedBody() form: SignUp, @Ctx() ctx: Context) {
     return createCustomer(form).catch(refuseTakenEmail(ctx));
   }
 
   @Get('/:id')
+  @Returns(Customer)
   show(@ValidatedParams() { id }: CustomerParams) {
     return findCustomer(id);
   }
 
   @Patch('/:id')
+  @Returns(Customer)
   update(
     @ValidatedParams() { id }: CustomerParams,
-    @ValidatedBody(Profile, { partial: true }) changes: Partial<Profile>,
+    @ValidatedBody(Customer, { partial: true }) changes: Partial<Customer>,
     @Ctx() ctx: Context,
   ) {
     return updateCustomer(id, changes).catch(refuseTakenEmail(ctx));
   }
 
   @Put('/:id/avatar')
+  @Returns(Customer)
   setAvatar(@ValidatedParams() { id }: CustomerParams, @ValidatedBody() { avatar }: SetAvatar) {
     return replaceAvatar(id, avatar);
   }

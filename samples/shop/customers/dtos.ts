@@ -8,17 +8,20 @@ import {
   FileSize,
   Integer,
   IsBoolean,
+  IsString,
   MaxLength,
   Mime,
   MoveTo,
   Nullable,
   Password,
   Phone,
+  ReadOnly,
   Required,
   ToLowercase,
   Trim,
   Unique,
   Upload,
+  WriteOnly,
 } from 'dtogate';
 import { Printable } from '../rules';
 import { avatarFolder } from './avatars';
@@ -27,7 +30,10 @@ export class CustomerParams {
   @Required() @Integer() @Exists('customers', 'id', { status: 404 }) id!: number;
 }
 
-export class Profile {
+/** What a client may change, and with the ReadOnly fields all that it is shown. */
+export class Customer {
+  @ReadOnly() @Required() @Integer() id!: number;
+
   @Describe({ example: 'customer@example.com' })
   @Required()
   @Trim()
@@ -40,16 +46,18 @@ export class Profile {
   @Describe({ example: 'Corner Café' }) @Required() @Trim() @MaxLength(80) @Printable() name!: string;
   @Describe({ example: '+12025550123' }) @Nullable() @Phone({ international: true }) phone?: string | null;
   @IsBoolean() newsletter: boolean = false;
+  @Describe({ description: 'The path of the picture.' }) @ReadOnly() @Nullable() @IsString() avatar?: string | null;
 }
 
-export class SignUp extends Profile {
+export class SignUp extends Customer {
   @Describe({ example: 'a long pot of tea' })
+  @WriteOnly()
   @Required()
   @Password({ minLength: 12, maxLength: 200 })
   @Confirmed()
   password!: string;
 
-  @Describe({ example: 'a long pot of tea' }) @Required() passwordConfirmation!: string;
+  @Describe({ example: 'a long pot of tea' }) @WriteOnly() @Required() passwordConfirmation!: string;
 }
 
 export class SetAvatar {
@@ -60,9 +68,4 @@ export class SetAvatar {
   // The folder is served, so the name is ours and the extension is that of the content.
   @MoveTo(avatarFolder, { name: (file) => `${randomUUID()}.${file.extension}` })
   avatar!: Upload;
-}
-
-export class Customer extends Profile {
-  @Required() @Integer() id!: number;
-  @Describe({ description: 'The path of the picture.' }) @Nullable() @Printable() avatar?: string | null;
 }

@@ -1,11 +1,12 @@
-import { ValidatedQuery } from 'dtogate/routing-controllers';
+import { Returns, ValidatedQuery } from 'dtogate/routing-controllers';
 import { Get, JsonController } from 'routing-controllers';
-import { ProductFilter } from './dtos';
+import { Product, ProductFilter } from './dtos';
 import { findProducts } from './service';
 
 @JsonController('/products')
 export class ProductController {
   @Get()
+  @Returns([Product])
   list(@ValidatedQuery() filter: ProductFilter) {
     return findProducts(filter);
   }
