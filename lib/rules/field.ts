@@ -51,13 +51,16 @@ export function Override(...args: []): FieldDecorator {
   return setting('Override', { override: true });
 }
 
-/** Keeps the field out of responses, as a password must be. As input it is taken and checked as before. */
+/** Keeps the field out of responses. In a request it is read and checked as usual. Use it for a password. */
 export function WriteOnly(...args: []): FieldDecorator {
   refuseUncalled('writeOnly', args);
   return setting('WriteOnly', { writeOnly: true }, noArguments(args));
 }
 
-/** Makes the field an unknown key of the input, neither required nor taken, as an id is. Responses have it. */
+/**
+ * Sends the field in responses, but never takes it from a request. There it is not required, and counts as an unknown
+ * key: dropped by default, and an error under `'reject'`. Use it for an id.
+ */
 export function ReadOnly(...args: []): FieldDecorator {
   refuseUncalled('readOnly', args);
   return setting('ReadOnly', { readOnly: true }, noArguments(args));

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative, sep } from 'node:path';
-import { Rules, tryValidateClass, Upload, type ValidateOptions } from 'dtogate';
+import { Rules, serialize, tryValidateClass, Upload, type ValidateOptions } from 'dtogate';
 import { classOf } from '../support';
 
 type Payload = Record<string, unknown>;
@@ -25,6 +25,8 @@ export interface Example {
   invalid?: Payload[];
   /** These fail one other rule, by its name. */
   fails?: Record<string, Payload[]>;
+  /** What `serialize` makes of these. */
+  responses?: [value: Payload, response: Payload][];
 }
 
 /** What a payload comes to: a result, or the rules that it fails. */
@@ -66,6 +68,7 @@ export async function runExample(rule: string, row: Example, Dto: Dto): Promise<
   }
   expect(expected).not.toEqual([]);
   expect(outcomes).toEqual(expected);
+  for (const [value, response] of row.responses ?? []) expect(serialize(Dto, value)).toStrictEqual(response);
   return outcomes;
 }
 

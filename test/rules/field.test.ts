@@ -172,14 +172,20 @@ table(
 
 table('WriteOnly', [
   {
-    example: { 'password!: string': [WriteOnly(), Required()] },
+    example: { 'name?: string': IsString(), 'password!: string': [WriteOnly(), Required()] },
     valid: [{ password: 'green-teapot' }],
+    responses: [[{ name: 'Ann', password: 'green-teapot' }, { name: 'Ann' }]],
     fails: { required: [{}] },
   },
 ]);
 
 table('ReadOnly', [
-  { example: { 'id!: number': [ReadOnly(), Required(), Integer()] }, valid: [{}], gives: [[{ id: 7 }, {}]] },
+  {
+    example: { 'id!: number': [ReadOnly(), Required(), Integer()] },
+    valid: [{}],
+    gives: [[{ id: 7 }, {}]],
+    responses: [[{ id: 7 }, { id: 7 }]],
+  },
 ]);
 
 @UnknownKeys('reject')

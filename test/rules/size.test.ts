@@ -58,7 +58,6 @@ table(
 table('Max', [
   {
     example: { 'tags?: string[]': [Each(IsString()), Max(2)] },
-    text: 'array|max:2',
     valid: [{ tags: ['new', 'sale'] }],
     invalid: [{ tags: ['new', 'sale', 'tea'] }],
   },

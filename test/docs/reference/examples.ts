@@ -24,10 +24,14 @@ export async function showExample(entry: Entry, written: Written): Promise<{ blo
   if (passed.length === outcomes.length && !entry.isFilter && !NEVER_FAIL.includes(entry.name))
     throw new Error(`The example of ${entry.name} needs a value that fails`);
 
+  const comments = [
+    ...outcomes.map((one) => commentOn(one, row)),
+    ...(row.responses ?? []).map(([value, response]) => `// in a response: ${print(value)} → ${print(response)}`),
+  ];
   const code =
     declarations.length === 0 ? [properties.join('\n')] : [...declarations, ...(properties.length > 0 ? [dto] : [])];
   return {
-    block: ['```ts', code.join('\n'), ...outcomes.map((one) => commentOn(one, row)), '```'].join('\n'),
+    block: ['```ts', code.join('\n'), ...comments, '```'].join('\n'),
     text: row.text,
   };
 }

@@ -73,8 +73,8 @@ Otherwise its other rules apply as usual.\n\n${CONDITIONS}`,
       page: 'field',
       title: 'Defaults, names and other settings',
       places: ['rules/field.ts', 'notation'],
-      introduction:
-        'These change how a field is read, named or reported. Any failure below comes from its other rules.',
+      introduction: `These change how a field is read, named or reported. \`ReadOnly\` and \`WriteOnly\` are for a class that also describes
+[responses](../../guide/responses.md).`,
     },
   ],
   Values: [
