@@ -5,6 +5,7 @@ import { isDate, isPlainObject } from '../model/values/kinds';
 import { isList, isMap, writeEntries, writeItems } from './containers';
 import { MAX_DEPTH, TOO_DEEP, wrongKind } from './fault';
 import { hasFields } from './instances';
+import { isoText } from './iso-text';
 import type { Writer } from './writer';
 
 /**
@@ -19,7 +20,7 @@ export function freeFormWriter(writerOfClass: (target: DtoClass) => Writer): Wri
     if (typeof value === 'number' && Number.isFinite(value)) return value;
     if (typeof value === 'bigint') return String(value);
     if (typeof value === 'object') {
-      if (isDate(value)) return Date.prototype.toISOString.call(value);
+      if (isDate(value)) return isoText(value);
       if (isList(value)) {
         const items = Array.isArray(value) ? value : [...(value as Set<unknown>)];
         return writeItems(value, items, items.length, [], writeItem, depth, trial);

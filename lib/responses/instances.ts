@@ -14,8 +14,21 @@ export function hasFields(value: unknown): value is object {
   return isRecord(value) && !isThenable(value);
 }
 
+/** As `hasFields`, but quicker for one place in a class, where nearly every value has the prototype of the one before. */
+function fieldsTest(): Form['fits'] {
+  let known: unknown;
+  return (value) => {
+    if (typeof value !== 'object' || value === null) return false;
+    const prototype: unknown = Object.getPrototypeOf(value);
+    if (prototype === known) return !isThenable(value);
+    if (!hasFields(value)) return false;
+    known = prototype;
+    return true;
+  };
+}
+
 export function classForm(shape: ClassShape, builder: Builder): Form {
-  return { name: 'an object', fits: hasFields, write: classWriter(shape, builder) };
+  return { name: 'an object', fits: fieldsTest(), write: classWriter(shape, builder) };
 }
 
 export function unionForm(union: StructureOf<'union'>, builder: Builder): Form {
@@ -31,7 +44,7 @@ export function unionForm(union: StructureOf<'union'>, builder: Builder): Form {
   const unknownTag = new Fault('mismatch', `it must be one of: ${[...branches.keys()].join(', ')}`);
   return {
     name: 'an object',
-    fits: hasFields,
+    fits: fieldsTest(),
     write(value, depth, trial) {
       const tag = childOf(value, name);
       const branch = ['string', 'number', 'boolean'].includes(typeof tag) ? branches.get(String(tag)) : undefined;

@@ -5,6 +5,7 @@ import { textMeans } from '../model/resolve/references';
 import type { Shape } from '../model/shapes';
 import { isDate, KIND_TESTS, type Kind } from '../model/values/kinds';
 import { Fault } from './fault';
+import { isoText } from './iso-text';
 import type { Form } from './writer';
 
 const NAMES: Partial<Record<Kind, string>> = {
@@ -48,7 +49,7 @@ function converting(convert: (value: unknown) => unknown, { name, fits, write }:
 function dateWriter({ rules }: Shape): (value: unknown) => string {
   const formatted = rules.findLast(({ use }) => use.definition.facts?.writeDate);
   const write = formatted?.use.definition.facts?.writeDate?.(formatted.site, formatted.use.args);
-  if (!write) return (value) => Date.prototype.toISOString.call(value);
+  if (!write) return isoText as (value: unknown) => string;
   return (value) => {
     const text = write(value as Date);
     if (text === undefined) throw new Fault('mismatch', 'its DateFormat cannot show this date');

@@ -12,7 +12,8 @@ const USAGE = `npm run bench -- [options]
   --only a,b    These workloads: ${Object.keys(WORKLOADS).join(', ')}
   --with a,b    dtogate and these contenders: ${IDS.slice(1).join(', ')}
   --old-dtos    Only class-validator's DTOs: the originals against the compiled, directly and through Nest's pipe
-  --calls       Skip the measures of HTTP, scaling and start-up
+  --responses   Only serialize against instanceToPlain, and a route that echoes its body
+  --calls       Skip the measures of responses, HTTP, scaling and start-up
   --rounds n    Timed rounds for each figure; 40 if left out
   --chart       Redraw docs/reference/performance.svg, from a run of every workload and contender`;
 
@@ -20,6 +21,7 @@ const OPTIONS = {
   only: { type: 'string' },
   with: { type: 'string' },
   'old-dtos': { type: 'boolean' },
+  responses: { type: 'boolean' },
   calls: { type: 'boolean' },
   rounds: { type: 'string', default: '40' },
   chart: { type: 'boolean' },
@@ -38,12 +40,15 @@ export function readOptions() {
     if (values.chart && (values.only || values.with)) throw new Error('--chart cannot go with --only or --with');
     const oldDtos = values['old-dtos'];
     if (oldDtos && (values.chart || values.with)) throw new Error('--old-dtos cannot go with --chart or --with');
+    if (values.responses && (values.chart || values.only || values.with || oldDtos))
+      throw new Error('--responses can go only with --rounds');
     const ids = oldDtos ? OLD_DTO_IDS : pick(IDS, values.with && `dtogate,${values.with}`);
     return {
       workloads: pick(Object.keys(WORKLOADS), values.only),
       contenders: CONTENDERS.filter(({ id }) => ids.includes(id)),
       rounds: Number(values.rounds),
       callsOnly: values.calls || oldDtos,
+      responsesOnly: values.responses,
       chart: values.chart,
     };
   } catch (error) {

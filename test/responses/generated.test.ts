@@ -5,6 +5,7 @@ import { buildClass } from '../hardening/generate/classes';
 import { scenarios } from '../hardening/generate/scenarios';
 import { compileWithAjv, TARGETS } from '../json-schema/ajv';
 import { DtoGenerator } from '../json-schema/generated-dtos';
+import { classWith } from '../support';
 import { check } from '../support/properties';
 
 const { configure, DefinitionError, serialize, tryValidateClass, tryValidateClassSync } = dtogate;
@@ -77,7 +78,18 @@ test('what is serialised passes the documented schema in each dialect, and holds
   expect(count).toBeGreaterThan(DTOS * 5);
 });
 
-test('so does a result of subclasses, derived classes, accessors, schemas and groups within structures', async () => {
+test('a date is written as toISOString writes it', () => {
+  const Dto = classWith(dtogate.Each(dtogate.IsDate()));
+  const expectSame = (dates: Date[]) =>
+    expect(serialize(Dto, { field: dates }).field).toEqual(dates.map((date) => date.toISOString()));
+  const years = [1969, 1970, 1972, 1999, 2000, 2023, 2024, 2099, 2100, 2399, 2400, 9999, 10_000];
+  const firsts = years.flatMap((year) => Array.from({ length: 12 }, (_, month) => Date.UTC(year, month)));
+  expectSame(firsts.flatMap((time) => [new Date(time - 1), new Date(time)]));
+  const near = fc.integer({ min: 0, max: 253_402_300_799_999 }).map((time) => new Date(time));
+  check(fc.property(fc.array(fc.oneof(near, fc.date({ noInvalidDate: true })), { minLength: 10 }), expectSame));
+});
+
+test('results of subclasses, derived classes, accessors, schemas and groups within structures pass their schemas', async () => {
   let count = 0;
   await check(
     fc.asyncProperty(scenarios(), async ({ plan, options: { groups, coerce, unknownKeys }, inputs }) => {

@@ -11,19 +11,19 @@ const requests = Array.from({ length: 16 }, (_, n) => ({
 }));
 
 /** The medians over several pairs of servers, since two processes of the same code differ by some percent. */
-export async function measureHttp({ pairs = 9, rounds = 21, amount = 2000 } = {}) {
+export async function measureHttp(route, { pairs = 9, rounds = 21, amount = 2000 } = {}) {
   const results = [];
-  for (let pair = 0; pair < pairs; pair++) results.push(await measurePair(rounds, amount));
+  for (let pair = 0; pair < pairs; pair++) results.push(await measurePair(route, rounds, amount));
   const medianOf = (key) => median(results.map((result) => result[key]));
   return { checked: medianOf('checked'), unchecked: medianOf('unchecked'), ratio: medianOf('ratio') };
 }
 
 /** Requests a second with and without validation, and the median of their ratio over interleaved rounds. */
-async function measurePair(rounds, amount) {
+async function measurePair(route, rounds, amount) {
   const servers = ['checked', 'unchecked'].map((name) => ({
     name,
     rates: [],
-    ...start(new URL('../build/measures/server.js', import.meta.url), [name]),
+    ...start(new URL('../build/measures/server.js', import.meta.url), [name, route]),
   }));
   try {
     const ports = await Promise.all(servers.map(({ next }) => next()));
@@ -31,6 +31,8 @@ async function measurePair(rounds, amount) {
       server.url = `http://127.0.0.1:${ports[index].port}/orders`;
       const { status } = await fetch(server.url, { method: 'POST', headers, body: '{"lines":[{}]}' });
       assert.equal(status, server.name === 'checked' ? 422 : 200);
+      const answer = await (await fetch(server.url, requests[0])).json();
+      assert.deepEqual(answer, route === 'echo' ? order(0, 20) : { lines: 20 });
     }
     for (let round = -15; round < rounds; round++) {
       for (const { url, rates } of round % 2 ? servers.toReversed() : servers) {
