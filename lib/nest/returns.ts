@@ -12,7 +12,7 @@ import { refuse } from '../model/errors/definition-error';
 import type { Target } from '../model/resolve';
 import { returnsDecorator, type Returned, type ReturnsDecorator } from '../responses/returns';
 import type { SerializeOptions } from '../responses/serialize';
-import { serializerFor } from '../responses/serializers';
+import { senderFor } from '../responses/sender';
 
 /** Nest's numbers for `@Res()` and `@Next()`, as they begin the keys of a handler's parameters. */
 const ANSWERS_ITSELF = /^[12]:/;
@@ -37,15 +37,14 @@ export function returnedByHandler(handler: object): Returned | undefined {
 }
 
 class Serializing implements NestInterceptor {
+  #send: ((result: unknown) => unknown) | undefined;
+
   constructor(readonly returned: Returned) {}
 
   intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
-    const { target, groups } = this.returned;
     // First, so that a handler whose class has a mistake does nothing.
-    const serializer = discreetly(context, () => serializerFor(target(), groups));
-    const send = (result: unknown): unknown =>
-      result === undefined || result === null ? result : discreetly(context, () => serializer(result));
-    return next.handle().pipe(map(send));
+    const send = (this.#send ??= discreetly(context, () => senderFor(this.returned)));
+    return next.handle().pipe(map((result) => discreetly(context, () => send(result))));
   }
 }
 

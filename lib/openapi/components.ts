@@ -1,5 +1,4 @@
 import { Catalogue } from '../json-schema/catalogue';
-import { DIALECTS } from '../json-schema/dialects';
 import { createIllustrator } from '../json-schema/examples';
 import { detach, writePayload } from '../json-schema/write';
 import type { OptionTable } from '../model/declarations/arguments';
@@ -8,6 +7,7 @@ import { refuse } from '../model/errors/definition-error';
 import type { JsonSchema } from '../model/definitions';
 import { checkOptions } from '../validate/options';
 import { readControllers, type ControllerClass } from './controllers';
+import { dialectOf } from './dialect';
 import { CLASSES, SCHEMAS_PREFIX } from './document';
 
 /** The options of `openApiSchemas`. */
@@ -63,6 +63,7 @@ export function openApiSchemas(options: OpenApiSchemasOptions): Record<string, J
   );
   const edition = catalogue.publish({ prefix: SCHEMAS_PREFIX, favoured });
   for (const payload of payloads) edition.link(payload);
-  const schemas = Object.entries(edition.definitions()).map(([name, schema]) => [name, DIALECTS[target](schema)]);
+  const dialect = dialectOf(target === 'openapi-3.0' ? '3.0' : '3.1');
+  const schemas = Object.entries(edition.definitions()).map(([name, schema]) => [name, dialect(schema)]);
   return detach(Object.fromEntries(schemas));
 }

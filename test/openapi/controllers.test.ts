@@ -216,3 +216,11 @@ describe('other controllers', () => {
     expect(() => buildOpenApi(options as never)).toThrow(message);
   });
 });
+
+test('for OpenAPI 3.0 a number with a maximum has an example, or Swagger UI would fill in that maximum', () => {
+  const Line = defineSchema({ qty: 'integer|between:2,999' }, { name: 'Line' });
+  const qtyIn = (target: 'openapi-3.0' | 'openapi-3.1') =>
+    (openApiSchemas({ inputs: [Line], target }) as any).Line.properties.qty;
+  expect(qtyIn('openapi-3.0')).toEqual({ type: 'integer', minimum: 2, maximum: 999, example: 2 });
+  expect(qtyIn('openapi-3.1')).toEqual({ type: 'integer', minimum: 2, maximum: 999 });
+});

@@ -1,13 +1,13 @@
 import 'reflect-metadata';
-import { Exclude } from 'class-transformer';
+import { Exclude, Expose } from 'class-transformer';
 import { DefinitionError, Email, From, Integer, IsDate, IsString, Mime, MinLength, ReadOnly, Required } from 'dtogate';
-import { SerializationError, serialize, WriteOnly } from 'dtogate';
+import { configure, Each, Nested, SerializationError, serialize, WriteOnly } from 'dtogate';
 import { buildOpenApi, openApiSchemas } from 'dtogate/openapi';
 import { Returns, ValidatedBody } from 'dtogate/routing-controllers';
 import * as rc from 'routing-controllers';
 import { DRIVERS } from '../http/drivers';
 import type { Send } from '../http/support';
-import { classWith } from '../support';
+import { classOf, classWith } from '../support';
 
 class User {
   @ReadOnly() @Required() @Integer() id!: number;
@@ -129,6 +129,29 @@ describe.each(DRIVERS)('$name', ({ start, logged }) => {
     }
     expect(() => start({ controllers: [Files] })).toThrow('a file cannot be sent');
   });
+});
+
+test.each<[any[], string | undefined]>([
+  [[Exclude()], "does not read class-transformer's @Exclude, so the field is sent; write @WriteOnly() field"],
+  [[Exclude({ toPlainOnly: true })], "does not read class-transformer's @Exclude"],
+  [[Expose({ groups: ['staff'] })], "does not read the groups of class-transformer's @Expose"],
+  [[Exclude(), WriteOnly()], undefined],
+  [[Exclude({ toClassOnly: true })], undefined],
+  [[Expose()], undefined],
+])('a field that only class-transformer would hide gets a warning, at any depth (%#)', (decorators, problem) => {
+  class Heir extends classWith(IsString(), ...decorators) {}
+  @rc.JsonController()
+  class Old {
+    @rc.Get() @Returns(classOf({ all: [ReadOnly(), Each(Nested(() => Heir))] })) get() {}
+  }
+  const start = () => rc.createKoaServer({ controllers: [Old] });
+  configure({ warnings: 'throw' });
+  try {
+    if (problem) expect(start).toThrow(problem);
+    else expect(start).not.toThrow();
+  } finally {
+    configure({ warnings: undefined });
+  }
 });
 
 test('an action that is called as a method gives its own result', () => {

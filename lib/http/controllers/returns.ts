@@ -1,8 +1,8 @@
-import { getMetadataArgsStorage, type Action, type ActionMetadata } from 'routing-controllers';
+import { getMetadataArgsStorage, type ActionMetadata } from 'routing-controllers';
 import { isThenable } from '../../model/values/kinds';
 import { returnedBy, returnsDecorator, type ReturnsDecorator } from '../../responses/returns';
 import type { SerializeOptions } from '../../responses/serialize';
-import { serializerFor } from '../../responses/serializers';
+import { senderFor } from '../../responses/sender';
 import type { ParameterTarget } from './targets';
 
 /**
@@ -17,23 +17,18 @@ export function Returns(dto: ParameterTarget, options?: SerializeOptions): Retur
 export function takeResult(metadata: ActionMetadata): void {
   const returned = returnedBy(metadata.controllerMetadata.target, metadata.method);
   if (!returned) return;
-  const target = returned.target();
-  serializerFor(target, returned.groups);
+  const serialize = senderFor(returned);
 
   const { callMethod } = metadata;
   metadata.callMethod = (params, action) => {
+    // An action returns the response to say that it has answered by itself.
     const send = (result: unknown): unknown =>
-      hasOwnMeaning(result, action) ? result : serializerFor(target, returned.groups)(result);
+      result === action.response || result === action.context ? result : serialize(result);
     const result: unknown = callMethod.call(metadata, params, action);
     return isThenable(result) ? Promise.resolve(result).then(send) : send(result);
   };
   // class-transformer would only copy the data again. What an interceptor adds to it may still need that.
   if (!isIntercepted(metadata)) metadata.options = { ...metadata.options, transformResponse: false };
-}
-
-/** Nothing stands for 404 or 204, and the response itself says that the action has answered. */
-function hasOwnMeaning(result: unknown, { response, context }: Action): boolean {
-  return result === undefined || result === null || result === response || result === context;
 }
 
 function isIntercepted({ interceptors, controllerMetadata }: ActionMetadata): boolean {

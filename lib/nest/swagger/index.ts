@@ -1,8 +1,8 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { refuse } from '../../model/errors/definition-error';
 import { isPlainObject } from '../../model/values/kinds';
+import { dialectOf } from '../../openapi/dialect';
 import { setUpOf } from '../set-up';
-import { dialectOf } from './dialect';
 import { describedParameters } from './endpoint';
 import { redraft, type Site } from './operation';
 import { namesReached, PREFIX } from './references';

@@ -1,7 +1,7 @@
-import { DIALECTS } from '../../json-schema/dialects';
-import { guessFor } from '../../json-schema/examples/guess';
-import { mapSubschemas } from '../../json-schema/keywords';
-import type { JsonSchema } from '../../model/definitions';
+import { DIALECTS } from '../json-schema/dialects';
+import { guessFor } from '../json-schema/examples/guess';
+import { mapSubschemas } from '../json-schema/keywords';
+import type { JsonSchema } from '../model/definitions';
 
 /** Puts a schema into the dialect of a document of this version of OpenAPI. */
 export function dialectOf(version: string): (schema: JsonSchema) => JsonSchema {
