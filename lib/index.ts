@@ -32,10 +32,10 @@ export {
   type RequestSource,
 } from './model/errors/validation-error';
 
-export { IntersectionType, OmitType, PartialType, PickType } from './model/classes/derived';
+export { IntersectionType, OmitType, PartialType, PickType } from './rules/derived';
 
 export type { FilterFactory, RuleFactory } from './model/declarations/define';
-export { defineFilter, defineRule } from './model/declarations/define-own';
+export { defineFilter, defineRule } from './rules/define-own';
 export type {
   FilterDefinition,
   FilterOptions,

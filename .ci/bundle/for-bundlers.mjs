@@ -1,4 +1,5 @@
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { edited, requiresIn } from './syntax.mjs';
 
 /** The packages that run anywhere. On Node they are loaded at the first need; a bundler must see them imported. */
@@ -11,20 +12,26 @@ const INERT = /^(?:ArrowFunctionExpression|FunctionExpression|Literal|Identifier
  * Adapts the ES modules, so that a bundle holds only what is used, and loads where there is no Node:
  *
  * - Each top-level constant is marked as pure. Whatever must happen on import is therefore written as a statement.
+ * - A module that `imports` in package.json names is imported by its alias, which leads a browser to a stand-in.
  * - What comes from Node, and the packages that need it, are looked up at run time by lib/platform/node.ts.
  */
 export function forBundlers(lib) {
   const platform = JSON.stringify(join(lib, 'platform/node.ts'));
+  const { imports: aliases } = JSON.parse(readFileSync(join(lib, '../package.json'), 'utf8'));
+  const pathOf = (target) => target.replace(/^\.\/dist\/esm\/|\.mjs$/g, '');
   return {
     name: 'for-bundlers',
     buildStart() {
-      for (const path of ['platform/browser', 'compiler/emit/index'])
+      for (const path of new Set(Object.values(aliases).flatMap(Object.values).map(pathOf)))
         this.emitFile({ type: 'chunk', id: join(lib, `${path}.ts`), fileName: `${path}.mjs` });
     },
     resolveId(specifier, importer) {
-      // `imports` in package.json leads this to one of the two files above.
-      if (specifier === './emit' && importer === join(lib, 'compiler/index.ts')) return { id: '#emit', external: true };
-      return null;
+      if (!specifier.startsWith('.') || importer === undefined) return null;
+      const wanted = join(dirname(importer), specifier);
+      const alias = Object.keys(aliases).find((name) =>
+        [wanted, join(wanted, 'index')].includes(join(lib, pathOf(aliases[name].default))),
+      );
+      return alias ? { id: alias, external: true } : null;
     },
     transform(source, id) {
       if (!id.endsWith('.ts')) return null;
@@ -41,6 +48,12 @@ export function forBundlers(lib) {
       // This edition leaves out the stand-ins for `Map` and `Set`.
       return imports.join('') + code.replace("import 'reflect-metadata'", "import 'reflect-metadata/lite'");
     },
+    // A bundler keeps an unused class that has static members. By now such a class is a named expression.
+    renderChunk(code) {
+      if (!code.includes(' = class')) return null;
+      const values = this.parse(code).body.flatMap(({ declarations = [] }) => declarations.map(({ init }) => init));
+      return edited(code, values.filter((value) => value?.type === 'ClassExpression' && value.id).flatMap(asPure));
+    },
   };
 }
 
@@ -48,12 +61,14 @@ export function forBundlers(lib) {
 function markPure(statement) {
   const { type, declarations } = statement.declaration ?? statement;
   if (type !== 'VariableDeclaration') return [];
-  return declarations
-    .filter(({ init }) => init && !INERT.test(init.type))
-    .flatMap(({ init: { start, end } }) => [
-      { start, end: start, replacement: '/* @__PURE__ */ (() => (' },
-      { start: end, end, replacement: '))()' },
-    ]);
+  return declarations.filter(({ init }) => init && !INERT.test(init.type)).flatMap(({ init }) => asPure(init));
+}
+
+function asPure({ start, end }) {
+  return [
+    { start, end: start, replacement: '/* @__PURE__ */ (() => (' },
+    { start: end, end, replacement: '))()' },
+  ];
 }
 
 function importFromNode({ type, importKind, source, specifiers, start, end }) {

@@ -10,7 +10,7 @@ import { edited, nodesIn, replacing } from './syntax.mjs';
 const LATE = {
   interpreter: /^compiler\/interpret\//,
   passes: /^compiler\/emit\/(?:passes\/|choice)/,
-  intersections: /^model\/classes\/(?:intersect|tag-class)/,
+  intersections: /^model\/(?:classes|resolve)\/(?:intersect|tag-class)/,
   notation: /^(?:notation\/|(?:rules|filters|files|database)\/index)/,
   uploads: /^files\/(?:storage\/|detection\/(?!types)|content|prepare|to-upload)/,
   lookups: /^database\/(?:conditions|search|values)/,
@@ -74,7 +74,7 @@ export function lateChunks(lib) {
 
       const body = edited(code, [
         ...removed,
-        ...imports.filter(({ from }) => from === CORE).map(({ call }) => replacing(call, '$core')),
+        ...imports.filter(({ from }) => from === CORE).flatMap((one) => asConstants(one, program, chunks[CORE])),
         ...usesOf(late, program).map(({ from, node }) => replacing(node.object, `$core.${loaderOf(from)}()`)),
       ]);
       // The brackets tell V8 to compile the function at once. It would otherwise read the source twice.
@@ -102,8 +102,25 @@ function deferred(imports, program, chunks, prefix) {
     const { name } = node.property;
     const loaded = `${prefix}${loaderOf(from)}().${name}`;
     const isHandedOn = !callees.has(node) && declaresFunction(chunks[from], name);
-    return replacing(node, isHandedOn ? `function ${name}(...args) { return ${loaded}(...args); }` : loaded);
+    return replacing(node, isHandedOn ? standIn(name, loaded, prefix === '') : loaded);
   });
+}
+
+/** In a table of the core it leaves its place to the real function, so that later calls take no detour. */
+function standIn(name, loaded, isInCore) {
+  const leave = isInCore ? `if (this?.${name} === ${name}) this.${name} = ${loaded}; ` : '';
+  return `function ${name}(...args) { ${leave}return ${loaded}(...args); }`;
+}
+
+/** Edits that give a late chunk the core's exports as constants, which V8 reads faster than properties. */
+function asConstants(ofCore, program, { modules }) {
+  const mayChange = (name) => Object.values(modules).some(({ code }) => code?.includes(`\nlet ${name}`));
+  const uses = usesOf([ofCore], program).map(({ node }) => ({ node, name: node.property.name }));
+  const constants = new Set(uses.map(({ name }) => name).filter((name) => !mayChange(name)));
+  return [
+    replacing(ofCore.statement, [...constants].map((name) => `const $${name} = $core.${name};`).join('\n')),
+    ...uses.map(({ node, name }) => replacing(node, constants.has(name) ? `$${name}` : `$core.${name}`)),
+  ];
 }
 
 /** `const variable = require('./chunk.js')`, or the call alone. */

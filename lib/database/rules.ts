@@ -1,3 +1,4 @@
+import { ASYNC_RULES } from '../features/async-rules';
 import type { RuleContext } from '../model/definitions/context';
 import type { DatabaseValue } from '../model/definitions/database';
 import type { FieldDecorator } from '../model/declarations/decorator-types';
@@ -42,6 +43,7 @@ const NO_DATABASE =
 const UNCHECKED = 'cannot be checked, because a value that it depends on is missing or invalid';
 
 const COMMON = {
+  needs: [ASYNC_RULES],
   accepts: ['string', 'number', 'bigint', 'boolean', 'date'],
   params: ['table', 'column?'],
   parse: asTexts,

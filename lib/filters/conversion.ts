@@ -1,7 +1,7 @@
 import { textToBoolean } from '../model/conversion/booleans';
 import type { DateOrder } from '../model/conversion/date-order';
 import { toBigInt, toNumber } from '../model/conversion/numbers';
-import { defineFilter, type FilterFactory } from '../model/declarations/define';
+import { defineFilter, type FilterFactory } from './define';
 
 /** Converts text that spells an integer. `"1.9"` and `"12px"` are left for the field to refuse. */
 export const ToInteger = defineFilter({

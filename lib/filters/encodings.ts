@@ -1,8 +1,8 @@
-import { defineFilter } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
 import { asTexts } from '../model/definitions/text-arguments';
 import { isTooMuchJson } from '../model/conversion/json';
 import { functionOf } from '../model/support/validator';
+import { defineFilter } from './define';
 
 /** How `Hash` writes its digest. */
 export type HashEncoding = 'hex' | 'base64' | 'base64url';

@@ -1,7 +1,7 @@
 import { isRegExp } from '../model/values/built-ins';
-import { defineFilter, type FilterFactory } from '../model/declarations/define';
 import { asWhole } from '../model/definitions/text-arguments';
 import { ABOUT_REPEATS, keysOf, repeatTest, type ItemKey } from '../model/support/repeats';
+import { defineFilter, type FilterFactory } from './define';
 
 /** Splits text into a list at commas, or at `separator`. In a list, each text is split. `''` gives `[]`. */
 export const Split = defineFilter({

@@ -1,7 +1,7 @@
 import type { RuleContext } from '../model/definitions/context';
 import type { FieldDecorator } from '../model/declarations/decorator-types';
-import { defineFilter } from '../model/declarations/define';
 import type { FilterOptions } from '../model/definitions';
+import { defineFilter } from './define';
 
 export interface TransformOptions extends FilterOptions {
   /** Must be set if the function returns a promise. */

@@ -1,10 +1,10 @@
 import { isRegExp } from '../model/values/built-ins';
-import { defineFilter } from '../model/declarations/define';
 import type { FilterFacts } from '../model/definitions/facts';
 import { isBlank } from '../model/values/kinds';
 import { asTexts } from '../model/definitions/text-arguments';
 import { functionOf, validatorCheck } from '../model/support/validator';
 import { unicodePattern } from '../model/values/unicode-pattern';
+import { defineFilter } from './define';
 
 /** Sorting a run of marks takes quadratic time, so one longer than any language writes is normalised in pieces. */
 const manyMarks = unicodePattern(String.raw`([\p{M}\uff9e\uff9f]{32})`);

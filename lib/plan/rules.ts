@@ -1,23 +1,20 @@
 import { Failure } from '../messages/failure';
+import { features } from '../model/features';
 import { decide } from '../model/resolve/bind';
-import { takesOnlyValue } from '../model/resolve/parameters';
 import type { BoundRule, ClassShape, Complaint, Shape } from '../model/shapes';
 import { KINDS, type Kind } from '../model/values/kinds';
 import type { Position, Siblings } from './position';
 import { isEarly, planProbe } from './probes';
-import type { AsyncTestPlan, Fault, RulesPlan, TestPlan, Turn, ValuePlan } from './types';
+import type { Fault, RulesPlan, TestPlan, Turn, ValuePlan } from './types';
 
 type Rules = Pick<ValuePlan, 'typeTests' | 'sizeTests' | 'maxItems' | 'rules' | 'absentRules' | 'rulesAreLate'>;
 
 /** A rule, and what its place adds to it. */
-interface Placed {
+export interface Placed {
   readonly rule: BoundRule;
   readonly fault: Fault;
   readonly kinds?: readonly Kind[];
 }
-
-/** The batches of the rules that test across classes, by use and by the name of its field. */
-const sharedBatches = new WeakMap<object, Map<string | undefined, object>>();
 
 export function faultOf(complaint: Complaint, turn: Turn): Fault {
   return { failure: new Failure(complaint), turn };
@@ -70,7 +67,9 @@ export function hasRules({ tests, asyncStages }: RulesPlan): boolean {
 
 function inStages(all: readonly Placed[], bail: boolean, siblings: Siblings | undefined): RulesPlan {
   const tests = all.filter(({ rule }) => rule.timing !== 'async').map((one) => planTest(one, siblings));
-  const waited = all.filter(({ rule }) => rule.timing === 'async').map((one) => planAsyncTest(one, siblings));
+  const waited = all
+    .filter(({ rule }) => rule.timing === 'async')
+    .map((one) => features.asyncRules.planAsyncTest(one, siblings));
   return { tests, asyncStages: bail ? waited.map((test) => [test]) : waited.length > 0 ? [waited] : [], bail };
 }
 
@@ -87,20 +86,7 @@ function planTest({ rule, fault, kinds }: Placed, siblings: Siblings | undefined
   };
 }
 
-function planAsyncTest({ rule, fault, kinds }: Placed, siblings: Siblings | undefined): AsyncTestPlan {
-  const isShared = rule.use.definition.facts?.testsAcrossClasses;
-  const batch = isShared ? sharedBatchOf(rule, siblings?.current) : rule;
-  return { rule, needsContext: !(rule.test && takesOnlyValue(rule.test)), batch, kinds, when: whenOf(rule), fault };
-}
-
-function sharedBatchOf({ use }: BoundRule, name: string | undefined): object {
-  const byName = sharedBatches.get(use) ?? new Map<string | undefined, object>();
-  const batch = byName.get(name) ?? {};
-  sharedBatches.set(use, byName.set(name, batch));
-  return batch;
-}
-
-function whenOf({ use: { options }, complaint }: BoundRule): TestPlan['when'] {
+export function whenOf({ use: { options }, complaint }: BoundRule): TestPlan['when'] {
   return options.when && ((value, context) => decide(options.when?.(value, context), complaint.where));
 }
 

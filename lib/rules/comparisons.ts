@@ -1,3 +1,4 @@
+import { REFERENCES } from '../features/references';
 import { defineRule, type RuleFactory } from '../model/declarations/define';
 import type { JsonSchema, Reference, Site } from '../model/definitions';
 import { onFields } from '../model/definitions/field-test';
@@ -61,6 +62,7 @@ function comparison(name: string, alias: string, holds: (order: number) => boole
   return defineRule<[other: string | Bound], (typeof COMPARABLE)[number]>({
     name,
     aliases: [alias],
+    needs: [REFERENCES],
     facts: { needsKind: 'toMeasure' },
     accepts: COMPARABLE,
     params: ['other'],

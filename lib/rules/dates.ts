@@ -1,3 +1,4 @@
+import { REFERENCES } from '../features/references';
 import type { DateOrder } from '../model/conversion/date-order';
 import { KIND_RULES } from '../model/definitions/core-rules';
 import type { FieldDecorator } from '../model/declarations/decorator-types';
@@ -113,6 +114,7 @@ function dateComparison(
   return defineRule({
     name,
     facts: { needsKind: 'asDecorator' },
+    needs: [REFERENCES],
     accepts: ['date', 'string'],
     params: ['date'],
     parse: asWhole,

@@ -1,3 +1,4 @@
+import { REFERENCES } from '../features/references';
 import { defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
 import { ABOUT_REPEATS, keysOf, repeatTest, type ItemKey } from '../model/support/repeats';
@@ -9,6 +10,7 @@ import { ABOUT_REPEATS, keysOf, repeatTest, type ItemKey } from '../model/suppor
 export const Distinct = defineRule({
   ...ABOUT_REPEATS,
   name: 'distinct',
+  needs: [REFERENCES],
   facts: { comparesItems: true },
   repeatable: true,
   despiteItems: true,

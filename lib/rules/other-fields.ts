@@ -1,3 +1,4 @@
+import { REFERENCES } from '../features/references';
 import { defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
 import { isEqual } from '../model/comparison/equality';
@@ -8,6 +9,7 @@ import { remembering } from './support/other-value';
 import { withSettings } from '../model/support/settings';
 
 const ABOUT_A_FIELD = {
+  needs: [REFERENCES],
   params: ['other'],
   parse: asTexts,
   placeholders(this: Site, field: string): Record<string, unknown> {
@@ -49,6 +51,7 @@ export const Different = defineRule({
  */
 export const Confirmed = defineRule({
   name: 'confirmed',
+  needs: [REFERENCES],
   params: ['key?'],
   parse: asTexts,
   message: ':attribute must match its confirmation',

@@ -1,3 +1,5 @@
+import { ASYNC_RULES } from '../features/async-rules';
+import { CLASS_CHECKS } from '../features/class-checks';
 import { declareUse } from '../model/declarations/arguments';
 import type { RuleContext } from '../model/definitions/context';
 import type { FieldDecorator } from '../model/declarations/decorator-types';
@@ -25,6 +27,7 @@ export interface CheckOptions extends CustomOptions {
 
 const CUSTOM = {
   name: 'custom',
+  needs: [ASYNC_RULES],
   facts: { runsOwnCode: true },
   params: ['test'],
   settings: { async: false },
@@ -49,7 +52,12 @@ export const Custom = defineRule(CUSTOM) as <Value = unknown, Parent = Record<st
 ) => FieldDecorator<Value>;
 
 /** The rule behind `Check`. It has no name in rule strings, since it belongs on a class. */
-export const CHECK = { ...CUSTOM, name: 'check', settings: { async: false, field: undefined } } as RuleDefinition;
+export const CHECK = {
+  ...CUSTOM,
+  name: 'check',
+  needs: [ASYNC_RULES, CLASS_CHECKS],
+  settings: { async: false, field: undefined },
+} as RuleDefinition;
 
 /** On a class: checks the whole instance with a function of your own, once its fields have passed. */
 export function Check<Instance = Record<string, unknown>, Context = unknown>(

@@ -1,9 +1,15 @@
+import { CHOICES } from '../features/choices';
+import { DICTIONARIES } from '../features/dictionaries';
+import { STRUCTURES } from '../features/structures';
+import { TUPLES } from '../features/tuples';
+import { UNIONS } from '../features/unions';
 import { optionsProblem, RULE_OPTIONS, type OptionTable } from '../model/declarations/arguments';
 import type { Declaration, DtoClass } from '../model/declarations';
 import { declarationsIn, fieldDecorator, mistake, refuseUncalled } from '../model/declarations/decorator';
 import type { AcceptedByAll, AnyFieldDecorator, FieldDecorator } from '../model/declarations/decorator-types';
 import type { RuleOptions } from '../model/definitions';
 import { isDtoClass } from '../model/classes/inheritance';
+import { provide } from '../model/features';
 import { isPlainObject } from '../model/values/kinds';
 
 /** A class, or a function that returns it, which also works before the class is defined. */
@@ -46,11 +52,13 @@ export function Each<const Items extends Decorators>(
   ...args: [...Items, RuleOptions]
 ): FieldDecorator<readonly AcceptedByAll<Items>[]>;
 export function Each(...args: unknown[]): FieldDecorator {
+  provide(STRUCTURES);
   return variadic('Each', args, (parts, options) => ({ type: 'each', items: declarationsIn(parts, 'Each'), options }));
 }
 
 /** Requires an object with any keys, and applies these decorators to each value. */
 export function Dictionary(...args: Decorators | [...Decorators, RuleOptions]): FieldDecorator<object> {
+  provide(DICTIONARIES);
   return variadic('Dictionary', args, (parts, options) => ({
     type: 'dictionary',
     items: declarationsIn(parts, 'Dictionary'),
@@ -63,6 +71,7 @@ export function Dictionary(...args: Decorators | [...Decorators, RuleOptions]): 
  * `Optional`.
  */
 export function Tuple(...args: readonly Group[] | [...Group[], RuleOptions]): FieldDecorator<readonly unknown[]> {
+  provide(TUPLES);
   return variadic('Tuple', args, (parts, options) => {
     const positions = new Map(parts.map((part, index) => [index, declarationsIn([part].flat(), 'Tuple')]));
     return parts.length > 0
@@ -73,6 +82,7 @@ export function Tuple(...args: readonly Group[] | [...Group[], RuleOptions]): Fi
 
 /** Requires a value that passes one of these lists of decorators. The first list that it passes gives the result. */
 export function AnyOf(...args: readonly Group[] | [...Group[], AnyOfOptions]): FieldDecorator {
+  provide(CHOICES);
   const declare = (parts: readonly unknown[], { byKind, ...options }: AnyOfOptions): Declaration => {
     const branches = parts.map((part) => declarationsIn([part].flat(), 'AnyOf'));
     return parts.length > 0
@@ -88,6 +98,7 @@ export function Union(
   branches: Readonly<Record<string, ClassReference>>,
   options?: RuleOptions,
 ): FieldDecorator<object> {
+  provide(UNIONS);
   refuseUncalled('union', [tag, branches]);
   return structure('Union', options, (own) => {
     const entries = isPlainObject(branches) ? Object.entries(branches) : [];

@@ -1,10 +1,10 @@
 import type { Validator } from '../compiler';
-import { runAsyncRules, type Conclude } from '../compiler/runtime/async-rules';
+import type { Conclude } from '../compiler/runtime/async-rules';
 import { NotingRun } from '../compiler/runtime/noting-run';
-import { resumeWalk, runAfterFilters, runAfterFiltersSync } from '../compiler/runtime/queued-filters';
 import { Run } from '../compiler/runtime/run';
 import { refuse } from '../model/errors/definition-error';
 import { ruleStatusOf, ValidationError, type FieldError } from '../model/errors/validation-error';
+import { features } from '../model/features';
 import type { Layout } from '../plan/types';
 import type { Settings } from './options';
 import type { Compiled } from './validators';
@@ -120,7 +120,7 @@ function checkAsync<Outcome>(
     validator.walk(input, run);
     if (run.queue?.suspensions) {
       const goOn = (): Outcome | Promise<Outcome> => afterWalk(validator, run, conclude);
-      return resumeWalk(run).then(goOn, (thrown) => recover(run, thrown, conclude));
+      return features.filters.resumeWalk(run).then(goOn, (thrown) => recover(run, thrown, conclude));
     }
     return Promise.resolve(afterWalk(validator, run, conclude));
   } catch (thrown) {
@@ -138,7 +138,9 @@ function afterWalk<Outcome>(
   } catch (thrown) {
     run.recover(thrown);
   }
-  return run.queue?.tasks && run.beginAsync() ? runAsyncRules(run, run.queue.tasks, conclude) : conclude(run);
+  return run.queue?.tasks && run.beginAsync()
+    ? features.asyncRules.runAsyncRules(run, run.queue.tasks, conclude)
+    : conclude(run);
 }
 
 function recover<Outcome>(run: NotingRun, thrown: unknown, conclude: Conclude<Outcome>): Outcome | Promise<Outcome> {
@@ -158,13 +160,13 @@ function inspectionOf(run: NotingRun, commit: (run: NotingRun) => Valid | Promis
 
 /** Runs the after-filters of a valid payload, none of which is async. */
 function commitSync(run: NotingRun): Valid {
-  if (run.queue?.afterFilters) runAfterFiltersSync(run, run.queue.afterFilters);
+  if (run.queue?.afterFilters) features.filters.runAfterFiltersSync(run, run.queue.afterFilters);
   return resultOf(run);
 }
 
 function commitAsync(run: NotingRun): Valid | Promise<Valid> {
   const all = run.queue?.afterFilters;
-  return all ? runAfterFilters(run, all).then(() => resultOf(run)) : resultOf(run);
+  return all ? features.filters.runAfterFilters(run, all).then(() => resultOf(run)) : resultOf(run);
 }
 
 function resultOf(run: NotingRun): Valid {

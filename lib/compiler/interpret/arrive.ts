@@ -1,51 +1,32 @@
 import { isEqual } from '../../model/comparison/equality';
+import { features } from '../../model/features';
 import { arrivalOf } from '../../plan/arrival';
 import { standingOf } from '../../plan/position';
 import { judgesAbsenceLate, notedArrivals } from '../../plan/presence';
 import type { DefaultPlan, ValuePlan } from '../../plan/types';
-import { afterAsyncFilters, filterValue } from '../runtime/queued-filters';
-import { checkValue, readCompanion, type Arrived } from './check';
+import { checkValue, type Arrived } from './check';
 import type { Frame } from './frame';
 import { clear, reject, setAside, store } from './store';
-import { callProbe, contextOf, isOfKinds } from './tests';
+import { callProbe, isOfKinds } from './tests';
 
 /** All that the walk does with one value: read, filter, default, convert, presence, kind, contents, rules, store. */
 export function walkValue(frame: Frame, plan: ValuePlan, index: number, given: unknown, isNeeded: boolean): void {
   const { run } = frame;
-  if (plan.presence.excludedIn === 'walk' && isExcluded(frame, plan, index, given)) {
+  if (plan.presence.excludedIn === 'walk' && features.exclusions.isExcluded(frame, plan, index, given)) {
     clear(frame, plan);
     if (judgesAbsenceLate(plan)) run.drop(frame.place, index);
     return;
   }
   const value: unknown = plan.unwrapsList && Array.isArray(given) && given.length === 1 ? given[0] : given;
   if (plan.filters.length === 0) arrive(frame, plan, index, value, isNeeded);
-  else filterAndArrive(frame, plan, index, value, isNeeded);
+  else features.filters.filterAndArrive(frame, plan, index, value, isNeeded);
   // A value that is decided later must not stop the walk outside it.
   if (run.stopped && standingOf(plan) === 'droppable') run.goOn(frame.place, index);
 }
 
-export function isExcluded(frame: Frame, { presence }: ValuePlan, index: number, value: unknown): boolean {
-  return presence.exclusions.some((probe) => callProbe(frame, index, probe, value));
-}
-
-function filterAndArrive(frame: Frame, plan: ValuePlan, index: number, given: unknown, isNeeded: boolean): void {
-  let value = given;
-  if (plan.filters.some(({ isAsync }) => isAsync)) {
-    const filters = frame.isDefault ? plan.filtersOfDefaults : plan.filters;
-    const resume = (filtered: unknown): void => arrive(frame, plan, index, filtered, isNeeded);
-    return afterAsyncFilters(frame.run, { filters, place: frame.place, index, value, resume });
-  }
-  for (let at = 0; at < plan.filters.length && !frame.isDefault; at++) {
-    const bound = plan.filters[at];
-    if (isOfKinds(bound.use.definition.accepts, value))
-      value = filterValue(bound, value, bound.needsContext ? contextOf(frame, index) : undefined);
-  }
-  arrive(frame, plan, index, value, isNeeded);
-}
-
 /** Reads `''` in text input as null or absent, and gives the value its default. */
-function arrive(frame: Frame, plan: ValuePlan, index: number, sent: unknown, isNeeded: boolean): void {
-  if (plan.role === 'companion') return readCompanion(frame, plan, index, sent);
+export function arrive(frame: Frame, plan: ValuePlan, index: number, sent: unknown, isNeeded: boolean): void {
+  if (plan.role === 'companion') return features.references.readCompanion(frame, plan, index, sent);
   const fallback = plan.default;
   const isPreset = frame.isDefault || (fallback !== undefined && isOwnDefault(frame, fallback, sent));
   let value = sent === '' && plan.blank !== 'kept' && !isPreset ? (plan.blank === 'null' ? null : undefined) : sent;

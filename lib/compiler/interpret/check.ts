@@ -46,20 +46,7 @@ export function checkValue(frame: Frame, plan: ValuePlan, index: number, given: 
   accept(frame, plan, index, value, arrived);
 }
 
-/** A companion is read as its field is. One that cannot be stays as it was sent, and so does not match. */
-export function readCompanion(frame: Frame, plan: ValuePlan, index: number, given: unknown): void {
-  const { run } = frame;
-  let value = convert(plan, given);
-  if (plan.contents !== undefined && isOfKinds(plan.kinds, value)) {
-    const sent = value;
-    if (plan.work.size > 0) frame.place.noteAt(index).sent = sent;
-    value = walkContents(frame, plan, index, sent, frame.isDefault);
-    if (run.stopped && run.goOn(frame.place, index)) value = sent;
-  } else if (plan.contents !== undefined && plan.work.size > 0) frame.place.noteAt(index).isClosed = true;
-  if (value !== undefined) store(frame, plan, index, value, true);
-}
-
-function convert({ conversions, convertsOwnKind, kinds }: ValuePlan, given: unknown): unknown {
+export function convert({ conversions, convertsOwnKind, kinds }: ValuePlan, given: unknown): unknown {
   if (given === undefined || given === null || (!convertsOwnKind && isOfKinds(kinds, given))) return given;
   let value: unknown = given;
   for (let at = 0; at < conversions.length; at++) value = conversions[at](value);

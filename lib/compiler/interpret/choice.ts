@@ -1,7 +1,6 @@
+import { features } from '../../model/features';
 import { BRANCH, TRIAL } from '../../plan/position';
-import { passesOf } from '../../plan/schedule';
 import type { ChoicePlan, ValuePlan } from '../../plan/types';
-import { takeQueued } from '../runtime/queue';
 import { Frame } from './frame';
 import { isOfKinds } from './tests';
 
@@ -30,11 +29,7 @@ export function choose(
 function takeBranch(branch: Frame, { branches }: ChoicePlan, chosen: number, value: unknown): unknown {
   const plan = branches[chosen];
   branch.interpreter.walk(branch, plan, 0, value, true);
-  if (plan.work.has('choices')) branch.interpreter.visit(branch, plan, 0, 'choices');
-  if (passesOf(plan.work).some((pass) => pass !== 'choices')) {
-    branch.place.link();
-    (branch.outer as Frame).place.noteAt(branch.index).branch = chosen;
-  }
+  if (plan.work.size > 0) features.choices.followBranch(branch, plan, chosen);
   return branch.holder[0];
 }
 
@@ -48,25 +43,15 @@ function tryBranches(frame: Frame, choice: ChoicePlan, index: number, value: unk
   for (let at = 0; at < branches.length && !run.stopped; at++) {
     if (made && made.branch > at) continue;
     const trial = new Frame(frame, index, TRIAL, [undefined], isDefault);
-    tryBranch(trial, branches[at], value);
+    frame.interpreter.walk(trial, branches[at], 0, value, true);
+    if (branches[at].work.size > 0) features.choices.visitTrial(trial, branches[at]);
     const hasPassed = run.endTrial(count, trial.known);
-    const hasQueued = branches[at].work.has('checks') && takeQueued(run, hasPassed ? trial.known : undefined);
+    const hasQueued =
+      branches[at].work.has('checks') && features.choices.takeQueued(run, hasPassed ? trial.known : undefined);
     if (!hasPassed) continue;
     if (made) Object.assign(made, { branch: at, result: trial.holder[0], isReusable: !hasQueued });
     return trial.holder[0];
   }
   if (made) made.branch = branches.length;
   return run.fail(choice.fault, frame.place, index, value);
-}
-
-function tryBranch(trial: Frame, plan: ValuePlan, value: unknown): void {
-  const { run, interpreter } = trial;
-  interpreter.walk(trial, plan, 0, value, true);
-  if (plan.work.size === 0) return;
-  for (const pass of passesOf(plan.work)) {
-    if (run.stopped) return;
-    if (pass === 'checks') run.stage = 'trial';
-    interpreter.visit(trial, plan, 0, pass);
-    if (pass === 'checks') run.stage = 'open';
-  }
 }

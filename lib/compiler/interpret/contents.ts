@@ -1,6 +1,7 @@
 import { SENT_KEYS } from '../../model/conversion/lists';
-import { childOf, type Key } from '../../model/shapes/place';
-import type { DictionaryPlan, ListPlan, UnionPlan, ValuePlan } from '../../plan/types';
+import { features } from '../../model/features';
+import type { Key } from '../../model/shapes/place';
+import type { ListPlan, ValuePlan } from '../../plan/types';
 import { choose } from './choice';
 import { Frame } from './frame';
 import { walkClass } from './instance';
@@ -27,12 +28,13 @@ export function walkContents(
       return walkList(frame, plan, contents, index, value as unknown[], isDefault);
     case 'union':
       return mayDescend(frame, index, ownNodes)
-        ? walkUnion(frame, plan, contents, index, value as Fields, isDefault)
+        ? features.unions.walkUnion(frame, plan, contents, index, value as Fields, isDefault)
         : undefined;
     case 'dictionary': {
       const keys = Object.keys(value as Fields);
       if (!mayDescend(frame, index, keys.length + ownNodes)) return undefined;
-      return walkDictionary(new Frame(frame, index, contents.layout, {}, isDefault), contents, value as Fields, keys);
+      const inner = new Frame(frame, index, contents.layout, {}, isDefault);
+      return features.dictionaries.walkDictionary(inner, contents, value as Fields, keys);
     }
     case 'choice':
       if (!contents.isLate) return choose(frame, plan, contents, index, value, isDefault);
@@ -79,40 +81,4 @@ function walkList(
   for (let index = 0; items !== undefined && index < length && !run.stopped; index++)
     if (!hasPositions || !positions.has(index)) interpreter.walk(frame, items, index, input[index], true);
   return out;
-}
-
-function walkUnion(
-  frame: Frame,
-  { work }: ValuePlan,
-  { key, name, branches, fault }: UnionPlan,
-  index: number,
-  input: Fields,
-  isDefault: boolean,
-): unknown {
-  const tag = (isDefault ? childOf(input, name) : undefined) ?? childOf(input, key);
-  const spelling = typeof tag === 'number' || typeof tag === 'boolean' ? String(tag) : tag;
-  const chosen = branches.findIndex((branch) => branch.tag === spelling);
-  if (chosen === -1) return frame.run.fail(fault, frame.place, index, tag);
-
-  const { plan, keepsTag } = branches[chosen];
-  const { prototype } = plan.shape.target;
-  const out = walkClass(frame, plan, index, input, isDefault);
-  // A class may give its tag by a getter.
-  if (keepsTag && name in prototype) Reflect.set(out, name, tag);
-  else if (keepsTag) out[name] = tag;
-  // Passes know the branch by the prototype, unless a constructor has returned some other object.
-  if (work.size > 0 && Object.getPrototypeOf(out) !== prototype) frame.place.noteAt(index).branch = chosen;
-  return out;
-}
-
-function walkDictionary(frame: Frame, { items, reservedKey }: DictionaryPlan, input: Fields, keys: string[]): object {
-  const { run, interpreter } = frame;
-  frame.keys = keys;
-  // A pass needs the keys of the absent values too.
-  if (items.work.size > 0) frame.place.link();
-  for (let index = 0; index < keys.length && !run.stopped; index++) {
-    if (keys[index] in Object.prototype) run.fail(reservedKey, frame.place, index);
-    else interpreter.walk(frame, items, index, input[keys[index]], false);
-  }
-  return frame.holder;
 }

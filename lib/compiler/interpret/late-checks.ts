@@ -1,8 +1,9 @@
+import { features } from '../../model/features';
 import { standingOf } from '../../plan/position';
 import { hasRules } from '../../plan/rules';
 import type { ClassPlan, RulesPlan, Turn } from '../../plan/types';
 import { valueAsArrived } from '../runtime/note';
-import { countTasks, queueAfterFilters, queueRules } from '../runtime/queue';
+import { countTasks, queueRules } from '../runtime/queue';
 import { release } from '../runtime/setters';
 import type { Frame } from './frame';
 import { callProbe, runTests } from './tests';
@@ -51,7 +52,8 @@ function checkKept(visited: Visited): void {
     const before = countTasks(run);
     visitContents('checks', visited, checkClass);
     checkRules(visited, rulesAreLate ? plan.rules : undefined, 'late', plan.contents ? before : undefined, onPass);
-    if (afterFilters.length > 0) queueAfterFilters(run, { filters: afterFilters, place: frame.place, index });
+    if (afterFilters.length > 0)
+      features.filters.queueAfterFilters(run, { filters: afterFilters, place: frame.place, index });
   } else if (!note?.earlyFailures) {
     const isJudged = !plan.isPartial || value === null || note?.arrived?.arrival === 'blank';
     if (isJudged) checkRules(visited, rulesAreLate ? plan.absentRules : undefined, 'early', undefined, onPass);

@@ -1,7 +1,8 @@
 import type { RuleContext } from '../../model/definitions/context';
+import { features } from '../../model/features';
 import { PlacedContext } from '../../model/shapes/place';
 import { KIND_TESTS, type Kind } from '../../model/values/kinds';
-import type { FieldPlan, Probe, Read, TestPlan } from '../../plan/types';
+import type { Probe, TestPlan } from '../../plan/types';
 import type { Frame } from './frame';
 
 /** Whether a value is of one of these kinds, or with none of any. The usual ones need no call. */
@@ -28,12 +29,11 @@ export function contextOf(frame: Frame, index: number): RuleContext {
 
 /** Calls a test or a condition on a value. */
 export function callProbe(frame: Frame, index: number, probe: Probe, value: unknown, context?: RuleContext): unknown {
-  const { takes, reads } = probe;
+  const { takes } = probe;
   const call = probe.call as (...args: unknown[]) => unknown;
   if (takes === 'nothing') return call(value);
   if (takes === 'context') return call(value, context ?? contextOf(frame, index));
-  if (reads.length === 1) return call(value, frame.run, readOther(frame, index, reads[0]));
-  return call(value, frame.run, ...reads.map((read) => readOther(frame, index, read)));
+  return features.references.callOnFields(frame, index, probe, value);
 }
 
 /** A test's answer, of which only `true` passes. */
@@ -64,20 +64,4 @@ export function runTests(
     frame.run.fail(test.fault, frame.place, index, value, verdict);
     if (bail) return;
   }
-}
-
-/** A sibling comes from the walk's own list, or straight from the instance. Any other field is found by its route. */
-function readOther(frame: Frame, index: number, { reference, sibling, isFinal }: Read): unknown {
-  const { instance } = frame;
-  const field = instance?.plan && fieldAt(instance.plan.fields, sibling);
-  if (instance === undefined || field === undefined) return reference.readAt(frame.place, index);
-  if (isFinal && field.isReadInWalk && instance.seen) return instance.seen[field.index];
-  return field.value.storedBy === 'assignment' && instance.known?.notes === undefined
-    ? instance.readStored(field.field.name)
-    : instance.place.readField(field.field);
-}
-
-function fieldAt(fields: readonly FieldPlan[], index: number | undefined): FieldPlan | undefined {
-  for (let at = 0; at < fields.length; at++) if (fields[at].index === index) return fields[at];
-  return undefined;
 }

@@ -1,8 +1,7 @@
+import { features } from '../../model/features';
 import { judgesAbsenceLate } from '../../plan/presence';
 import type { ClassPlan, FieldPlan, ListPlan, Pass, ValuePlan } from '../../plan/types';
-import { BRANCH } from '../../plan/position';
 import type { Note } from '../runtime/note';
-import { adopt } from '../runtime/queue';
 import type { Frame } from './frame';
 import { erase } from './store';
 
@@ -49,33 +48,16 @@ export function visitWithin(pass: Pass, visited: Visited, visitClass?: VisitClas
 
 /** Takes a pass into contents that are there. */
 export function visitContents(pass: Pass, visited: Visited, visitClass?: VisitClass): void {
-  const { frame, plan, index, note, value } = visited;
+  const { frame, plan, index, value } = visited;
   const { contents } = plan;
-  const { run, interpreter } = frame;
   if (contents?.type === 'class') visitInstance(pass, visited, contents.plan, visitClass);
   else if (contents?.type === 'list') visitList(pass, frame.revisit(index, contents.layout, value), contents);
-  else if (contents?.type === 'union') {
-    const prototype: unknown = Object.getPrototypeOf(value);
-    const branch = contents.branches.find(
-      (one, at) =>
-        one.plan.work.has(pass) &&
-        (note?.branch === undefined ? one.plan.shape.target.prototype === prototype : note.branch === at),
-    );
-    if (branch) visitInstance(pass, visited, branch.plan, visitClass);
-  } else if (contents?.type === 'dictionary' && contents.items.work.has(pass)) {
-    const inner = frame.revisit(index, contents.layout, value);
-    const { keys = [] } = inner;
-    for (let at = 0; at < keys.length && !run.stopped; at++)
-      if (!(keys[at] in Object.prototype)) interpreter.visit(inner, contents.items, at, pass);
-  } else if (contents?.type === 'choice') {
-    // A branch that was chosen on trial has had its passes, and brings what they queued. One chosen by kind has them now.
-    const chosen = contents.byKind && note?.branch !== undefined ? contents.branches[note.branch] : undefined;
-    if (chosen?.work.has(pass)) interpreter.visit(frame.revisit(index, BRANCH, note?.place?.value), chosen, 0, pass);
-    if (pass === 'checks' && note?.queued) adopt(run, note.queued);
-  }
+  else if (contents?.type === 'union') features.unions.visitUnion(pass, visited, contents, visitClass);
+  else if (contents?.type === 'dictionary') features.dictionaries.visitDictionary(pass, visited, contents);
+  else if (contents?.type === 'choice' && contents.isLate) features.choices.visitChosen(pass, visited, contents);
 }
 
-function visitInstance(pass: Pass, visited: Visited, plan: ClassPlan, visitClass: VisitClass | undefined): void {
+export function visitInstance(pass: Pass, visited: Visited, plan: ClassPlan, visitClass: VisitClass | undefined): void {
   if (!plan.work.has(pass)) return;
   const instance = visited.frame.revisit(visited.index, plan.layout, visited.value);
   instance.plan = plan;

@@ -2,10 +2,11 @@ import { limitError } from '../../messages/failure';
 import { expandBrackets, TOO_MANY_NODES } from '../../model/conversion/brackets';
 import type { Call } from '../../model/definitions/call';
 import type { FieldError } from '../../model/errors/validation-error';
+import { features } from '../../model/features';
 import { pathOf, PlacedContext, type Key } from '../../model/shapes/place';
 import { isRecord } from '../../model/values/kinds';
 import type { ChoicePlan, Fault } from '../../plan/types';
-import { Choices, type Choice } from './choices';
+import type { Choice, Choices } from './choices';
 import { messagesAround, trialAround, type Container } from './container';
 import { isStackOverflow } from './overflow';
 
@@ -128,7 +129,7 @@ export class Run {
   recall(plan: ChoicePlan, place: Container, index: number, value: unknown): Choice | undefined {
     const trial = typeof value === 'object' ? trialAround(place) : undefined;
     if (trial === undefined) return undefined;
-    if (!this.choices?.serves(trial)) this.choices = new Choices(trial);
+    if (!this.choices?.serves(trial)) this.choices = new features.choices.Choices(trial);
     return this.choices.find(plan, place, index, value as object);
   }
 

@@ -1,9 +1,10 @@
 import { setting, settingsOf, type ClassDeclarations, type Declaration, type DtoClass } from '../declarations';
 import { refuse, refuseForNow } from '../errors/definition-error';
 import { className, ownDeclarations } from '../declarations/metadata';
+import { features } from '../features';
 import { alwaysDemands, demands, onlyIfSent } from './absence';
 import { mappedTypeOf, type MappedType } from './mapped-types';
-import { mergeParts, type Part } from './parts';
+import type { Part } from './parts';
 
 /** What the meaning of a class depends on, beside its declarations. */
 export interface Reading {
@@ -143,7 +144,7 @@ export function inherit(
     const [next] = remaining.splice(index, 1);
     return [
       'items' in next && 'items' in old && next.type === old.type
-        ? mergeParts(next, old, (added = [], items = []) => inherit(items, added, reading))
+        ? features.structures.mergeParts(next, old, (added = [], items = []) => inherit(items, added, reading))
         : next,
     ];
   });

@@ -1,4 +1,5 @@
 import type { DateReading } from '../conversion/date-order';
+import type { Needs } from '../features';
 import type { RuleContext } from './context';
 import type { FilterFacts, PresenceFacts, RuleFacts, TextMeaning } from './facts';
 import type { Kind, KindTypes } from '../values/kinds';
@@ -103,6 +104,8 @@ export interface BaseDefinition<Accepts extends Kind = Kind, Settings = object> 
   parse?(parts: readonly string[], whole: string, quoted?: readonly boolean[]): unknown[];
   /** Whether it returns a promise. */
   async?: boolean;
+  /** @internal The parts of the engine that it needs. Referring to them here keeps them in a bundle. */
+  needs?: readonly Needs[];
 }
 
 /** What every definition that can fail has. */

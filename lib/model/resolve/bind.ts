@@ -1,21 +1,20 @@
+import { features } from '../features';
 import { isAsyncFunction } from '../values/built-ins';
 import type { RuleContext } from '../definitions/context';
 import { KIND_RULES } from '../definitions/core-rules';
 import { ofType, type FilterUse, type PresenceUse, type RuleUse } from '../declarations';
 import { displayName } from '../declarations/decorator';
-import { refuse, refuseForNow } from '../errors/definition-error';
+import { refuse } from '../errors/definition-error';
 import { warn } from '../errors/warning';
 import type { RuleDefinition, RuleOptions, Site } from '../definitions';
 import { isThenable } from '../values/kinds';
-import type { BoundFilter, BoundPresence, BoundRule, Shape } from '../shapes';
+import type { BoundPresence, BoundRule, Shape } from '../shapes';
 import { complaintOf } from './complaint';
-import { reportRulesBeforeExclude } from './doubts';
 import { convertingFilter, stageOf } from './kind';
 import { takesOnlyValue } from './parameters';
-import { createReference } from './reading';
-import { argumentsOf, findItemRoute, findRepeats, findRoute, startsAtRoot, textMeans, type Scope } from './references';
+import { argumentsOf, textMeans, type Scope } from './references';
 
-const DECLARE_ASYNC = 'it returns a promise, so declare it with { async: true }';
+export const DECLARE_ASYNC = 'it returns a promise, so declare it with { async: true }';
 
 /** Applies the arguments of a shape's rules and filters, which is when they find their mistakes. */
 export function bindShape(shape: Shape, scope: Scope, isInstance: boolean): void {
@@ -31,9 +30,9 @@ export function bindShape(shape: Shape, scope: Scope, isInstance: boolean): void
     if (always.includes('required') && always.includes(demand))
       refuse(shape.where, `it is both required and ${demand}; remove one`);
   }
-  reportRulesBeforeExclude(shape);
+  if (always.includes('excluded')) features.exclusions.reportRulesBeforeExclude(shape);
   for (const use of isInstance ? [] : ofType(shape.declarations, 'filter'))
-    shape.filters[stageOf(use)].push(bindFilter(use, shape, scope));
+    shape.filters[stageOf(use)].push(features.filters.bindFilter(use, shape, scope));
 }
 
 export function bindRule(use: RuleUse, shape: Shape, scope: Scope): BoundRule {
@@ -88,26 +87,8 @@ function bindPresence(use: PresenceUse, shape: Shape, scope: Scope): BoundPresen
   return { use, site, demand, complaint, applies: when ? applies : condition };
 }
 
-function bindFilter(use: FilterUse, shape: Shape, scope: Scope): BoundFilter {
-  const site = createSite(use, shape, scope);
-  if (use.definition.hasEffects && stageOf(use) === 'before') {
-    site.refuse('it runs only once the whole payload is valid, so it must be an after-filter');
-  }
-  const filter = use.definition.filter.call(site, ...use.args) as BoundFilter['filter'];
-  if (typeof filter !== 'function') site.refuse('its "filter" must return the function that filters a value');
-  const isAsync = isDeclaredAsync(use);
-  if (!isAsync && isAsyncFunction(filter)) site.refuse(DECLARE_ASYNC);
-  return {
-    use,
-    filter,
-    isAsync,
-    needsContext: !takesOnlyValue(filter),
-    where: `${shape.where}: ${displayName(use.definition.name)}`,
-  };
-}
-
 /** By the definition, or by a setting named `async` on this use. */
-function isDeclaredAsync({ definition, settings }: RuleUse | FilterUse): boolean {
+export function isDeclaredAsync({ definition, settings }: RuleUse | FilterUse): boolean {
   return definition.async === true || (settings as { async?: unknown }).async === true;
 }
 
@@ -124,13 +105,12 @@ function impliedTypeRules({ kind, declarations }: Shape, declared: readonly Rule
   return use(KIND_RULES[kind], structure && 'options' in structure ? structure.options : undefined);
 }
 
-function createSite(
+export function createSite(
   { definition, settings, spelled }: RuleUse | PresenceUse | FilterUse,
   shape: Shape,
   scope: Scope,
 ): Site {
   const where = `${shape.where}: ${displayName(definition.name)}`;
-  const refuseHere = (problem: string): never => refuse(where, problem);
   return {
     kind: shape.kind,
     dates: shape.dates,
@@ -138,21 +118,12 @@ function createSite(
     spelled,
     argumentsOf: (rule) => argumentsOf(shape, rule),
     textMeans: (meaning) => textMeans(shape, meaning),
-    declares: (path) => typeof findRoute(path, scope) !== 'string',
-    reference(path, { all = false } = {}) {
-      const route = findRoute(path, scope);
-      if (typeof route === 'string') return (startsAtRoot(path) ? refuseForNow : refuse)(where, route);
-      shape.references.push({ path, fromRoot: route.start === 'root', through: route.through });
-      return createReference(route, all, refuseHere);
-    },
-    repeats: (keysOf) => findRepeats(keysOf, scope)?.map((route) => createReference(route, false, refuseHere)),
-    itemPath(path) {
-      const route = findItemRoute(path, shape);
-      if (typeof route === 'string') return refuseHere(route);
-      return route.steps.map((step) => (step === '*' ? refuseHere('its key cannot hold "*"') : step.name));
-    },
-    itemsDeclare: (path) => typeof findItemRoute(path, shape) !== 'string',
+    declares: (path) => features.references.declares(path, scope),
+    reference: (path, options) => features.references.referTo(path, options?.all ?? false, shape, scope, where),
+    repeats: (keysOf) => features.references.repeatsOf(keysOf, scope, where),
+    itemPath: (path) => features.references.itemPath(path, shape, where),
+    itemsDeclare: (path) => features.references.itemsDeclare(path, shape),
     warn: (problem) => warn(where, problem),
-    refuse: refuseHere,
+    refuse: (problem) => refuse(where, problem),
   };
 }

@@ -5,12 +5,13 @@ import { isGetter, planConstruction } from '../classes/construction';
 import { declarationsOf, requireDtoClass } from '../classes/inheritance';
 import { isStructure, partsOf } from '../classes/parts';
 import { noteTag } from '../comparison/contents';
+import { features } from '../features';
 import type { Kind } from '../values/kinds';
 import { fieldName } from '../declarations/metadata';
 import type { ClassShape, Field, Shape, Structure } from '../shapes';
 import { inForce, isInGroups, isOutOfGroups, readingFor } from './groups';
 import { initialValues, readInitialKind, type InitialValues } from './initial-kind';
-import { emittedClass, inferKind, stageOf } from './kind';
+import { emittedClass, inferKind } from './kind';
 
 /** What changes a model, beside the declarations. */
 export interface ModelOptions {
@@ -35,11 +36,11 @@ export class ShapeBuilder {
   }
 
   shape(all: readonly Declaration[], where: string): Shape {
-    return this.#shape(inForce(all, this.#groups), where);
+    return this.gathered(inForce(all, this.#groups), where);
   }
 
-  /** The declarations are in force and gathered, at every depth. */
-  #shape(declarations: readonly Declaration[], where: string): Shape {
+  /** As `shape`, for declarations that are in force and gathered, at every depth. */
+  gathered(declarations: readonly Declaration[], where: string): Shape {
     for (const { problem } of ofType(declarations, 'mistake')) refuse(where, problem);
     const kind = inferKind(declarations, where);
     const structure = this.#structure(declarations, kind, where);
@@ -77,11 +78,11 @@ export class ShapeBuilder {
         return { type: 'union', tag: first.tag, branches, options: first.options };
       }
       case 'dictionary':
-        return { type: 'dictionary', items: this.#shape(first.items, `${where}.*`) };
+        return { type: 'dictionary', items: this.gathered(first.items, `${where}.*`) };
       case 'anyOf':
         return {
           type: 'anyOf',
-          branches: first.branches.map((branch) => this.#shape(branch, where)),
+          branches: first.branches.map((branch) => this.gathered(branch, where)),
           byKind: first.byKind ?? false,
           options: first.options,
         };
@@ -96,10 +97,10 @@ export class ShapeBuilder {
     const each = ofType(declarations, 'each').flatMap((one) => one.items);
     const [indexed] = ofType(declarations, 'positions');
     const positions = new Map<number, Shape>();
-    for (const [index, own] of indexed?.positions ?? []) positions.set(index, this.#shape(own, `${where}.${index}`));
+    for (const [index, own] of indexed?.positions ?? []) positions.set(index, this.gathered(own, `${where}.${index}`));
     if (indexed?.closed) return { type: 'list', positions, items: undefined, options: indexed.options };
     const isOpen = settingsOf(declarations).any && each.length === 0;
-    const items = this.#shape(isOpen ? [setting({ any: true })] : each, `${where}.*`);
+    const items = this.gathered(isOpen ? [setting({ any: true })] : each, `${where}.*`);
     return { type: 'list', positions, items, options: {} };
   }
 
@@ -124,7 +125,8 @@ export class ShapeBuilder {
       // A getter has no place on a result, not even for a default.
       else if (!isGetter(target, name)) shape.fields.push(this.#inactive(field, declarations, field.shape.where));
     }
-    if (!this.#isInstance) shape.fields.push(...shape.fields.flatMap((field) => this.#companions(field, shape)));
+    if (!this.#isInstance && shape.fields.some(isConfirmed))
+      shape.fields.push(...shape.fields.flatMap((field) => features.references.companionsOf(field, shape, this)));
     return shape;
   }
 
@@ -136,7 +138,7 @@ export class ShapeBuilder {
     if (isOutOfGroups(declarations, this.#groups)) return this.#inactive({ name, key }, declarations, where);
     const written = this.shape(declarations, where);
     const { added, likelyKind } = readInitialKind(written, () => initialValueOf(name, written));
-    const shape = { ...(added ? this.shape([...declarations, added], where) : written), likelyKind };
+    const shape = { ...(added ? this.gathered([...written.declarations, added], where) : written), likelyKind };
     return { name, key, shape, role: 'declared' };
   }
 
@@ -146,23 +148,10 @@ export class ShapeBuilder {
     const shape = this.shape([setting({ any: true, label, partial, readOnly, writeOnly, default: fallback })], where);
     return { name, key, shape, role: 'inactive' };
   }
+}
 
-  /** Undeclared confirmations, which are filtered and converted as the field that they repeat. */
-  #companions(field: Field, owner: ClassShape): Field[] {
-    const { key, shape } = field;
-    const keys = ofType(shape.declarations, 'rule').flatMap(
-      (use) => use.definition.companions?.(key, ...use.args) ?? [],
-    );
-    if (owner.fields.some((other) => keys.includes(other.key) || keys.includes(other.name))) return [];
-    const declarations = ofType(shape.declarations, 'filter').filter((use) => stageOf(use) === 'before');
-    return keys.map((name) => ({
-      name,
-      key: name,
-      role: 'companion',
-      repeats: field,
-      shape: { ...this.shape(declarations, shape.where), kind: shape.kind },
-    }));
-  }
+function isConfirmed({ shape }: Field): boolean {
+  return ofType(shape.declarations, 'rule').some(({ definition }) => definition.companions);
 }
 
 function ownDateOrder(declarations: readonly Declaration[], where: string): DateOrder | undefined {

@@ -1,21 +1,15 @@
-import { setting, settingsOf, type Declaration } from '../declarations';
+import type { Declaration } from '../declarations';
 import { demands } from '../classes/absence';
-import { COMPLETE, gather } from '../classes/gather';
-import { NO_VALUE, NULLABLE, OPTIONAL, PROHIBITED } from '../classes/implied-uses';
-import { AS_WRITTEN, type Reading } from '../classes/inheritance';
-import { intersectValues } from '../classes/intersect-values';
-import { isStructure, mapParts, partsOf, type Part } from '../classes/parts';
-import { tryInferKind } from './kind';
+import type { Reading } from '../classes/inheritance';
+import { isStructure, partsOf, type Part } from '../classes/parts';
+import { features } from '../features';
 
 /** How classes read in a call with these groups. */
 export function readingFor(groups: readonly string[]): Reading {
-  const sideOf = (field: Part): Part => inForce(isOutOfGroups(field, groups) ? asUnknownKey(field) : field, groups);
   return {
     isInForce: (declaration) => isInGroups(declaration, groups),
     intersect: (first, second, isAlternative) =>
-      isOutOfGroups([...first, ...second], groups)
-        ? AS_WRITTEN.intersect(first, second, isAlternative)
-        : intersectValues(sideOf(first), sideOf(second), tryInferKind, isAlternative),
+      features.intersections.intersectFields(first, second, isAlternative, groups),
   };
 }
 
@@ -30,33 +24,11 @@ export function isOutOfGroups(declarations: Part, groups: readonly string[]): bo
   return states.length > 0 && !states.includes(true);
 }
 
-/**
- * The declarations that hold for these groups, gathered, at every depth. A branch whose rules are all in other groups
- * is left out, and such an item takes no value: with its rules merely gone, it would take any scalar.
- */
+/** The declarations that hold for these groups, gathered, at every depth. */
 export function inForce(declarations: Part, groups: readonly string[]): Declaration[] {
-  return gather(declarations.filter((one) => isInGroups(one, groups))).map((one) => {
-    if (!isStructure(one)) return one;
-    return mapParts(one, (part) => {
-      if (!isOutOfGroups(part, groups)) return inForce(part, groups);
-      if (one.type === 'anyOf') return undefined;
-      return one.type === 'positions' ? closedPosition(part) : [NO_VALUE];
-    });
-  });
-}
-
-/** A class asks nothing of a field of another group, so in an intersection the other class decides what it takes. */
-function asUnknownKey(field: Part): Part {
-  const others = field.filter(({ type }) => type === 'filter' || type === 'settings');
-  return [...others, OPTIONAL, NULLABLE, setting({ any: true, implied: false })];
-}
-
-/** As a field of another group, it cannot be filled from the input, but keeps its default. */
-function closedPosition(position: Part): Part {
-  const { default: fallback, label } = settingsOf(position);
-  return fallback
-    ? [PROHIBITED, setting({ any: true, default: fallback, label }), COMPLETE]
-    : [OPTIONAL, NO_VALUE, setting({ label }), COMPLETE];
+  const held = declarations.filter((one) => isInGroups(one, groups));
+  const hasParts = held.some((one) => isStructure(one) && one.type !== 'nested');
+  return hasParts ? features.structures.partsInForce(held, groups) : held;
 }
 
 /** For each rule within a declaration, whether it is in force. */

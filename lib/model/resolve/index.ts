@@ -1,13 +1,13 @@
 import type { Declaration, DtoClass } from '../declarations';
 import { refuse } from '../errors/definition-error';
 import { className } from '../declarations/metadata';
+import { features } from '../features';
 import { classesIn, shapesIn, type ClassShape, type Shape } from '../shapes';
-import { didYouMean } from '../errors/suggest';
-import { bindRule, bindShape } from './bind';
+import { bindShape } from './bind';
 import { requireDtoClass } from '../classes/inheritance';
 import { reportDoubts } from './doubts';
 import { ShapeBuilder, type ModelOptions } from './build';
-import { findField, type Scope } from './references';
+import type { Scope } from './references';
 
 export type { ModelOptions };
 
@@ -20,13 +20,19 @@ export function resolveTarget(target: Target, options: ModelOptions = {}): Shape
   if (isList && target.length !== 1) refuse('dtogate', 'a list is written [Class], with exactly one class');
   const dto = requireDtoClass(isList ? target[0] : target, 'dtogate');
   const nested: Declaration = { type: 'nested', target: () => dto, options: {} };
-  return resolveValue([isList ? { type: 'each', items: [nested], options: {} } : nested], className(dto), options);
+  const builder = new ShapeBuilder(options);
+  const payload = builder.gathered([isList ? { type: 'each', items: [nested], options: {} } : nested], className(dto));
+  return bindAll(payload, builder, options);
 }
 
 /** The model of one value with these declarations. */
 export function resolveValue(declarations: readonly Declaration[], where: string, options: ModelOptions = {}): Shape {
   const builder = new ShapeBuilder(options);
-  const payload = builder.shape(declarations, where);
+  return bindAll(builder.shape(declarations, where), builder, options);
+}
+
+/** Binds the rules of every shape, now that all fields are known. */
+function bindAll(payload: Shape, builder: ShapeBuilder, options: ModelOptions): Shape {
   const bound = new Set<ClassShape>();
   const tags = new Map<ClassShape, string[]>();
   const readOnly: [Shape, Scope][] = [];
@@ -50,21 +56,8 @@ export function resolveValue(declarations: readonly Declaration[], where: string
     for (const field of shape.declared)
       if (field.shape.settings.readOnly)
         readOnly.push([field.shape, { ...inResponse, holder: { shape: whole, field } }]);
-    for (const { use, field: name } of builder.checks.get(shape) ?? []) {
-      const where = className(shape.target);
-      const field = name === undefined ? undefined : findField(shape.fields, name);
-      if (name !== undefined && !field) {
-        refuse(
-          where,
-          `Check reports on "${name}", which is not a declared field${didYouMean(
-            name,
-            shape.fields.map((one) => one.name),
-          )}`,
-        );
-      }
-      const subject = builder.shape([{ type: 'settings', settings: { label: field?.shape.settings.label } }], where);
-      shape.checks.push({ field, rule: bindRule(use, { ...subject, kind: 'object' }, scope) });
-    }
+    for (const check of builder.checks.get(shape) ?? [])
+      shape.checks.push(features.classChecks.bindCheck(check, shape, scope, builder));
   }
 
   visit(payload, { owner: undefined, root: undefined });

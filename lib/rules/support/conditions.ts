@@ -1,3 +1,4 @@
+import { REFERENCES } from '../../features/references';
 import type { RuleContext } from '../../model/definitions/context';
 import { readSpelling } from '../../model/conversion';
 import type { RuleOptions, Site } from '../../model/definitions';
@@ -25,6 +26,7 @@ export interface ConditionalRule {
 
 /** What the definitions of conditional rules share. Their messages have the variant `predicate`. */
 export const CONDITIONAL = {
+  needs: [REFERENCES],
   params: ['other', 'values?'],
   parse: asFieldAndValues,
   variant: (...[field]: ConditionArgs): string | undefined => (typeof field === 'function' ? 'predicate' : undefined),

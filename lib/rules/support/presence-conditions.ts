@@ -1,3 +1,4 @@
+import { REFERENCES } from '../../features/references';
 import type { PresenceDefinition, Site } from '../../model/definitions';
 import type { ConditionForm } from '../../model/definitions/facts';
 import { onFields, type ContextTest } from '../../model/definitions/field-test';
@@ -13,6 +14,7 @@ type Condition<Args extends unknown[]> = Omit<PresenceDefinition<Args>, 'name' |
 
 /** What the rules about a list of other fields share. */
 export const ABOUT_FIELDS = {
+  needs: [REFERENCES],
   params: ['others'],
   parse: asList,
   placeholders(this: Site, fields: Fields): Record<string, unknown> {
@@ -55,6 +57,7 @@ export function othersTest({ asks, negated }: ConditionForm): (this: Site, field
 /** What a presence rule needs for the condition that another field says yes, or says no. */
 function onAnswer(values: readonly unknown[]): Condition<[field: string]> {
   return {
+    needs: [REFERENCES],
     params: ['other'],
     parse: asTexts,
     facts: { condition: { ...HAS_VALUE, values } },

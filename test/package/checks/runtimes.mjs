@@ -8,6 +8,7 @@ import { bundle, NEUTRAL, PICTURE, recipeFolder, RECIPES, WEB } from '../harness
 import { withServer } from '../harness/server.mjs';
 import { bun, deno, node, tool, tsc, workerd } from '../harness/tools.mjs';
 import { browserChecks } from './browsers.mjs';
+import { featureChecks } from './features.mjs';
 
 const GOOD = { email: ' ada@example.com ', password: 'correct horse' };
 const CLEAN = { email: 'ada@example.com', password: 'correct horse', plan: 'free' };
@@ -39,6 +40,7 @@ export function checks(workspace) {
 
   return [
     ...browserChecks(workspace),
+    ...featureChecks(workspace),
     ...Object.entries({
       'without nodejs_compat': {},
       'with nodejs_compat': { flag: 'nodejs_compat' },

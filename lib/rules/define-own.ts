@@ -1,8 +1,12 @@
-import type { FilterDefinition, RuleDefinition, ValueOf } from '../definitions';
-import { refuse } from '../errors/definition-error';
-import { KINDS, type Kind } from '../values/kinds';
-import type { TaggedDefinition } from './arguments';
-import { publish, type FilterFactory, type RuleFactory } from './define';
+import { ASYNC_RULES } from '../features/async-rules';
+import { FILTERS } from '../features/filters';
+import { REFERENCES } from '../features/references';
+import type { FilterDefinition, RuleDefinition, ValueOf } from '../model/definitions';
+import { refuse } from '../model/errors/definition-error';
+import { provide } from '../model/features';
+import { KINDS, type Kind } from '../model/values/kinds';
+import type { TaggedDefinition } from '../model/declarations/arguments';
+import { publish, type FilterFactory, type RuleFactory } from '../model/declarations/define';
 
 /** Defines a rule and returns its decorator. Its name works in rule strings too, and wins over a built-in one. */
 export function defineRule<
@@ -10,6 +14,7 @@ export function defineRule<
   Accepts extends Kind = Kind,
   Settings extends object = object,
 >(definition: RuleDefinition<Args, Accepts, Settings>): RuleFactory<Args, ValueOf<Accepts>, Settings> {
+  provide({ ...REFERENCES, ...ASYNC_RULES });
   const where = checkBasics('defineRule', definition);
   if (typeof (definition.test ?? definition.testAll) !== 'function' && !definition.checksKind) {
     refuse(where, 'give it a "test", such as (min) => (value) => value >= min');
@@ -25,6 +30,7 @@ export function defineFilter<
   Accepts extends Kind = Kind,
   Settings extends object = object,
 >(definition: FilterDefinition<Args, Accepts, Settings>): FilterFactory<Args, unknown, Settings> {
+  provide({ ...REFERENCES, ...FILTERS });
   const where = checkBasics('defineFilter', definition);
   if (typeof definition.filter !== 'function') refuse(where, 'give it a "filter", such as () => (text) => text.trim()');
   return publish({ type: 'filter', definition } as TaggedDefinition, true);

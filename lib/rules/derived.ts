@@ -1,9 +1,11 @@
-import { setting, type DtoClass } from '../declarations';
-import { refuse } from '../errors/definition-error';
-import { declarationsOf, requireDtoClass, subclass } from './inheritance';
-import { intersectionOf } from './intersection';
-import { className, declareField, declareSettings } from '../declarations/metadata';
-import { didYouMean } from '../errors/suggest';
+import { INTERSECTIONS } from '../features/intersections';
+import { setting, type DtoClass } from '../model/declarations';
+import { refuse } from '../model/errors/definition-error';
+import { declarationsOf, requireDtoClass, subclass } from '../model/classes/inheritance';
+import { intersectionOf } from '../model/classes/intersection';
+import { className, declareField, declareSettings } from '../model/declarations/metadata';
+import { didYouMean } from '../model/errors/suggest';
+import { provide } from '../model/features';
 
 /** A class that another can extend. */
 type DerivedClass<Instance> = new () => Instance;
@@ -50,6 +52,7 @@ export function OmitType<Instance extends object, const Key extends keyof Instan
 export function IntersectionType<const Classes extends readonly [DtoClass, ...DtoClass[]]>(
   ...classes: Classes
 ): DerivedClass<AllOf<Classes>> {
+  provide(INTERSECTIONS);
   const all = [classes[0], ...classes.slice(1)].map((one) => requireDtoClass(one, 'IntersectionType'));
   return intersectionOf(all) as DerivedClass<AllOf<Classes>>;
 }

@@ -1,0 +1,27 @@
+import { callOnFields, readCompanion } from '../compiler/interpret/references';
+import { provide } from '../model/features';
+import { companionsOf } from '../model/resolve/companions';
+import { declares, itemPath, itemsDeclare, referTo, repeatsOf } from '../model/resolve/site-references';
+import { markCompanions, planRead } from '../plan/reads';
+
+const references = {
+  declares,
+  referTo,
+  repeatsOf,
+  itemPath,
+  itemsDeclare,
+  companionsOf,
+  planRead,
+  markCompanions,
+  callOnFields,
+  readCompanion,
+};
+
+declare module '../model/features' {
+  interface Features {
+    readonly references: typeof references;
+  }
+}
+
+/** Rules and filters that name other fields. */
+export const REFERENCES = provide({ references });
