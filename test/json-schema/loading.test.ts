@@ -1,3 +1,6 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+
 /** The modules among `watched` that `run` loads. */
 function loadedBy(watched: string[], run: () => void): string[] {
   const loaded = new Set<string>();
@@ -7,13 +10,20 @@ function loadedBy(watched: string[], run: () => void): string[] {
   return [...loaded];
 }
 
-const WRITER = '../../lib/json-schema/write';
+/** The build splits the writer off, so this runs on the built package. */
+const WATCH_WRITER = `
+  const { defineSchema, standardSchema } = require('dtogate');
+  const standard = standardSchema(defineSchema({ a: 'string' }))['~standard'];
+  const isLoaded = () => Object.keys(require.cache).some((path) => path.endsWith('json-schema.js'));
+  standard.validate({});
+  const before = isLoaded();
+  standard.jsonSchema.input({ target: 'draft-07' });
+  console.log(JSON.stringify([before, isLoaded()]));
+`;
 
 test('the writer is loaded only when a schema is asked for', () => {
-  const standard = () =>
-    require('dtogate').standardSchema(require('dtogate').defineSchema({ a: 'string' }))['~standard'];
-  expect(loadedBy([WRITER], () => standard().validate({}))).toEqual([]);
-  expect(loadedBy([WRITER], () => standard().jsonSchema.input({ target: 'draft-07' }))).toEqual([WRITER]);
+  const output = execFileSync(process.execPath, ['--eval', WATCH_WRITER], { cwd: join(__dirname, '../..') });
+  expect(JSON.parse(String(output))).toEqual([false, true]);
 });
 
 test('routing-controllers is loaded only when controllers are given', () => {

@@ -60,6 +60,8 @@ export function entriesOf(families: Family[]): Map<Family, Entry[]> {
       return [family, [...decorators, ...others].map(entryOf)];
     }),
   );
+  // What derives one class from another is no decorator.
+  for (const { name } of exportsIn('rules/derived.ts')) listed.add(name);
   const unlisted = [...exportsIn('rules').map(({ name }) => name), ...left.keys()].find((name) => !listed.has(name));
   if (unlisted) throw new Error(`${unlisted} has no TSDoc, or is in no family`);
   return entries;
