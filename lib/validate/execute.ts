@@ -38,9 +38,19 @@ export function execute(
   input: unknown,
   settings: Settings,
 ): ValidationResult<unknown> | Promise<ValidationResult<unknown>> {
-  if (validator.asyncAt === undefined) return executeSync(validator, input, settings);
+  return validator.asyncAt === undefined
+    ? executeSync(validator, input, settings)
+    : executeAsync(validator, input, settings);
+}
+
+export function executeAsync(
+  validator: Compiled,
+  input: unknown,
+  settings: Settings,
+): Promise<ValidationResult<unknown>> {
+  if (validator.asyncAt === undefined) return Promise.resolve(executeSync(validator, input, settings));
   const asText = isLiteral(input) ? undefined : asTextCall(validator, input, settings);
-  return asText ? execute(...asText) : checkAsync(validator, input, settings, resultOfAsync);
+  return asText ? executeAsync(...asText) : checkAsync(validator, input, settings, resultOfAsync);
 }
 
 /** Runs everything but the after-filters. A promise only if the validator has async work. */
@@ -118,32 +128,34 @@ function checkAsync<Outcome>(
   const run = new NotingRun(settings, validator.layout as Layout);
   try {
     validator.walk(input, run);
-    if (run.queue?.suspensions) {
-      const goOn = (): Outcome | Promise<Outcome> => afterWalk(validator, run, conclude);
-      return features.filters.resumeWalk(run).then(goOn, (thrown) => recover(run, thrown, conclude));
-    }
-    return Promise.resolve(afterWalk(validator, run, conclude));
+    return run.queue?.suspensions ? afterFiltering(validator, run, conclude) : afterWalk(validator, run, conclude);
   } catch (thrown) {
-    return new Promise((resolve) => resolve(recover(run, thrown, conclude)));
+    return recover(run, thrown, conclude);
   }
 }
 
-function afterWalk<Outcome>(
-  validator: Validator,
-  run: NotingRun,
-  conclude: Conclude<Outcome>,
-): Outcome | Promise<Outcome> {
+/** Apart from `checkAsync`, which would otherwise keep its variables on the heap for these closures at every call. */
+function afterFiltering<Outcome>(validator: Validator, run: NotingRun, conclude: Conclude<Outcome>): Promise<Outcome> {
+  return features.filters.resumeWalk(run).then(
+    () => afterWalk(validator, run, conclude),
+    (thrown) => recover(run, thrown, conclude),
+  );
+}
+
+function afterWalk<Outcome>(validator: Validator, run: NotingRun, conclude: Conclude<Outcome>): Promise<Outcome> {
   try {
-    validator.passes(run);
+    const outcome = validator.passes(run, conclude);
+    if (outcome) return outcome;
   } catch (thrown) {
     run.recover(thrown);
   }
-  return run.queue?.tasks && run.beginAsync()
-    ? features.asyncRules.runAsyncRules(run, run.queue.tasks, conclude)
-    : conclude(run);
+  const tasks = run.queue?.tasks;
+  return Promise.resolve(
+    tasks && run.beginAsync() ? features.asyncRules.runAsyncRules(run, tasks, conclude) : conclude(run),
+  );
 }
 
-function recover<Outcome>(run: NotingRun, thrown: unknown, conclude: Conclude<Outcome>): Outcome | Promise<Outcome> {
+async function recover<Outcome>(run: NotingRun, thrown: unknown, conclude: Conclude<Outcome>): Promise<Outcome> {
   run.recover(thrown);
   return conclude(run);
 }

@@ -2,7 +2,7 @@ import type { DtoClass } from '../model/declarations';
 import { refuse } from '../model/errors/definition-error';
 import { isPlainObject, isRecord } from '../model/values/kinds';
 import type { Target } from '../model/resolve';
-import { execute, executeSync, unwrap, type ValidationResult } from './execute';
+import { execute, executeAsync, executeSync, unwrap, type ValidationResult } from './execute';
 import { settingsFor, type ValidateOptions } from './options';
 import { leaveShortcut, shortcutOf, type Prepared } from './shortcut';
 import { instanceValidatorFor, validatorFor } from './validators';
@@ -66,7 +66,7 @@ export function tryValidateClass(
   // An async function would wrap the promise of an async class in another, which takes three more turns.
   try {
     const { validator, settings } = shortcutOf(first, third) ?? prepare(first, second, third);
-    return Promise.resolve(execute(validator, inputOf(first, second), settings));
+    return executeAsync(validator, inputOf(first, second), settings);
   } catch (error) {
     return Promise.reject(error);
   }

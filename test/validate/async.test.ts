@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import {
   Bail,
   Check,
+  configure,
   Custom,
   defineFilter,
   defineRule,
@@ -18,7 +19,7 @@ import {
   validateClassSync,
   ValidationError,
 } from 'dtogate';
-import { asyncFailures, classWith, failures } from '../support';
+import { asyncFailures, classOf, classWith, failures } from '../support';
 
 const later = (test) => Custom(test, { async: true });
 
@@ -221,5 +222,49 @@ describe('Check', () => {
       { from: 1, to: 100 },
     ];
     expect(await asyncFailures([Range], ranges)).toEqual(['1.to:check', '2.from:required', '3.to:custom', '4:check']);
+  });
+});
+
+describe.each([true, false])('a class whose last rule is its only async one, codeGeneration %s', (codeGeneration) => {
+  const withTest = (test) => classOf({ name: [Required()], email: [IsString(), later(test)] });
+  const data = { name: 'Ada', email: 'ada@example.com' };
+  const check = (Dto, input = data, options = {}) => tryValidateClass(Dto, input, options);
+  beforeAll(() => configure({ codeGeneration }));
+  afterAll(() => configure({ codeGeneration: undefined }));
+
+  test('asks it once, with the value and its context', async () => {
+    const test = jest.fn(async (_value, context) => context.parent.name === 'Ada');
+    expect(await check(withTest(test))).toEqual({ valid: true, value: data });
+    expect(test.mock.calls.map(([value]) => value)).toEqual([data.email]);
+  });
+
+  test.each([async () => false, () => false])('reports its failure, after that of another field', async (test) => {
+    expect(await asyncFailures(withTest(test), data)).toEqual(['email:custom']);
+    expect(await asyncFailures(withTest(test), { email: 'a' })).toEqual(['name:required', 'email:custom']);
+  });
+
+  test('does not ask it about a value that is absent or has failed', async () => {
+    const test = jest.fn(async () => false);
+    expect(await asyncFailures(withTest(test), { name: 'Ada' })).toEqual([]);
+    expect(await asyncFailures(withTest(test), { name: 'Ada', email: 1 })).toEqual(['email:string']);
+    expect(test).not.toHaveBeenCalled();
+  });
+
+  test('rejects with what it throws or rejects with', async () => {
+    const error = new Error('no connection');
+    const throwing = () => {
+      throw error;
+    };
+    await expect(check(withTest(throwing))).rejects.toBe(error);
+    await expect(check(withTest(async () => throwing()))).rejects.toBe(error);
+  });
+
+  test('never passes a value unasked, whatever `maxNodes` is', async () => {
+    const Dto = withTest(async () => false);
+    const found = new Set<string>();
+    for (let maxNodes = 1; maxNodes < 20; maxNodes++) {
+      found.add((await asyncFailures(Dto, data, { limits: { maxNodes } })).join());
+    }
+    expect([...found]).toEqual(['email:maxNodes', 'email:custom']);
   });
 });

@@ -88,6 +88,11 @@ export function queueRules(
   if (admits(run, NODES.task, task)) queueOf(run).tasks = append(run.queue?.tasks, task);
 }
 
+/** Begins the async stage for a run's only task, if nothing has failed and the limits would admit that task. */
+export function beginUnqueued(run: NotingRun): boolean {
+  return run.count === 0 && run.nodesLeft >= NODES.task && run.beginAsync();
+}
+
 export function countTasks({ queue }: NotingRun): number {
   return queue?.tasks?.length ?? 0;
 }
