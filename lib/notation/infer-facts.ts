@@ -4,8 +4,6 @@ import type { DtoClass } from '../model/declarations';
 import type { AnyFieldDecorator } from '../model/declarations/decorator-types';
 import type { Upload } from '../model/values/upload';
 
-export type Scalar = string | number | boolean;
-
 /**
  * `opaque` rules are not known at compile time, and `foreign` ones may imply any kind. `decides` is any presence
  * rule, and `loose` one that lets a field be absent whatever else is said.
@@ -162,7 +160,7 @@ type FactsOfName<Name extends string, In> = In extends 'rule' ? FactsOfRule<Name
 
 type FactsOfWritten<Written extends string, In> = Written extends `${infer Name}:${infer Args}`
   ? Normal<Name> extends 'in'
-    ? Typed<'listed', Args extends `${string}${'"' | '='}${string}` ? Scalar : Parts<Args>>
+    ? Typed<'listed', Args extends `${string}${'"' | '='}${string}` ? string | number | boolean : Parts<Args>>
     : [Normal<Name>, In, Trim<Args> extends '' ? false : true] extends ['array', 'rule', true]
       ? Keyed
       : FactsOfName<Normal<Name>, In> | ([Normal<Name>, Trim<Args>] extends ['default', 'null'] ? 'nullable' : never)

@@ -1,5 +1,8 @@
 import type { DtoClass } from '../model/declarations';
-import type { FactsOf, Flag, Holding, Mode, Scalar } from './infer-facts';
+import type { FactsOf, Flag, Holding, Mode } from './infer-facts';
+
+// Not exported, so that a user's declaration file spells it out and does not try to import it.
+type Scalar = string | number | boolean;
 
 /** The type of what a schema with these fields and options gives. */
 export type InferSchema<Fields, Options = object> = string extends keyof Fields

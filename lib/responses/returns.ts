@@ -12,8 +12,9 @@ export interface Returned {
   readonly groups: readonly string[];
 }
 
+// `& unknown` makes a user's declaration file spell this type out, since no entry point exports its name.
 /** Decorates a method of a controller. */
-export type ReturnsDecorator = (prototype: object, method: string, descriptor: PropertyDescriptor) => void;
+export type ReturnsDecorator = ((prototype: object, method: string, descriptor: PropertyDescriptor) => void) & unknown;
 
 const KEY = 'dtogate:returns';
 

@@ -108,7 +108,7 @@ let plainSettings = merge(NO_OPTIONS, undefined);
 onRedeclaration(() => (plainSettings = merge(NO_OPTIONS, undefined)));
 
 /** Sets process-wide defaults for the options. Calls add up, and `undefined` takes a default back. */
-export function configure(changes: Defaults): void {
+export function configure(changes: { [Name in keyof Defaults]: Defaults[Name] | undefined }): void {
   checkOptions(changes, 'configure', DEFAULT_OPTIONS);
   const before = defaults;
   defaults = { ...defaults, ...changes };

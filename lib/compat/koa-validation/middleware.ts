@@ -26,7 +26,13 @@ export interface KoaValidationOptions {
   fieldsKey?: string | false;
 }
 
-type Middleware = (ctx: Context, next: () => Promise<unknown>) => Promise<unknown>;
+// A copy that is not exported, so that a user's declaration file spells it out and does not try to import it.
+type ContextParts = { [Name in keyof Context as Exclude<Name, 'validationErrors'>]: Context[Name] };
+
+type Middleware = (
+  ctx: ContextParts & Pick<KoaValidationContext, 'validationErrors'>,
+  next: () => Promise<unknown>,
+) => Promise<unknown>;
 
 /**
  * Middleware for Koa 1, 2 or 3 that gives `ctx` koa-validation's calls. Rules of your own go where they did, as in

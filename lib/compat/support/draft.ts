@@ -1,7 +1,8 @@
 import { defineSchema, type FieldRules, type SchemaOptions } from '../../index';
 
+// `& unknown` makes a user's declaration file spell this type out, since no entry point exports its name.
 /** The class that a reader returns. Its fields are not known at compile time. */
-export type ReadSchema = new () => Record<string, unknown>;
+export type ReadSchema = (new () => Record<string, unknown>) & unknown;
 
 /** The schema key for a field's name, in which a dot, a star or a number is no path. */
 export function keyOf(name: string, parent?: string): string {

@@ -87,9 +87,6 @@ type IsPartial<Rules, Name extends PartName> = Rules extends { options: Record<N
 
 type Loosened<Value> = Value extends readonly (infer Item)[] ? Partial<Item>[] : Partial<Value>;
 
-/** What `validated` gives for these rules. */
-export type PassedParts<Rules> = {
-  -readonly [Name in keyof Rules & PartName]: IsPartial<Rules, Name> extends false
-    ? OwnValueOf<Rules[Name]>
-    : Loosened<OwnValueOf<Rules[Name]>>;
-};
+/** What `validated` gives for one part of these rules. */
+export type PassedPart<Rules, Name extends keyof Rules & PartName> =
+  IsPartial<Rules, Name> extends false ? OwnValueOf<Rules[Name]> : Loosened<OwnValueOf<Rules[Name]>>;

@@ -13,7 +13,7 @@ import { recordParameter, type ValidatedParameter } from './parameters';
 import { emittedTarget, lazyTarget, type ParameterTarget } from './targets';
 
 /** Decorates a parameter of an action. */
-export type ActionParameterDecorator = (prototype: object, method: string, index: number) => void;
+type ActionParameterDecorator = (prototype: object, method: string, index: number) => void;
 
 /** Marks a parameter as one part of the request. With no class it takes the parameter's emitted type. */
 export interface PartDecorator {

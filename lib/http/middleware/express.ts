@@ -11,7 +11,7 @@ import { expressLocation } from '../routes/express-location';
 import type { RouteRules, RouteTable, RouteTableOptions } from '../routes/types';
 import { admit, contractOfCall, type Results, type Stop } from '../contract/admit';
 import { partsPassed } from '../contract/passed';
-import type { ErrorPolicy, PassedParts, RequestRules, RulesOptions, ValidatedParts } from '../contract/types';
+import type { ErrorPolicy, PartName, PassedPart, RequestRules, RulesOptions, ValidatedParts } from '../contract/types';
 
 declare global {
   // Express's types read this namespace, and it does no harm where they are not installed.
@@ -59,6 +59,9 @@ export function validateRoutes(
   bodyCheckers.add(middleware);
   return middleware;
 }
+
+// Not exported, so that a user's declaration file spells it out and does not try to import it.
+type PassedParts<Rules> = { -readonly [Name in keyof Rules & PartName]: PassedPart<Rules, Name> };
 
 /**
  * The clean parts of a request, typed by the rules that it passed: `validated(req, rules).body`. `rules` is the object

@@ -11,7 +11,7 @@ import { keepInRouters, watchRouters } from '../routes/koa-router';
 import type { RouteRules, RouteTable, RouteTableOptions } from '../routes/types';
 import { admit, contractOfCall, type Results, type Stop } from '../contract/admit';
 import { partsPassed } from '../contract/passed';
-import type { ErrorPolicy, PassedParts, RequestRules, RulesOptions } from '../contract/types';
+import type { ErrorPolicy, PartName, PassedPart, RequestRules, RulesOptions } from '../contract/types';
 
 /** As much of Koa's `ctx` as the middleware uses, so that it needs none of Koa's types. */
 export interface KoaContext {
@@ -67,6 +67,9 @@ export function validateRoutes(
   });
   return middleware;
 }
+
+// Not exported, so that a user's declaration file spells it out and does not try to import it.
+type PassedParts<Rules> = { -readonly [Name in keyof Rules & PartName]: PassedPart<Rules, Name> };
 
 /**
  * The clean parts of a request, typed by the rules that it passed: `validated(ctx, rules).body`. `rules` is the object
