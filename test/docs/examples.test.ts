@@ -13,12 +13,15 @@ const pages = [
 ];
 const read = (page: string) => readFileSync(join(PROJECT, page), 'utf8');
 
+/** A reader of the README has these checks, which `tsc --init` turns on beside `strict`. */
+const TSC_INIT = { ...LEGACY_DECORATORS, noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: true };
+
 describe('every TypeScript example', () => {
   const examples: Record<string, string> = Object.fromEntries(pages.flatMap((page) => sourcesIn(page, read(page))));
   let program: Program;
   beforeAll(() => {
     expect(Object.keys(examples).length).toBeGreaterThan(10);
-    program = programOf(examples, LEGACY_DECORATORS);
+    program = programOf(examples, TSC_INIT);
   });
 
   test('compiles against the built package', () => {
