@@ -14,6 +14,7 @@ const ONLY_KEYS: RuleDefinition<[keys: Keys], 'object'> = {
   ...ABOUT_KEYS,
   name: 'array',
   checksKind: true,
+  facts: { ...ABOUT_KEYS.facts, onlyKeys: (site, [keys]) => keysIn(site, keys as Keys) },
   message: KIND_RULES.array.message,
   variant: () => 'keys',
   test(keys) {

@@ -71,6 +71,21 @@ export function dictionaryForm({ items }: StructureOf<'dictionary'>, builder: Bu
   };
 }
 
+/** The rule string `array:a,b` declares the keys of an object, so no others are sent. */
+export function withListedKeys(form: Form, { rules }: Shape): Form {
+  const lists = rules.flatMap(({ use, site }) => {
+    const keys = !use.options.when && use.definition.facts?.onlyKeys?.(site, use.args);
+    return keys ? [keys] : [];
+  });
+  if (lists.length === 0) return form;
+  const isListed = ([key]: [string, unknown]): boolean => lists.every((keys) => keys.includes(key));
+  return {
+    ...form,
+    write: (value, depth, trial) =>
+      Object.fromEntries(Object.entries(form.write(value, depth, trial) as object).filter(isListed)),
+  };
+}
+
 /** Writes each own key of an object, or each entry of a `Map`. */
 export function writeEntries(container: object, write: Writer, depth: number, trial: Trial | undefined): object {
   if (depth >= MAX_DEPTH) throw TOO_DEEP;

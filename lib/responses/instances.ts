@@ -1,4 +1,5 @@
-import { isDtoClass } from '../model/classes/inheritance';
+import { declarationsOf, isDtoClass } from '../model/classes/inheritance';
+import { settingsOf, type DtoClass } from '../model/declarations';
 import { className } from '../model/declarations/metadata';
 import { refuse } from '../model/errors/definition-error';
 import type { ClassShape, Field } from '../model/shapes';
@@ -8,6 +9,8 @@ import { mustBeSent, sentFields, tagOf, type StructureOf } from './contents';
 import { Fault, MAX_DEPTH, MISSING, TOO_DEEP, within } from './fault';
 import { fieldsWriter } from './fields';
 import type { Builder, Form, Writer } from './writer';
+
+const GIVES_AWAY = new Fault('mismatch', 'this branch would send a WriteOnly field of its own class');
 
 /** Whether fields can be read from a value. Those of a promise would all seem absent. */
 export function hasFields(value: unknown): value is object {
@@ -79,6 +82,7 @@ function classWriter(shape: ClassShape, builder: Builder): Writer {
 /**
  * How doubtful it is that an object was meant for this branch of `AnyOf`. An instance of a DTO class belongs to that
  * class. Any other object is told as TypeScript tells it, by the fields whose values are listed, as in `In(['card'])`.
+ * A branch that would send a `WriteOnly` field of the instance's own class is no candidate, even if no other fits.
  */
 function judge({ target }: ClassShape, fields: readonly Field[]): (source: object) => number {
   const marks = fields.flatMap(({ name, shape }) =>
@@ -86,9 +90,16 @@ function judge({ target }: ClassShape, fields: readonly Field[]): (source: objec
       use.definition.facts?.fixesKind && timing === 'walk' && test ? { name, test } : [],
     ),
   );
+  const verdicts = new WeakMap<DtoClass, boolean>();
+  const givesAway = (own: DtoClass): boolean => {
+    const verdict = verdicts.get(own) ?? hasWriteOnly(own, fields);
+    verdicts.set(own, verdict);
+    return verdict;
+  };
   return (source) => {
     const own: unknown = Object.getPrototypeOf(source)?.constructor;
     if (own === target) return 0;
+    if (isDtoClass(own) && givesAway(own)) throw GIVES_AWAY;
     if (source instanceof target) return 1;
     const contradictions = marks.filter(({ name, test }) => {
       const value = childOf(source, name);
@@ -96,6 +107,12 @@ function judge({ target }: ClassShape, fields: readonly Field[]): (source: objec
     });
     return (isDtoClass(own) ? 2 : 0) + contradictions.length;
   };
+}
+
+/** Whether a class marks one of these properties as `WriteOnly`. */
+function hasWriteOnly(target: DtoClass, fields: readonly Field[]): boolean {
+  const declared = declarationsOf(target).fields;
+  return fields.some(({ name }) => settingsOf(declared.get(name) ?? []).writeOnly);
 }
 
 function refuseSharedKeys({ target }: ClassShape, fields: readonly Field[]): void {

@@ -2,8 +2,8 @@ import { refuse } from '../model/errors/definition-error';
 import type { Shape } from '../model/shapes';
 import { isPlainObject, type Kind } from '../model/values/kinds';
 import { choiceWriter } from './choice';
-import { dictionaryForm, isList, isMap, listForm } from './containers';
-import { filteredKinds, SINGLE_KINDS } from './contents';
+import { dictionaryForm, isList, isMap, listForm, withListedKeys } from './containers';
+import { filteredKinds, isLeftUndescribed, SINGLE_KINDS } from './contents';
 import { MISSING, wrongKind } from './fault';
 import { classForm, hasFields, unionForm } from './instances';
 import { singleForm, spelledForms } from './singles';
@@ -45,7 +45,8 @@ export function valueWriter(shape: Shape, isRequired: boolean, builder: Builder)
 function formsOf(shape: Shape, around: Kind | undefined, builder: Builder): Forms {
   const kind = shape.kind ?? around;
   const { structure, settings } = shape;
-  if (around && kind !== around) return { singles: [], spelled: [], containers: [] };
+  if ((around && kind !== around) || isLeftUndescribed({ ...shape, kind }))
+    return { singles: [], spelled: [], containers: [] };
   const filtered = filteredKinds(shape);
   if (kind === 'file' && filtered.length === 0) refuse(shape.where, 'a file cannot be sent as JSON; add WriteOnly');
 
@@ -63,13 +64,14 @@ function formsOf(shape: Shape, around: Kind | undefined, builder: Builder): Form
     ],
     spelled: [...spelledForms(shape), ...branches.flatMap(({ spelled }) => spelled)],
     containers: [
-      ...(isOpen ? [openForm(kind, builder)] : structureForms(shape, builder)),
+      ...(isOpen ? [withListedKeys(openForm(kind, builder), shape)] : structureForms(shape, builder)),
       ...branches.flatMap(({ containers }) => containers),
     ],
   };
 }
 
-function structureForms({ structure }: Shape, builder: Builder): Form[] {
+function structureForms(shape: Shape, builder: Builder): Form[] {
+  const { structure } = shape;
   switch (structure?.type) {
     case 'class':
       return [classForm(structure.shape, builder)];
@@ -78,7 +80,7 @@ function structureForms({ structure }: Shape, builder: Builder): Form[] {
     case 'list':
       return [listForm(structure, builder)];
     case 'dictionary':
-      return [dictionaryForm(structure, builder)];
+      return [withListedKeys(dictionaryForm(structure, builder), shape)];
     default:
       return [];
   }

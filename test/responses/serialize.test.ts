@@ -175,6 +175,82 @@ describe('what stays behind', () => {
     expect(serialize(Dto, value)).toStrictEqual({ other: 'd' });
   });
 
+  test('a repeat of a WriteOnly field, by a rule of another group or through another repeat', () => {
+    const create = { groups: ['create'] };
+    const Dto = classOf({
+      third: [d.IsString(), d.Same('again')],
+      password: [d.WriteOnly(), d.IsString(), d.Confirmed(create)],
+      passwordConfirmation: [d.IsString()],
+      again: [d.IsString(), d.Same('password', create)],
+      email: [d.Email(), d.Confirmed()],
+    });
+    const value = { third: 'a', password: 'a', passwordConfirmation: 'a', again: 'a', email: ada.email };
+    expect(serialize(Dto, value)).toStrictEqual({ email: ada.email });
+    expect(serialize(Dto, value, create)).toStrictEqual({ email: ada.email });
+  });
+
+  test('a value whose structure is only for other groups, and which would otherwise be free-form', () => {
+    const staff = { groups: ['staff'] };
+    const row = { zip: '1', doorCode: '1234', internal: true };
+    const address = { zip_code: '1' };
+    const nested = d.Nested(() => Address, staff);
+    for (const [decorators, value, forStaff, forOthers] of [
+      [[d.IsObject(), nested], row, address, undefined],
+      [[d.Required(), d.Any(), nested], row, address, undefined],
+      [
+        [d.IsObject(), d.Union('t', { a: () => Address }, staff)],
+        { t: 'a', ...row },
+        { t: 'a', ...address },
+        undefined,
+      ],
+      [
+        [
+          d.IsObject(),
+          d.Dictionary(
+            d.Nested(() => Address),
+            staff,
+          ),
+        ],
+        { a: row },
+        { a: address },
+        undefined,
+      ],
+      [
+        [
+          d.Any(),
+          d.IsArray(),
+          d.Each(
+            d.Nested(() => Address),
+            staff,
+          ),
+        ],
+        [row],
+        [address],
+        undefined,
+      ],
+      [[d.Each(d.IsObject(), nested)], [row], [address], []],
+      [[d.Dictionary(d.IsObject(), nested)], { a: row }, { a: address }, {}],
+      [[d.Tuple(d.IsString(), [d.IsObject(), nested])], ['a', row], ['a', address], ['a']],
+    ] as [unknown[], unknown, unknown, unknown][]) {
+      expect(sent(decorators, value)).toStrictEqual(forOthers);
+      expect(sent(decorators, value, staff)).toStrictEqual(forStaff);
+    }
+    const choice = d.AnyOf(d.IsString(), [d.IsObject(), nested]);
+    expect(errorOf(() => sent([choice], row)).message).toBe('Dto.field: it must be a string, but is an object');
+    const Both = d.IntersectionType(classWith(d.IsObject(), nested), classWith(d.IsObject()));
+    expect(serialize(Both, { field: row })).toStrictEqual({});
+    // Without an open rule beside it, nothing undeclared could be sent.
+    expect(sent([d.IsArray(), d.Each(d.Email(), staff)], ['a'])).toStrictEqual(['a']);
+  });
+
+  test('the keys that `array:a,b` does not list', () => {
+    const Dto = d.defineSchema({ open: 'array:a,b', typed: 'array:a', 'typed.*': 'integer' });
+    expect(serialize(Dto, { open: { a: [1], hash: 'x' }, typed: { a: 1, cost: 2 } })).toStrictEqual({
+      open: { a: [1] },
+      typed: { a: 1 },
+    });
+  });
+
   test('a field that is always excluded, and unknown keys that the input keeps', () => {
     const Dto = classOf({ captcha: [d.Exclude()], role: [d.Prohibited(), d.IsString()] });
     d.UnknownKeys('keep')(Dto);
@@ -316,6 +392,13 @@ describe('Union and AnyOf', () => {
     expect(sent([either], card)).toStrictEqual({ last4: '1' });
     const lists = d.AnyOf([d.Each(d.Nested(() => Transfer))], [d.Each(d.Nested(() => Card))]);
     expect(sent([lists], [card])).toStrictEqual([{ last4: '1' }]);
+  });
+
+  test('an instance that does not fit its own class goes to no branch that would send its WriteOnly field', () => {
+    const card = Object.assign(new Card(), { last4: 1, iban: 'x' });
+    const lists = d.AnyOf([d.Each(d.Nested(() => Card))], [d.Each(d.Nested(() => Transfer))]);
+    expect(errorOf(() => sent([either], card)).message).toBe('Dto.field: it fits no branch of its AnyOf');
+    expect(errorOf(() => sent([lists], [card])).message).toBe('Dto.field: it fits no branch of its AnyOf');
   });
 
   test('a row is told by its listed values, and else goes to the first branch that it fits', () => {

@@ -66,6 +66,8 @@ export interface FieldSettings {
   readonly partial?: boolean | 'keepsDefault';
   /** Set on an object or list that a schema only implies. When it is absent, its contents are judged as absent. */
   readonly implied?: boolean;
+  /** Set where the call's groups leave out a `Nested` or another structure. */
+  readonly hasLostStructure?: boolean;
   readonly description?: Description;
   /** The property's `design:type`. */
   readonly emittedType?: unknown;

@@ -58,6 +58,8 @@ export interface RuleFacts<Settings = object> extends FileFacts {
   refusesBlank?(site: Site<Settings>, args: readonly unknown[]): boolean;
   /** Makes the function that writes a date as this use wants it. That gives `undefined` for one that it cannot show. */
   writeDate?(site: Site<Settings>, args: readonly unknown[]): (date: Date) => string | undefined;
+  /** The only keys that it lets an object have. */
+  onlyKeys?(site: Site<Settings>, args: readonly unknown[]): readonly string[];
   /** The most bytes that it lets a file have, so that reading can stop there. */
   maxBytes?(settings: Settings): number | undefined;
 }

@@ -1,4 +1,4 @@
-import type { Declaration } from '../declarations';
+import { setting, type Declaration } from '../declarations';
 import { demands } from '../classes/absence';
 import type { Reading } from '../classes/inheritance';
 import { isStructure, partsOf, type Part } from '../classes/parts';
@@ -27,6 +27,8 @@ export function isOutOfGroups(declarations: Part, groups: readonly string[]): bo
 /** The declarations that hold for these groups, gathered, at every depth. */
 export function inForce(declarations: Part, groups: readonly string[]): Declaration[] {
   const held = declarations.filter((one) => isInGroups(one, groups));
+  if (declarations.some((one) => isStructure(one) && !held.includes(one)))
+    held.push(setting({ hasLostStructure: true }));
   const hasParts = held.some((one) => isStructure(one) && one.type !== 'nested');
   return hasParts ? features.structures.partsInForce(held, groups) : held;
 }
