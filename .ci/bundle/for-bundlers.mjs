@@ -48,11 +48,11 @@ export function forBundlers(lib) {
       // This edition leaves out the stand-ins for `Map` and `Set`.
       return imports.join('') + code.replace("import 'reflect-metadata'", "import 'reflect-metadata/lite'");
     },
-    // A bundler keeps an unused class that has static members. By now such a class is a named expression.
+    // A bundler keeps an unused class that has static members or computed keys. By now a class is an expression.
     renderChunk(code) {
       if (!code.includes(' = class')) return null;
       const values = this.parse(code).body.flatMap(({ declarations = [] }) => declarations.map(({ init }) => init));
-      return edited(code, values.filter((value) => value?.type === 'ClassExpression' && value.id).flatMap(asPure));
+      return edited(code, values.filter((value) => value?.type === 'ClassExpression').flatMap(asPure));
     },
   };
 }
