@@ -1,3 +1,5 @@
+import { minifySync } from 'rolldown/utils';
+
 /** V8 keeps this many exports in a slow table, which each call would search, until they are some object's prototype. */
 const FAST_EXPORTS = '\nfor (const _ in Object.create(exports)) break;\n';
 
@@ -21,10 +23,21 @@ export function forNode() {
       const mayChange = new Set(Array.from(code.matchAll(/^let ([\w$]+)/gm), ([, name]) => name));
       const assign = (getter, name, value) => (mayChange.has(value) ? getter : `exports.${name} = ${value};`);
       const assigned = constant.replace(GETTER, assign);
-      const isCore = fileName === 'chunks/core.js';
-      return (isCore ? exportedInLoop(assigned).replace(NOT_ASCII, escaped) : assigned) + FAST_EXPORTS;
+      if (fileName !== 'chunks/core.js') return assigned + FAST_EXPORTS;
+      return withShortLocals(exportedInLoop(assigned)).replace(NOT_ASCII, escaped) + FAST_EXPORTS;
     },
   };
+}
+
+/** Short names are read faster. Lines stay, and so do the names of functions and classes, which a stack trace shows. */
+function withShortLocals(source) {
+  const { code, errors } = minifySync('core.cjs', source, {
+    compress: false,
+    mangle: { toplevel: false, keepNames: true },
+    codegen: { removeWhitespace: false },
+  });
+  if (errors.length > 0) throw new Error(errors[0].message);
+  return code;
 }
 
 /** An assignment that runs only once costs several times as much as one turn of a loop. */

@@ -2,6 +2,7 @@
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join, sep } from 'node:path';
 import { build } from 'rolldown';
+import { markEagerFunctions } from './eager-functions.mjs';
 import { forBundlers } from './for-bundlers.mjs';
 import { forNode } from './for-node.mjs';
 import { lateChunks, splitting } from './late-chunks.mjs';
@@ -72,6 +73,8 @@ await Promise.all([
     },
   }),
 ]);
+
+markEagerFunctions(join(dist, 'chunks/core.js'));
 
 // TypeScript finds an entry point's types beside its code. Both builds lead to the same declarations.
 for (const path of portable) {

@@ -10,13 +10,15 @@ import { edited, nodesIn, replacing } from './syntax.mjs';
 const LATE = {
   interpreter: /^compiler\/interpret\//,
   passes: /^compiler\/emit\/(?:passes\/|choice)/,
-  intersections: /^model\/(?:classes|resolve)\/(?:intersect|tag-class)/,
+  references: /^(?:model\/resolve\/(?:companions|reading|site-references)|plan\/(?:exclusions|reads))/,
+  intersections: /^model\/(?:(?:classes|resolve)\/(?:intersect|tag-class)|values\/same-data)/,
   notation: /^(?:notation\/|(?:rules|filters|files|database)\/index)/,
   uploads: /^files\/(?:storage\/|detection\/(?!types)|content|prepare|to-upload)/,
   lookups: /^database\/(?:conditions|search|values)/,
   'json-schema': /^json-schema\/(?!index|standard-schema)/,
   serializers: /^responses\/(?!serialize\.|error)/,
-  'date-formats': /^rules\/support\/(?:date-bound|date-format|date-tokens|date-writer|dayjs|php-date-format|relative-date)/,
+  'date-formats':
+    /^rules\/support\/(?:date-bound|date-format|date-tokens|date-writer|dayjs|php-date-format|relative-date)/,
   patterns: /^rules\/support\/(?:php-pattern|php-characters)/,
 };
 

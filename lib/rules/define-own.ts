@@ -7,6 +7,7 @@ import { provide } from '../model/features';
 import { KINDS, type Kind } from '../model/values/kinds';
 import type { TaggedDefinition } from '../model/declarations/arguments';
 import { publish, type FilterFactory, type RuleFactory } from '../model/declarations/define';
+import { registerOwn } from '../model/declarations/registry';
 
 /** Defines a rule and returns its decorator. Its name works in rule strings too, and wins over a built-in one. */
 export function defineRule<
@@ -21,7 +22,7 @@ export function defineRule<
   }
   if (!definition.message) refuse(where, 'give it a "message", such as ":attribute must be even"');
   if (definition.checksKind && definition.accepts?.length !== 1) refuse(where, 'a type rule accepts exactly one kind');
-  return publish({ type: 'rule', definition } as TaggedDefinition, true);
+  return publish({ type: 'rule', definition } as TaggedDefinition, registerOwn);
 }
 
 /** Defines a filter and returns its decorator. Its name works in filter strings too, and wins over a built-in one. */
@@ -33,7 +34,7 @@ export function defineFilter<
   provide({ ...REFERENCES, ...FILTERS });
   const where = checkBasics('defineFilter', definition);
   if (typeof definition.filter !== 'function') refuse(where, 'give it a "filter", such as () => (text) => text.trim()');
-  return publish({ type: 'filter', definition } as TaggedDefinition, true);
+  return publish({ type: 'filter', definition } as TaggedDefinition, registerOwn);
 }
 
 function checkBasics(caller: string, definition: { name: string; accepts?: readonly Kind[] }): string {

@@ -10,7 +10,7 @@ import type {
   ValueOf,
 } from '../definitions';
 import type { Kind } from '../values/kinds';
-import { register } from './registry';
+import { registerBuiltIn } from './registry';
 
 /** What `defineRule` returns: call it to get the decorator. */
 export type RuleFactory<Args extends unknown[] = [], Accepted = unknown, Settings = object> = (
@@ -48,9 +48,9 @@ export function definePresence<Args extends unknown[] = []>(definition: Presence
 /** Registers a definition's name, and gives the function that makes its decorator. */
 export function publish<Accepted>(
   tagged: TaggedDefinition,
-  isUsers = false,
+  register = registerBuiltIn,
 ): (...args: unknown[]) => FieldDecorator<Accepted> {
-  register(tagged, isUsers);
+  register(tagged);
   return (...args) => {
     refuseUncalled(tagged.definition.name, args);
     return fieldDecorator(declareUse(tagged, args));

@@ -11,15 +11,18 @@ const builtIn: Names = { rule: new Map(), filter: new Map() };
 const own: Names = { rule: new Map(), filter: new Map() };
 const usersDefinitions = new WeakSet<object>();
 
+/** The built-in definitions whose names are not yet in `builtIn`. Many programs never look one up. */
+const pending: TaggedDefinition[] = [];
+
+export function registerBuiltIn(tagged: TaggedDefinition): void {
+  pending.push(tagged);
+}
+
 /** A user's definition wins over a built-in one of the same name. */
-export function register(tagged: TaggedDefinition, isUsers: boolean): void {
-  const { name, aliases = [] } = tagged.definition;
-  const vocabulary = tagged.type === 'filter' ? 'filter' : 'rule';
-  for (const spelling of [name, ...aliases]) {
-    if (isUsers && findDefinition(vocabulary, spelling)) announceRedeclaration();
-    (isUsers ? own : builtIn)[vocabulary].set(normalizeName(spelling), tagged);
-  }
-  if (isUsers) usersDefinitions.add(tagged.definition);
+export function registerOwn(tagged: TaggedDefinition): void {
+  if (namesOf(tagged).some((name) => findDefinition(vocabularyOf(tagged), name))) announceRedeclaration();
+  enter(own, tagged);
+  usersDefinitions.add(tagged.definition);
 }
 
 /** A definition is registered when it is made, and a bundler leaves out those that nothing refers to. This refers to them. */
@@ -33,7 +36,7 @@ export function isUsersDefinition(definition: object): boolean {
 
 export function findDefinition(vocabulary: Vocabulary, name: string): TaggedDefinition | undefined {
   const key = normalizeName(name);
-  return own[vocabulary].get(key) ?? builtIn[vocabulary].get(key);
+  return own[vocabulary].get(key) ?? builtInNames(vocabulary).get(key);
 }
 
 /**
@@ -41,16 +44,33 @@ export function findDefinition(vocabulary: Vocabulary, name: string): TaggedDefi
  * or `array` still means a number or a list.
  */
 export function builtInRuleFor({ name }: RuleDefinition): RuleDefinition | undefined {
-  const found = builtIn.rule.get(normalizeName(name));
+  const found = builtInNames('rule').get(normalizeName(name));
   return found?.type === 'rule' && found.definition.name === name ? found.definition : undefined;
 }
 
 /** Every definition, once: the built-in ones, then the user's. */
 export function listDefinitions(vocabulary: Vocabulary): TaggedDefinition[] {
-  return [...new Set([...builtIn[vocabulary].values(), ...own[vocabulary].values()])];
+  return [...new Set([...builtInNames(vocabulary).values(), ...own[vocabulary].values()])];
 }
 
 /** Names match in any letter case, with or without underscores. */
 export function normalizeName(name: string): string {
   return name.replaceAll('_', '').toLowerCase();
+}
+
+function builtInNames(vocabulary: Vocabulary): Names[Vocabulary] {
+  for (const tagged of pending.splice(0)) enter(builtIn, tagged);
+  return builtIn[vocabulary];
+}
+
+function enter(names: Names, tagged: TaggedDefinition): void {
+  for (const name of namesOf(tagged)) names[vocabularyOf(tagged)].set(normalizeName(name), tagged);
+}
+
+function namesOf({ definition: { name, aliases = [] } }: TaggedDefinition): string[] {
+  return [name, ...aliases];
+}
+
+function vocabularyOf({ type }: TaggedDefinition): Vocabulary {
+  return type === 'filter' ? 'filter' : 'rule';
 }

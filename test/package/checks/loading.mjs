@@ -41,6 +41,15 @@ const AFTER_RESET = `
   console.log(tryValidateValueSync('a', 'never').errors[0].message);
 `;
 
+/** Prints the stack of a mistake that the core finds. */
+const STACK = `
+  try {
+    require('dtogate').tryValidateClassSync(class Empty {}, {});
+  } catch (error) {
+    console.log(error.stack);
+  }
+`;
+
 export function checks(workspace) {
   const buildSmallest = async (compiler, format) => {
     const project = await workspace.bareProject();
@@ -63,6 +72,13 @@ export function checks(workspace) {
       async () => {
         const output = await run(await workspace.project(), node(20), '--eval', LIST_CHUNKS);
         assert.deepEqual(JSON.parse(output), [['core'], true]);
+      },
+    ],
+    [
+      'the core keeps the names of its functions for a stack trace',
+      async () => {
+        const stack = await run(await workspace.project(), node(20), '--eval', STACK);
+        assert.match(stack, /^DefinitionError: .*at requireDtoClass .*at resolveTarget .*at Variants\.for /s);
       },
     ],
     [
