@@ -1,5 +1,5 @@
-export { mongodb } from '../database/mongodb';
-export type { MongoDatabase, MongoOptions } from '../database/mongodb-driver';
+export { mongodb } from '../database/mongodb/adapter';
+export type { MongoDatabase, MongoOptions } from '../database/mongodb/driver';
 export { mysql, type MysqlConnection } from '../database/sql/mysql';
 export type { BinaryForm, SqlOptions } from '../database/sql/options';
 export { postgres, type PostgresConnection } from '../database/sql/postgres';

@@ -10,11 +10,6 @@ const OP_QUERY = 2004;
 const OP_MSG = 2013;
 const HEADER = 16;
 
-/** The stand-in, and the server that MONGODB_URL names, if any. */
-export const mongoServers: [string, typeof startStandIn][] = [['a stand-in', startStandIn]];
-const realUrl = process.env.MONGODB_URL;
-if (realUrl) mongoServers.push(['a real server', async () => ({ url: realUrl, stop: async () => undefined })]);
-
 export async function startStandIn(): Promise<{ url: string; stop(): Promise<unknown> }> {
   const collections = new Map<string, { documents: Document[]; collation?: Document }>();
 

@@ -4,7 +4,8 @@ import { mongodb } from 'dtogate/database';
 import { passing, using, type Backend } from '../contract/backend';
 import { commonContract } from '../contract/common';
 import { newDatabaseName } from './environment';
-import { mongoServers, startStandIn } from './mongodb-stand-in';
+import { mongoServers } from './mongodb-servers';
+import { startStandIn } from './mongodb-stand-in';
 
 const CASELESS = { locale: 'en', strength: 2 };
 

@@ -1,4 +1,5 @@
-// postgres.js comes only as an ES module, and Prisma's client loads its query compiler with import(). Jest runs neither.
+// postgres.js comes only as an ES module. Prisma's client loads its query compiler with import(), and version 7 of
+// MongoDB's driver loads `os` that way. Jest runs none of these.
 const { ModuleKind, ScriptTarget, transpileModule } = require('typescript');
 
 const compilerOptions = { module: ModuleKind.CommonJS, target: ScriptTarget.ES2022, esModuleInterop: true };

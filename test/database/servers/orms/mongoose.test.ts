@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { Mongoose, Schema, type Connection } from 'mongoose';
-import { DefinitionError, Exists, Unique } from 'dtogate';
+import { Mongoose, Schema, type ClientSession, type Connection } from 'mongoose';
+import { DefinitionError, Exists, IsString, Unique } from 'dtogate';
+import { asyncFailures } from '../../../support';
 import { passing } from '../../contract/backend';
 import { onMongodb } from '../build/recipes/mongoose';
-import { newDatabaseName } from '../environment';
-import { mongoServers } from '../mongodb-stand-in';
+import { newDatabaseName, serverUrl } from '../environment';
+import { describeOnRealServer, mongoServers } from '../mongodb-servers';
 
 describe.each(mongoServers)('Mongoose on %s', (_, start) => {
   const mongoose = new Mongoose();
@@ -62,5 +63,42 @@ describe.each(mongoServers)('Mongoose on %s', (_, start) => {
     expect(await passing(adapter, Unique('users', 'email'), ['ann@example.com', 'a', 'b'])).toEqual(['a', 'b']);
     expect(sessions).toEqual([session.id, session.id]);
     await session.endSession();
+  });
+});
+
+describeOnRealServer('Mongoose in a transaction', () => {
+  const mongoose = new Mongoose();
+  const User = mongoose.model('User', new Schema({ email: String, handle: String, phone: String }));
+
+  class Signup {
+    @IsString() @Unique('users') email!: string;
+    @IsString() @Unique('users') handle!: string;
+    @IsString() @Unique('users') phone!: string;
+  }
+
+  beforeAll(async () => {
+    await mongoose.connect(serverUrl('MONGODB_URL'), { dbName: newDatabaseName() });
+    await User.init();
+  });
+  afterAll(async () => {
+    await mongoose.connection.dropDatabase();
+    await mongoose.disconnect();
+  });
+
+  test('rules can come first, see its writes, and cause no retry', async () => {
+    let attempts = 0;
+    for (let round = 0; round < 20; round++) {
+      const signup = { email: `${round}@example.com`, handle: `user${round}`, phone: `${round}` };
+      const check = (session?: ClientSession) =>
+        asyncFailures(Signup, signup, { database: onMongodb(mongoose.connection, session) });
+      await mongoose.connection.transaction(async (session) => {
+        attempts++;
+        expect(await check(session)).toEqual([]);
+        await User.create([signup], { session });
+        expect(await check(session)).toEqual(['email:unique', 'handle:unique', 'phone:unique']);
+        expect(await check()).toEqual([]);
+      });
+    }
+    expect([attempts, await User.countDocuments()]).toEqual([20, 20]);
   });
 });

@@ -1,5 +1,5 @@
-import { DefinitionError } from '../model/errors/definition-error';
-import { isObjectId } from './values';
+import { DefinitionError } from '../../model/errors/definition-error';
+import { isObjectId } from '../values';
 
 /** The part of the driver's `Db` that is used. A Mongoose connection has it too. */
 export interface MongoDatabase {
