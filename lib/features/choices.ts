@@ -2,12 +2,20 @@ import { followBranch, makeChoices, visitChosen, visitTrial } from '../compiler/
 import { Choices } from '../compiler/runtime/choices';
 import { takeQueued } from '../compiler/runtime/queue';
 import { provide } from '../model/features';
-import { checkBranches, isSelfContained, workOfChoice } from '../plan/branches';
+import {
+  checkBranches,
+  checkBranchPresence,
+  isSelfContained,
+  markRevisitedChoices,
+  workOfChoice,
+} from '../plan/branches';
 import { STRUCTURES } from './structures';
 
 const choices = {
   checkBranches,
+  checkBranchPresence,
   isSelfContained,
+  markRevisitedChoices,
   workOfChoice,
   makeChoices,
   followBranch,

@@ -1,9 +1,9 @@
 import { isExcluded, visitExclusions } from '../compiler/interpret/exclusions';
 import { provide } from '../model/features';
 import { reportRulesBeforeExclude } from '../model/resolve/doubts';
-import { orderExclusions } from '../plan/exclusions';
+import { orderExclusions, planExclusions } from '../plan/exclusions';
 
-const exclusions = { reportRulesBeforeExclude, orderExclusions, isExcluded, visitExclusions };
+const exclusions = { reportRulesBeforeExclude, planExclusions, orderExclusions, isExcluded, visitExclusions };
 
 declare module '../model/features' {
   interface Features {

@@ -1,8 +1,9 @@
 import { mergeParts } from '../model/classes/parts';
 import { provide } from '../model/features';
-import { partsInForce } from '../model/resolve/parts-in-force';
+import { partsInForce, statesWithin } from '../model/resolve/parts-in-force';
+import { checkParts } from '../model/resolve/structures';
 
-const structures = { mergeParts, partsInForce };
+const structures = { checkParts, mergeParts, partsInForce, statesWithin };
 
 declare module '../model/features' {
   interface Features {

@@ -1,9 +1,10 @@
 import { visitUnion, walkUnion } from '../compiler/interpret/union';
 import { provide } from '../model/features';
+import { buildUnion } from '../model/resolve/structures';
 import { planUnion } from '../plan/union';
 import { STRUCTURES } from './structures';
 
-const unions = { planUnion, walkUnion, visitUnion };
+const unions = { buildUnion, planUnion, walkUnion, visitUnion };
 
 declare module '../model/features' {
   interface Features {

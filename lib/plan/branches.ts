@@ -1,7 +1,8 @@
 import { refuse } from '../model/errors/definition-error';
 import { classesIn, reachableFrom, shapesIn, type Shape } from '../model/shapes';
+import { allWithin } from './graph';
 import { mayBeDropped } from './probes';
-import type { ChoicePlan, Work } from './types';
+import type { ChoicePlan, ValuePlan, Work } from './types';
 
 /** Whether the branches of an `AnyOf` ask nothing about what is around its value. */
 export function isSelfContained(branches: readonly Shape[]): boolean {
@@ -12,6 +13,15 @@ export function isSelfContained(branches: readonly Shape[]): boolean {
 export function workOfChoice(choice: ChoicePlan, inner: ReadonlySet<Work>): Set<Work> {
   choice.isLate = true;
   return new Set(['choices', ...[...inner].filter((one) => choice.byKind || one === 'checks' || one === 'asyncRules')]);
+}
+
+/** Marks the choices within another, to which each of its branches may come with the same value. */
+export function markRevisitedChoices(values: readonly ValuePlan[]): void {
+  const withinChoices = allWithin(values.filter(({ contents }) => contents?.type === 'choice'));
+  const isCopied = withinChoices.some(({ filters, contents }) => contents && filters.length > 0);
+  for (const { contents } of withinChoices) {
+    if (contents?.type === 'choice') Object.assign(contents, { isRevisited: true, isCopied });
+  }
 }
 
 /** The branches, and what lies within them short of a class of its own. Their references lead out of the choice. */
@@ -54,6 +64,11 @@ export function checkBranches(branches: readonly Shape[]): void {
         `"${early.path}" is not settled when AnyOf chooses a branch; put the rule beside AnyOf, or use Union`,
       );
   }
+}
+
+export function checkBranchPresence(branch: Shape): void {
+  if (mayBeDropped(branch))
+    refuse(branch.where, 'a branch of AnyOf cannot exclude or prohibit its field; put that rule beside AnyOf');
 }
 
 function isSettledLate({ presence, structure }: Shape): boolean {

@@ -1,4 +1,23 @@
-import type { Probe, ValuePlan } from './types';
+import { refuse } from '../model/errors/definition-error';
+import type { Shape } from '../model/shapes';
+import type { Position } from './position';
+import { isEarly } from './probes';
+import type { PresencePlan, Probe, ValuePlan } from './types';
+
+const ALWAYS: Probe = { call: () => true, takes: 'nothing', reads: [] };
+
+/** Plans a value's exclusions from their conditions. One that always applies has none. */
+export function planExclusions(
+  conditions: (Probe | undefined)[],
+  { where }: Shape,
+  { role }: Position,
+): Pick<PresencePlan, 'exclusions' | 'excludedIn'> {
+  if (role === 'item')
+    refuse(where, 'an item cannot be excluded from its list; exclude the list, or filter it with Transform');
+  const exclusions = conditions.every((condition) => condition !== undefined) ? conditions : [ALWAYS];
+  // The schedule moves a late one to a round, if it finds an order.
+  return { exclusions, excludedIn: exclusions.every(isEarly) ? 'walk' : 'onDemand' };
+}
 
 /**
  * An exclusion goes into the first round by which every field that it names is decided. What a function reads is not

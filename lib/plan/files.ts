@@ -1,7 +1,7 @@
 import { listDefinitions } from '../model/declarations/registry';
-import { refuse } from '../model/errors/definition-error';
-import { reachableFrom, type BoundFilter, type Shape } from '../model/shapes';
+import type { BoundFilter, Shape } from '../model/shapes';
 import { isFileList } from '../model/values/upload';
+import { refuseFiles, takesFile } from './file-values';
 
 const MAX_DEPTH = 64;
 
@@ -12,14 +12,13 @@ const MAX_DEPTH = 64;
 export function filePreparationFor(shape: Shape): BoundFilter | undefined {
   if (shape.structure?.type === 'list' && shape.structure.items?.kind === 'file')
     return stepOf(shape, listFiles, false);
-  const isDeep = shape.structure?.type === 'anyOf' && reachableFrom(shape).some(({ kind }) => kind === 'file');
-  if (shape.kind !== 'file' && !isDeep) return undefined;
+  if (!takesFile(shape)) return undefined;
+  const depth = shape.structure?.type === 'anyOf' ? MAX_DEPTH : 0;
   const prepare =
     [...listDefinitions('rule'), ...listDefinitions('filter')]
       .map((one) => (one.type === 'presence' ? undefined : one.definition.facts?.prepareFiles))
-      .find(Boolean) ??
-    refuse(shape.where, 'this bundle holds no rule for files, and so cannot read one; add IsFile()');
-  return stepOf(shape, (value) => prepare(isDeep ? MAX_DEPTH : 0, value), true);
+      .find(Boolean) ?? refuseFiles(shape);
+  return stepOf(shape, (value) => prepare(depth, value), true);
 }
 
 /** The files of a browser's file input, as a list. One that was left empty is absent. */

@@ -1,4 +1,4 @@
-import { refuse } from '../model/errors/definition-error';
+import { features } from '../model/features';
 import { walkComplaint } from '../model/resolve/complaint';
 import type { BoundPresence, Complaint, Shape } from '../model/shapes';
 import { ARRIVALS, breaks, type Arrival } from './arrival';
@@ -7,12 +7,10 @@ import { isEarly, planProbe } from './probes';
 import { faultOf, hasRules } from './rules';
 import type { DemandPlan, PresencePlan, Probe, ValuePlan } from './types';
 
-const ALWAYS: Probe = { call: () => true, takes: 'nothing', reads: [] };
-
 /** Sorts a value's presence rules by when they can be decided. `wrongKind` lends its code and status to null. */
 export function planPresence(shape: Shape, position: Position, partial: boolean, wrongKind: Complaint): PresencePlan {
   const rules = position.role === 'companion' ? [] : shape.presence;
-  checkPosition(rules, shape, position);
+  if (position.role === 'branch' && rules.length > 0) features.choices.checkBranchPresence(shape);
   // `Nullable` makes null do for a plain `Required`. With a condition, it says what may be sent when that is false.
   const isBroken = ({ demand, use }: BoundPresence, arrival: Arrival): boolean =>
     use.definition.facts?.forbidsKey
@@ -37,8 +35,7 @@ export function planPresence(shape: Shape, position: Position, partial: boolean,
       fault: faultOf(rule.complaint, 'only'),
     }))
     .filter(({ brokenBy }) => brokenBy.length > 0);
-  const conditions = rules.filter(({ demand }) => demand === 'excluded').map(conditionOf);
-  const exclusions = conditions.every((condition) => condition !== undefined) ? conditions : [ALWAYS];
+  const excluding = rules.filter(({ demand }) => demand === 'excluded');
 
   const { label } = shape.settings;
   const { code, status } = wrongKind.options;
@@ -46,9 +43,9 @@ export function planPresence(shape: Shape, position: Position, partial: boolean,
     faults: Object.fromEntries(faults),
     demands,
     demandsAreLate: demands.some(({ isProhibition, condition }) => isProhibition || (condition && !isEarly(condition))),
-    exclusions,
-    // The schedule moves a late one to a round, if it finds an order.
-    excludedIn: exclusions.length === 0 ? undefined : exclusions.every(isEarly) ? 'walk' : 'onDemand',
+    ...(excluding.length > 0
+      ? features.exclusions.planExclusions(excluding.map(conditionOf), shape, position)
+      : { exclusions: [], excludedIn: undefined }),
     required: faultOf(walkComplaint('required', { label }), 'only'),
     notNull: shape.nullable
       ? undefined
@@ -74,13 +71,4 @@ export function notedArrivals({ presence, isPartial, rulesAreLate, absentRules }
   }
   if (isPartial && rulesAreLate && hasRules(absentRules)) return ['blank'];
   return presence.excludedIn === 'onDemand' ? ['empty'] : undefined;
-}
-
-function checkPosition(rules: readonly BoundPresence[], { where }: Shape, { role }: Position): void {
-  if (role === 'item' && rules.some(({ demand }) => demand === 'excluded')) {
-    refuse(where, 'an item cannot be excluded from its list; exclude the list, or filter it with Transform');
-  }
-  if (role === 'branch' && rules.some(({ demand }) => demand === 'excluded' || demand === 'prohibited')) {
-    refuse(where, 'a branch of AnyOf cannot exclude or prohibit its field; put that rule beside AnyOf');
-  }
 }

@@ -1,5 +1,5 @@
-import { features } from '../model/features';
-import { allWithin, classesWithin, valuesWithin } from './graph';
+import { features, isProvided } from '../model/features';
+import { classesWithin, valuesWithin } from './graph';
 import { standingOf } from './position';
 import { hasRules } from './rules';
 import type { ClassPlan, Pass, ValuePlan, Work } from './types';
@@ -22,7 +22,7 @@ export function schedule(values: readonly ValuePlan[], classes: readonly ClassPl
     for (const { fields, work } of classes)
       for (const { value } of fields) hasGrown = addAll(work, workAround(value)) || hasGrown;
   }
-  markRevisitedChoices(values);
+  if (isProvided('choices')) features.choices.markRevisitedChoices(values);
   for (const plan of classes)
     if (plan.fields.some(({ field }) => field.repeats)) features.references.markCompanions(plan, values);
 }
@@ -69,14 +69,6 @@ function workFromContents(value: ValuePlan): Work[] {
 /** A companion is read as its field is, but never checked. */
 function workAround({ role, work }: ValuePlan): Work[] {
   return [...work].filter((one) => role !== 'companion' || (one !== 'checks' && one !== 'asyncRules'));
-}
-
-function markRevisitedChoices(values: readonly ValuePlan[]): void {
-  const withinChoices = allWithin(values.filter(({ contents }) => contents?.type === 'choice'));
-  const isCopied = withinChoices.some(({ filters, contents }) => contents && filters.length > 0);
-  for (const { contents } of withinChoices) {
-    if (contents?.type === 'choice') Object.assign(contents, { isRevisited: true, isCopied });
-  }
 }
 
 function addAll(work: Set<Work>, more: readonly Work[]): boolean {

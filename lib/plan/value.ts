@@ -6,7 +6,7 @@ import { SCALAR_KINDS, type Kind } from '../model/values/kinds';
 import { planContents } from './contents';
 import { planDefault } from './defaults';
 import { listConversion } from './text-list';
-import { filePreparationFor } from './files';
+import { planFiles } from './file-values';
 import type { Planner, Position } from './position';
 import { planPresence } from './presence';
 import { faultOf, planRules } from './rules';
@@ -52,7 +52,7 @@ export function planValue(planner: Planner, shape: Shape, position: Position): V
 /** A value's own filters are given an `Upload`, and may make a new file, so files are prepared on both sides of them. */
 function planFilters(shape: Shape): Pick<ValuePlan, 'filters' | 'filtersOfDefaults'> {
   const { before } = shape.filters;
-  const prepare = filePreparationFor(shape);
+  const prepare = planFiles(shape);
   if (prepare === undefined) return { filters: before, filtersOfDefaults: [] };
   return { filters: before.length > 0 ? [prepare, ...before, prepare] : [prepare], filtersOfDefaults: [prepare] };
 }

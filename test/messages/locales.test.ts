@@ -31,6 +31,7 @@ import express from 'express';
 import { REQUEST_MESSAGES } from '../../lib/http/exchange/problem';
 import { findLocale } from '../../lib/messages/languages';
 import { KIND_RULES, WALK_MESSAGES } from '../../lib/model/definitions/core-rules';
+import { UPLOAD_MESSAGES } from '../../lib/model/values/upload';
 import { isWording, type MessageDetails, type Wording, type Wordings } from '../../lib/model/errors/message';
 import { listDefinitions } from '../../lib/model/declarations/registry';
 import { CHECK } from '../../lib/rules/own';
@@ -50,6 +51,7 @@ const DEFINITIONS: { name: string; message?: Wordings }[] = [
 const ENGLISH = byVariant([
   ...DEFINITIONS.flatMap(({ name, message }) => (message ? [[name, message] as const] : [])),
   ...Object.entries(WALK_MESSAGES),
+  ...Object.entries(UPLOAD_MESSAGES),
   ...Object.entries(REQUEST_MESSAGES),
   [
     'attribute',

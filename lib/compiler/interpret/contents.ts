@@ -30,12 +30,8 @@ export function walkContents(
       return mayDescend(frame, index, ownNodes)
         ? features.unions.walkUnion(frame, plan, contents, index, value as Fields, isDefault)
         : undefined;
-    case 'dictionary': {
-      const keys = Object.keys(value as Fields);
-      if (!mayDescend(frame, index, keys.length + ownNodes)) return undefined;
-      const inner = new Frame(frame, index, contents.layout, {}, isDefault);
-      return features.dictionaries.walkDictionary(inner, contents, value as Fields, keys);
-    }
+    case 'dictionary':
+      return features.dictionaries.walkDictionary(frame, contents, index, value as Fields, isDefault, ownNodes);
     case 'choice':
       if (!contents.isLate) return choose(frame, plan, contents, index, value, isDefault);
       if (isDefault) frame.place.noteAt(index).isDefault = true;
@@ -47,7 +43,7 @@ export function walkContents(
  * Whether the limits allow one more level and `nodes` more nodes. What is not walked must not be stored, since a later
  * pass would take the input's own object for a result.
  */
-function mayDescend(frame: Frame, index: number, nodes: number): boolean {
+export function mayDescend(frame: Frame, index: number, nodes: number): boolean {
   const { run } = frame;
   if (!run.stopped && frame.depth < run.maxDepth && (run.nodesLeft -= nodes) >= 0) return true;
   run.overLimit(frame.place, index);

@@ -1,14 +1,20 @@
 import type { DictionaryPlan, Pass } from '../../plan/types';
-import type { Frame } from './frame';
+import { mayDescend } from './contents';
+import { Frame } from './frame';
 import type { Visited } from './visited';
 
-/** Fills the dictionary that `frame` holds. */
+/** The dictionary that is made of an object, unless that is over the limits. */
 export function walkDictionary(
-  frame: Frame,
-  { items, reservedKey }: DictionaryPlan,
+  outer: Frame,
+  { items, layout, reservedKey }: DictionaryPlan,
+  at: number,
   input: Record<string, unknown>,
-  keys: string[],
-): object {
+  isDefault: boolean,
+  ownNodes: number,
+): object | undefined {
+  const keys = Object.keys(input);
+  if (!mayDescend(outer, at, keys.length + ownNodes)) return undefined;
+  const frame = new Frame(outer, at, layout, {}, isDefault);
   const { run, interpreter } = frame;
   frame.keys = keys;
   // A pass needs the keys of the absent values too.

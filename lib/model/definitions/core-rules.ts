@@ -1,5 +1,4 @@
 import type { RuleDefinition, Site } from '.';
-import { UPLOAD_MESSAGES } from '../values/upload';
 
 /** A type rule for each kind. A field whose kind is only implied is checked by these too. */
 export const KIND_RULES = {
@@ -94,7 +93,6 @@ export const WALK_MESSAGES = {
   maxDepth: ':attribute is nested too deeply; the limit is :max levels',
   maxNodes: ':attribute is too large; the limit is :max objects and list items in all',
   maxErrors: 'there are more errors; the list stops after :max',
-  ...UPLOAD_MESSAGES,
 } as const;
 
 export type WalkRule = keyof typeof WALK_MESSAGES;

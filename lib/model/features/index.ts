@@ -26,3 +26,7 @@ export function provide(parts: Needs): Needs {
   Object.assign(features, parts);
   return parts;
 }
+
+export function isProvided(name: keyof Features): boolean {
+  return Object.hasOwn(features, name);
+}

@@ -3,9 +3,8 @@ import { ofType, setting, settingsOf, type ClassCheck, type Declaration, type Dt
 import { refuse } from '../errors/definition-error';
 import { isGetter, planConstruction } from '../classes/construction';
 import { declarationsOf, requireDtoClass } from '../classes/inheritance';
-import { isStructure, partsOf } from '../classes/parts';
-import { noteTag } from '../comparison/contents';
-import { features } from '../features';
+import { isStructure } from '../classes/parts';
+import { features, isProvided } from '../features';
 import type { Kind } from '../values/kinds';
 import { fieldName } from '../declarations/metadata';
 import type { ClassShape, Field, Shape, Structure } from '../shapes';
@@ -60,9 +59,7 @@ export class ShapeBuilder {
         'a field keeps its structure whatever "when" says; put "when" on the rules inside, or use ExcludeUnless',
       );
     }
-    const within = structures.flatMap((one) => [...partsOf(one).values()].map(settingsOf));
-    if (within.some(({ readOnly, writeOnly }) => readOnly || writeOnly))
-      refuse(where, 'ReadOnly and WriteOnly go on the field, and not on its items or alternatives');
+    if (isProvided('structures')) features.structures.checkParts(structures, where);
     if (kind === 'array' && !structures.some(({ type }) => type === 'anyOf')) return this.#list(declarations, where);
 
     const [first] = structures;
@@ -72,11 +69,8 @@ export class ShapeBuilder {
     switch (first?.type) {
       case 'nested':
         return { type: 'class', shape: this.#class(first.target, where) };
-      case 'union': {
-        const branches = new Map([...first.branches].map(([tag, target]) => [tag, this.#class(target, where)]));
-        for (const { target } of branches.values()) noteTag(target, first.tag);
-        return { type: 'union', tag: first.tag, branches, options: first.options };
-      }
+      case 'union':
+        return features.unions.buildUnion(first, (target) => this.#class(target, where));
       case 'dictionary':
         return { type: 'dictionary', items: this.gathered(first.items, `${where}.*`) };
       case 'anyOf':

@@ -1,7 +1,7 @@
 import { setting, type Declaration } from '../declarations';
 import { demands } from '../classes/absence';
 import type { Reading } from '../classes/inheritance';
-import { isStructure, partsOf, type Part } from '../classes/parts';
+import { isStructure, type Part } from '../classes/parts';
 import { features } from '../features';
 
 /** How classes read in a call with these groups. */
@@ -34,7 +34,7 @@ export function inForce(declarations: Part, groups: readonly string[]): Declarat
 }
 
 /** For each rule within a declaration, whether it is in force. */
-function ruleStates(declaration: Declaration, groups: readonly string[]): boolean[] {
+export function ruleStates(declaration: Declaration, groups: readonly string[]): boolean[] {
   if (declaration.type === 'filter' || declaration.type === 'settings') return [];
   if (!isInGroups(declaration, groups)) return [false];
   if ('options' in declaration && declaration.options.groups?.length) return [true];
@@ -42,8 +42,5 @@ function ruleStates(declaration: Declaration, groups: readonly string[]): boolea
     // These only loosen a field, so on their own they must not open it to every group.
     return demands(declaration, 'optional', 'nullable') ? [] : [true];
   }
-  const parts = [...partsOf(declaration).values()];
-  if ('items' in declaration) return parts.flat().flatMap((item) => ruleStates(item, groups));
-  // A position or a branch with no rules, such as `Any()`, is there for every group.
-  return [parts.length === 0 || parts.some((part) => !isOutOfGroups(part, groups))];
+  return declaration.type === 'nested' ? [true] : features.structures.statesWithin(declaration, groups);
 }

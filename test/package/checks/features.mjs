@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { run } from '../harness/commands.mjs';
 import { HERE, read, writeFiles } from '../harness/files.mjs';
-import { recipeFolder } from '../harness/recipes.mjs';
+import { bundle, recipeFolder } from '../harness/recipes.mjs';
 import { node } from '../harness/tools.mjs';
 
 const LIST = "import { usable } from './features.mjs'; console.log(usable(await import('dtogate')).join());";
@@ -29,6 +29,14 @@ const COMPARE = `
     if (at !== -1) differences.push({ name, expected: expected[at], actual: actual[at] });
   }
   console.log(JSON.stringify(differences));`;
+
+/** A field that only its emitted type makes a file. */
+const TYPED_FILE = `
+  import { Required, tryValidateClass, Upload } from 'dtogate';
+  class Post {}
+  Reflect.defineMetadata('design:type', Upload, Post.prototype, 'cover');
+  Required()(Post.prototype, 'cover');
+  await tryValidateClass(Post, {}).catch((error) => console.log(String(error)));`;
 
 export function featureChecks(workspace) {
   return [
@@ -55,6 +63,17 @@ export function featureChecks(workspace) {
           logLevel: 'silent',
         });
         assert.deepEqual(JSON.parse(await run(folder, node(24), 'compare.mjs', ...names)), []);
+      },
+    ],
+    [
+      'a bundle with no rule for files refuses a field of the type Upload, and names the remedy',
+      async () => {
+        const folder = await recipeFolder(workspace, 'typed file', { 'main.mjs': TYPED_FILE });
+        await bundle(folder, 'main.mjs');
+        assert.equal(
+          (await run(folder, node(24), 'out/main.js')).trim(),
+          'DefinitionError: Post.cover: this bundle holds no rule for files, and so cannot read one; add IsFile()',
+        );
       },
     ],
   ];
