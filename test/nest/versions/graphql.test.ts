@@ -4,7 +4,18 @@ import { ApolloDriver } from '@nestjs/apollo';
 import type { PipeTransform } from '@nestjs/common';
 import { Args, ArgsType, Field, GraphQLModule, InputType, Int, ObjectType, PartialType } from '@nestjs/graphql';
 import { Query, ResolveField, Resolver } from '@nestjs/graphql';
-import { Custom, Email, Integer, Min, Nullable, registerLocale, Required, Trim, validateClass } from 'dtogate';
+import {
+  Custom,
+  Email,
+  Integer,
+  Min,
+  Nullable,
+  registerLocale,
+  Required,
+  Trim,
+  validateClass,
+  WriteOnly,
+} from 'dtogate';
 import { ValidationPipe as BothKindsPipe } from 'dtogate/class-validator/nest';
 import { Returns, ValidationInterceptor, ValidationPipe } from 'dtogate/nest';
 import { failuresIn, major, PLATFORMS, serve, withSetUps } from './support';
@@ -31,6 +42,11 @@ class Paging {
 @ObjectType()
 class Shop {
   @Field() name!: string;
+}
+@ObjectType()
+class Owner {
+  @Field() @Required() name!: string;
+  @Field({ nullable: true }) @WriteOnly() pin?: string;
 }
 
 const TEXT = () => String;
@@ -82,6 +98,9 @@ class Shops {
   @ResolveField(TEXT) edit(@Args('input', new ValidationPipe({ unknownKeys: 'reject' })) input: UserInput) {
     return show(input);
   }
+  @ResolveField(() => Owner) @Returns(Owner) owner() {
+    return { name: 'Ann', pin: '1234' };
+  }
   @ResolveField(TEXT) loose(@Args('input') input: Unruled) {
     return show(input);
   }
@@ -111,7 +130,7 @@ function serveGraphQl(
     const answer = await send('POST /graphql', { query: `{ result: ${field} }` }, headers);
     const [error] = answer.json.errors ?? [];
     const result = answer.json.data?.result;
-    const value = result ? JSON.parse(result.stock ?? result.edit ?? result) : error;
+    const value = result ? (result.owner ?? JSON.parse(result.stock ?? result.edit ?? result)) : error;
     return { value, error, errors: failuresIn(error?.extensions), headers: answer.headers, logged };
   };
 }
@@ -126,6 +145,11 @@ for (const [platform, setUp] of withSetUps(PLATFORMS)) {
       assert.equal(error.message, 'Internal Server Error');
       assert.doesNotMatch(JSON.stringify(error), /email/);
       assert.ok(logged.includes('UserInput.email: it is required, but missing'));
+    });
+
+    test("Returns reaches a field's resolver only with fieldResolverEnhancers, as the docs say", async () => {
+      const { value } = await ask('shop { owner { name pin } }');
+      assert.deepEqual(value, { name: 'Ann', pin: platform === 'Fastify' ? null : '1234' });
     });
 
     test('an input becomes a clean instance', async () => {
