@@ -51,7 +51,7 @@ function declarationsOf(types) {
   return blocks.map((block) => block.trim()).filter(Boolean);
 }
 
-/** `declare global` and `declare module`, which the extractor leaves out. */
+/** `declare global` and `declare module` for another package, which the extractor leaves out. */
 function augmentations() {
   const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
   const declarationFiles = readdirSync('dist', { recursive: true }).filter((file) => file.endsWith('.d.ts'));
@@ -59,6 +59,7 @@ function augmentations() {
     const source = ts.createSourceFile(file, read('dist', file), ts.ScriptTarget.Latest);
     return source.statements
       .filter((node) => ts.isModuleDeclaration(node) && (ts.isStringLiteral(node.name) || node.name.text === 'global'))
+      .filter((node) => !node.name.text.startsWith('.'))
       .map((node) => printer.printNode(ts.EmitHint.Unspecified, node, source));
   });
 }
