@@ -6,15 +6,17 @@ session.connect();
 session.post('Profiler.enable');
 session.post('Profiler.startPreciseCoverage', { callCount: true });
 
-const { Integer, IsString, MaxLength, Min, Required, tryValidateClassSync } = require('../../dist/index.js');
+const { In, Integer, IsString, MaxLength, Min, Required, tryValidateClassSync } = require('../../dist/index.js');
 
 class Product {
   name;
   stock;
+  size;
 }
 for (const decorate of [Required(), IsString(), MaxLength(80)]) decorate(Product.prototype, 'name');
 for (const decorate of [Integer(), Min(0)]) decorate(Product.prototype, 'stock');
-tryValidateClassSync(Product, { name: 'Lamp', stock: 3 });
+In(['small', 'large'])(Product.prototype, 'size');
+tryValidateClassSync(Product, { name: 'Lamp', stock: 3, size: 'small' });
 
 session.post('Profiler.takePreciseCoverage', (error, coverage) => {
   if (error) throw error;

@@ -11,11 +11,12 @@ const builtIn: Names = { rule: new Map(), filter: new Map() };
 const own: Names = { rule: new Map(), filter: new Map() };
 const usersDefinitions = new WeakSet<object>();
 
-/** The built-in definitions whose names are not yet in `builtIn`. Many programs never look one up. */
-const pending: TaggedDefinition[] = [];
+/** Many programs never look up a name, so `builtIn` gets those of these definitions only then. */
+const builtInDefinitions: TaggedDefinition[] = [];
+let entered = 0;
 
 export function registerBuiltIn(tagged: TaggedDefinition): void {
-  pending.push(tagged);
+  builtInDefinitions.push(tagged);
 }
 
 /** A user's definition wins over a built-in one of the same name. */
@@ -44,8 +45,8 @@ export function findDefinition(vocabulary: Vocabulary, name: string): TaggedDefi
  * or `array` still means a number or a list.
  */
 export function builtInRuleFor({ name }: RuleDefinition): RuleDefinition | undefined {
-  const found = builtInNames('rule').get(normalizeName(name));
-  return found?.type === 'rule' && found.definition.name === name ? found.definition : undefined;
+  const found = builtInDefinitions.findLast(({ type, definition }) => type === 'rule' && definition.name === name);
+  return found?.definition as RuleDefinition | undefined;
 }
 
 /** Every definition, once: the built-in ones, then the user's. */
@@ -59,7 +60,7 @@ export function normalizeName(name: string): string {
 }
 
 function builtInNames(vocabulary: Vocabulary): Names[Vocabulary] {
-  for (const tagged of pending.splice(0)) enter(builtIn, tagged);
+  while (entered < builtInDefinitions.length) enter(builtIn, builtInDefinitions[entered++]);
   return builtIn[vocabulary];
 }
 
