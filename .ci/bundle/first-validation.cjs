@@ -6,17 +6,33 @@ session.connect();
 session.post('Profiler.enable');
 session.post('Profiler.startPreciseCoverage', { callCount: true });
 
-const { In, Integer, IsString, MaxLength, Min, Required, tryValidateClassSync } = require('../../dist/index.js');
+const dtogate = require('../../dist/index.js');
+const { Each, Email, In, Integer, IsBoolean, IsString, MaxLength, Min, Nested, Regex, Required } = dtogate;
 
 class Product {
   name;
+  code;
   stock;
   size;
+  contact;
+  isListed;
 }
-for (const decorate of [Required(), IsString(), MaxLength(80)]) decorate(Product.prototype, 'name');
-for (const decorate of [Integer(), Min(0)]) decorate(Product.prototype, 'stock');
-In(['small', 'large'])(Product.prototype, 'size');
-tryValidateClassSync(Product, { name: 'Lamp', stock: 3, size: 'small' });
+
+/** Declares a field as TypeScript does under `emitDecoratorMetadata`. */
+function declare(owner, name, type, ...decorators) {
+  Reflect.decorate([...decorators, Reflect.metadata('design:type', type)], owner.prototype, name);
+}
+
+declare(Product, 'name', String, Required(), IsString(), MaxLength(80));
+declare(Product, 'code', String, Required(), Regex(/^[A-Z]+$/));
+declare(Product, 'stock', Number, Integer(), Min(0));
+declare(Product, 'size', String, In(['small', 'large']));
+declare(Product, 'contact', String, Email());
+declare(Product, 'isListed', Boolean, IsBoolean());
+// A program declares more classes than its first validation needs.
+declare(class Shelf {}, 'products', Array, Each(Nested(() => Product)));
+const lamp = { name: 'Lamp', code: 'LA', stock: 3, size: 'small', contact: 'ada@example.com', isListed: true };
+dtogate.tryValidateClassSync(Product, lamp);
 
 session.post('Profiler.takePreciseCoverage', (error, coverage) => {
   if (error) throw error;

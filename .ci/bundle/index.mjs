@@ -6,6 +6,7 @@ import { markEagerFunctions } from './eager-functions.mjs';
 import { forBundlers } from './for-bundlers.mjs';
 import { forNode } from './for-node.mjs';
 import { lateChunks, splitting } from './late-chunks.mjs';
+import { lateFamilies } from './late-families.mjs';
 
 const root = join(import.meta.dirname, '../..');
 const [lib, dist] = [join(root, 'lib'), join(root, 'dist')];
@@ -41,7 +42,7 @@ await Promise.all([
     platform: 'node',
     // The ESLint plugin must name its own `module.exports`.
     checks: { commonJsVariableInEsm: false },
-    plugins: [asModules, forNode(), lateChunks(lib)],
+    plugins: [asModules, lateFamilies(lib), forNode(), lateChunks(lib)],
     preserveEntrySignatures: 'allow-extension',
     output: {
       dir: dist,

@@ -3,11 +3,22 @@
 import { join, posix, relative, sep } from 'node:path';
 import { edited, nodesIn, replacing } from './syntax.mjs';
 
+/** The late chunks that define rules or filters. All are loaded before a name is looked up: see late-families.mjs. */
+export const FAMILIES = {
+  'more-rules': anyOf(
+    /^rules\/(?:characters|codes|comparisons|consent|digits|exclusions|key-presence|keys|lists|numbers|password)/,
+    /^rules\/(?:satisfies|substrings|times|support\/keys)|^filters\/(?:conversion|encodings|lists)/,
+    /^database\/rules|^model\/support\/repeats/,
+  ),
+  'file-rules': /^files\/(?:actions|define|detection\/types|dimensions|optional|rules|sizes|spelled-settings)/,
+};
+
 /**
- * The modules of each late chunk, by their paths in lib/. Loading one must do nothing that others count on, so none
- * defines a rule or a filter. A module that the core does not import need not be listed.
+ * The modules of each late chunk, by their paths in lib/. Loading one must do nothing else that others count on. A
+ * module that the core does not import need not be listed.
  */
 const LATE = {
+  ...FAMILIES,
   interpreter: /^compiler\/interpret\//,
   passes: /^compiler\/emit\/(?:passes\/|choice)/,
   references: /^(?:model\/resolve\/(?:companions|reading|site-references)|plan\/(?:exclusions|reads))/,
@@ -22,10 +33,17 @@ const LATE = {
   patterns: /^rules\/support\/(?:php-pattern|php-characters)/,
 };
 
-const CORE = 'chunks/core.js';
+export const CORE = 'chunks/core.js';
+/** How the main entry point refers to an export of the core. */
+const OF_MAIN_ENTRY = 'require_core.';
 const nameOf = (fileName) => posix.basename(fileName, '.js');
-const loaderOf = (fileName) => `load_${nameOf(fileName).replaceAll('-', '_')}`;
+export const loaderOf = (fileName) => `load_${nameOf(fileName).replaceAll('-', '_')}`;
 const isLate = (fileName) => fileName.startsWith('chunks/') && Object.hasOwn(LATE, nameOf(fileName));
+const isFamilies = (fileName) => isLate(fileName) && Object.hasOwn(FAMILIES, nameOf(fileName));
+
+function anyOf(...patterns) {
+  return new RegExp(patterns.map(({ source }) => source).join('|'));
+}
 
 /** Rolldown's option `codeSplitting`. What the main entry point imports goes into the core, or into a late chunk. */
 export function splitting(lib) {
@@ -65,8 +83,7 @@ export function lateChunks(lib) {
       const removed = late.map(({ statement }) => replacing(statement, ''));
 
       if (fileName === CORE) return edited(code, [...removed, ...deferred(late, program, chunks, '')]) + LOADERS;
-      if (fileName === 'index.js')
-        return edited(code, [...removed, ...deferred(late, program, chunks, 'require_core.')]);
+      if (fileName === 'index.js') return edited(code, [...removed, ...deferred(late, program, chunks, OF_MAIN_ENTRY)]);
       // The other entry points are for those who need all that they import.
       if (!isLate(fileName))
         return edited(
@@ -77,7 +94,10 @@ export function lateChunks(lib) {
       const body = edited(code, [
         ...removed,
         ...imports.filter(({ from }) => from === CORE).flatMap((one) => asConstants(one, program, chunks[CORE])),
-        ...usesOf(late, program).map(({ from, node }) => replacing(node.object, `$core.${loaderOf(from)}()`)),
+        // A definition hands on functions while its chunk loads, and may never call them.
+        ...(isFamilies(fileName)
+          ? deferred(late, program, chunks, '$core.')
+          : usesOf(late, program).map(({ from, node }) => replacing(node.object, `$core.${loaderOf(from)}()`))),
       ]);
       // The brackets tell V8 to compile the function at once. It would otherwise read the source twice.
       return `module.exports = (function ($core, exports) {${body}\nreturn exports;\n});\n`;
@@ -103,8 +123,11 @@ function deferred(imports, program, chunks, prefix) {
   return usesOf(imports, program).map(({ from, node }) => {
     const { name } = node.property;
     const loaded = `${prefix}${loaderOf(from)}().${name}`;
-    const isHandedOn = !callees.has(node) && declaresFunction(chunks[from], name);
-    return replacing(node, isHandedOn ? standIn(name, loaded, prefix === '') : loaded);
+    if (callees.has(node)) return replacing(node, loaded);
+    if (declaresFunction(chunks[from], name)) return replacing(node, standIn(name, loaded, prefix === ''));
+    // All that the package exports of a family is a function that makes a decorator, and has no name.
+    const isFactory = prefix === OF_MAIN_ENTRY && isFamilies(from);
+    return replacing(node, isFactory ? `(...args) => ${loaded}(...args)` : loaded);
   });
 }
 

@@ -19,6 +19,27 @@ export function registerBuiltIn(tagged: TaggedDefinition): void {
   builtInDefinitions.push(tagged);
 }
 
+/** Registers the families that the build for Node leaves in late chunks. Only that build calls the next two functions. */
+let registerTheRest: (() => void) | undefined;
+const turns: { turn: number; start: number }[] = [];
+
+/** Gives a place in the order of all definitions to those that are registered from now on. */
+export function setTurn(turn: number): void {
+  turns.push({ turn, start: builtInDefinitions.length });
+}
+
+export function registerLate(loaders: readonly (() => unknown)[]): void {
+  registerTheRest = () => {
+    for (const load of loaders) load();
+    registerTheRest = undefined;
+    const inOrder = turns
+      .map(({ turn, start }, index) => ({ turn, family: builtInDefinitions.slice(start, turns[index + 1]?.start) }))
+      .sort((a, b) => a.turn - b.turn)
+      .flatMap(({ family }) => family);
+    builtInDefinitions.splice(0, Infinity, ...inOrder);
+  };
+}
+
 /** A user's definition wins over a built-in one of the same name. */
 export function registerOwn(tagged: TaggedDefinition): void {
   if (namesOf(tagged).some((name) => findDefinition(vocabularyOf(tagged), name))) announceRedeclaration();
@@ -44,9 +65,12 @@ export function findDefinition(vocabulary: Vocabulary, name: string): TaggedDefi
  * The built-in rule that this one is, or whose name it has taken. To the rules around it, a user's own `numeric`
  * or `array` still means a number or a list.
  */
-export function builtInRuleFor({ name }: RuleDefinition): RuleDefinition | undefined {
+export function builtInRuleFor(rule: RuleDefinition): RuleDefinition | undefined {
+  const { name } = rule;
   const found = builtInDefinitions.findLast(({ type, definition }) => type === 'rule' && definition.name === name);
-  return found?.definition as RuleDefinition | undefined;
+  if (found || !registerTheRest) return found?.definition as RuleDefinition | undefined;
+  registerTheRest();
+  return builtInRuleFor(rule);
 }
 
 /** Every definition, once: the built-in ones, then the user's. */
@@ -60,6 +84,7 @@ export function normalizeName(name: string): string {
 }
 
 function builtInNames(vocabulary: Vocabulary): Names[Vocabulary] {
+  registerTheRest?.();
   while (entered < builtInDefinitions.length) enter(builtIn, builtInDefinitions[entered++]);
   return builtIn[vocabulary];
 }

@@ -20,16 +20,41 @@ const LIST_REQUIRED = `
   console.log(JSON.stringify([...names]));
 `;
 
-/** Prints the chunks that are loaded after a first validation, and again after a rule string. */
+/** Prints the chunks that are loaded after a first validation, after a rarer rule, and after a rule string. */
 const LIST_CHUNKS = `
-  const { Email, tryValidateClassSync, validateValueSync } = require('dtogate');
+  const { Email, Iban, tryValidateClassSync, validateValueSync } = require('dtogate');
   const chunks = () => Object.keys(require.cache).flatMap((path) => /chunks.(.+)\\.js$/.exec(path)?.[1] ?? []);
   class User {}
   Email()(User.prototype, 'email');
   tryValidateClassSync(User, { email: 'ada@example.com' });
   const first = chunks();
+  Iban();
+  const second = chunks();
   validateValueSync('a', 'string');
-  console.log(JSON.stringify([first, chunks().includes('notation')]));
+  console.log(JSON.stringify([first, second, chunks().includes('notation')]));
+`;
+
+/** Prints what is said of each name of up to three of these letters. Many are as near to one rule as to another. */
+const hintsOf = (path) => `
+  const { Mime, validateValueSync } = await import('${path}');
+  Mime('png');
+  const letters = ['', ...'aehimnsx'];
+  for (const name of letters.flatMap((a) => letters.flatMap((b) => letters.map((c) => a + b + c)))) {
+    try {
+      validateValueSync('a', name);
+    } catch ({ message }) {
+      console.log(message);
+    }
+  }
+`;
+
+/** Prints the errors of a rule of one's own that has the name of a built-in one in a late chunk, and so its meaning. */
+const OWN_NUMERIC = `
+  const { defineRule, IsString, Min, tryValidateClassSync } = require('dtogate');
+  const Numeric = defineRule({ name: 'numeric', message: 'no', test: () => () => true });
+  class Order {}
+  for (const decorate of [IsString(), Numeric(), Min(5)]) decorate(Order.prototype, 'amount');
+  console.log(['7', '00004'].map((amount) => tryValidateClassSync(Order, { amount }).valid).join());
 `;
 
 /** Forgets every module, as Jest's `resetModules` does, before the chunk for rule strings is needed. */
@@ -68,10 +93,27 @@ export function checks(workspace) {
       },
     ],
     [
-      'a first validation loads only the core, and a rule string its own chunk',
+      'a first validation loads only the core, and a rarer rule or a rule string its own chunk',
       async () => {
         const output = await run(await workspace.project(), node(20), '--eval', LIST_CHUNKS);
-        assert.deepEqual(JSON.parse(output), [['core'], true]);
+        assert.deepEqual(JSON.parse(output), [['core'], ['core', 'more-rules'], true]);
+      },
+    ],
+    [
+      'whichever family of rules is loaded first, a misspelt name gets the hint that it gets in a bundle',
+      async () => {
+        const hints = async (path) =>
+          run(await workspace.project(), node(20), '--input-type=module', '--eval', hintsOf(path));
+        const onNode = await hints('dtogate');
+        assert.match(onNode, /did you mean "iban"/);
+        assert.equal(onNode, await hints('./node_modules/dtogate/dist/esm/index.mjs'));
+      },
+    ],
+    [
+      "a rule of one's own has the meaning of the built-in one of its name, though that is in a late chunk",
+      async () => {
+        const output = await run(await workspace.project(), node(20), '--eval', OWN_NUMERIC);
+        assert.equal(output.trim(), 'true,false');
       },
     ],
     [
