@@ -12,12 +12,18 @@ const manyMarks = unicodePattern(String.raw`([\p{M}\uff9e\uff9f]{32})`);
 const TIDIES_TEXT: FilterFacts = { tidies: true, givesText: true };
 const TRIMS: FilterFacts = { ...TIDIES_TEXT, trims: true };
 
+const isPrintable = (code: number): boolean => code > 32 && code < 127;
+
+/** Most text has nothing to trim, and two characters tell that faster than `trim` does. */
+const isTrimmed = (text: string): boolean =>
+  text.length > 0 && isPrintable(text.charCodeAt(0)) && isPrintable(text.charCodeAt(text.length - 1));
+
 /** Removes white space from both ends. */
 export const Trim = defineFilter({
   name: 'trim',
   facts: TRIMS,
   accepts: ['string'],
-  filter: () => (text) => text.trim(),
+  filter: () => (text) => (isTrimmed(text) ? text : text.trim()),
 });
 
 /** Removes white space from the start. */

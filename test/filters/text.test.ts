@@ -11,8 +11,10 @@ import {
   Trim,
   TrimEnd,
   TrimStart,
+  validateClassSync,
 } from 'dtogate';
 import { NOT_TEXT, table } from '../rules/outline';
+import { classWith } from '../support';
 
 /** A filter on text leaves these as they are. */
 const OTHERS = [5, true, undefined];
@@ -124,3 +126,11 @@ table('EmptyToNull', [
   },
   { use: EmptyToNull(), fails: { notNull: [''] } },
 ]);
+
+test('Trim gives what `trim` gives, whatever character stands at either end', () => {
+  const Dto = classWith(Trim());
+  const texts = Array.from({ length: 0x3100 }, (_, code) => String.fromCharCode(code))
+    .concat('\ufeff', '')
+    .flatMap((one) => [one, `${one}a`, `a${one}`]);
+  expect(texts.filter((field) => validateClassSync(Dto, { field }).field !== field.trim())).toEqual([]);
+});

@@ -26,8 +26,12 @@ export function oneOf(values: readonly unknown[]): (value: unknown) => boolean {
     return (value) => set.has(value);
   }
   // Unlike `includes`, V8 inlines these.
-  if (list.length === 0 || list.length > 4 || list.includes(undefined))
-    return (value) => list.some((item) => item === value);
-  const [first, second = first, third = first, fourth = first] = list;
-  return (value) => value === first || value === second || value === third || value === fourth;
+  if (list.length === 0 || list.length > 4) return (value) => list.some((item) => item === value);
+  const [first, second, third, fourth] = list;
+  const { length } = list;
+  return (value) =>
+    value === first ||
+    (length > 1 && value === second) ||
+    (length > 2 && value === third) ||
+    (length > 3 && value === fourth);
 }
