@@ -1,3 +1,4 @@
+import { features } from '../model/features';
 import { classesIn, type Shape } from '../model/shapes';
 import { planFor } from '../plan';
 import type { Input, Layout, Mode } from '../plan/types';
@@ -5,6 +6,7 @@ import { tryGenerating } from './code';
 import { generate } from './emit';
 import { interpret } from './interpret';
 import type { Entries } from './runtime/entries';
+import type { CheckWithLoneRule } from './runtime/lone-rule';
 
 export type { Mode };
 export { allowCodeGeneration } from './code';
@@ -15,6 +17,8 @@ export interface Validator extends Entries {
   readonly layout: Layout | undefined;
   /** Its first async rule or filter, if it has one. */
   readonly asyncAt: string | undefined;
+  /** Set if its only async work is a lone rule: makes the walk, and then awaits that rule. */
+  readonly loneRule: CheckWithLoneRule | undefined;
   readonly shape: Shape;
 }
 
@@ -30,5 +34,6 @@ export function compile(shape: Shape, mode: Mode, input: Input): Validator {
   const { walk: plain, passes } = (generate && tryGenerating(() => generate(plan))) ?? interpret(plan);
   const nullIsEmpty = classesIn(shape.structure).some(({ settings }) => settings.nullIsEmpty);
   const walk: Entries['walk'] = nullIsEmpty ? (payload, run) => plain(payload ?? {}, run) : plain;
-  return { walk, passes, layout: plan.keepsNotes ? plan.layout : undefined, asyncAt: plan.asyncAt, shape };
+  const loneRule = plan.loneRule && features.asyncRules.withLoneRule(walk, plan.loneRule, plan.layout);
+  return { walk, passes, layout: plan.keepsNotes ? plan.layout : undefined, asyncAt: plan.asyncAt, loneRule, shape };
 }

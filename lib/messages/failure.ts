@@ -19,7 +19,7 @@ export interface ClassMessages {
 }
 
 /** A client's key is cut to this length, since every error within its value repeats it. */
-const MAX_KEY = 256;
+export const MAX_KEY = 256;
 
 /** Makes the errors of one rule on one field, and remembers the wording that it last used. */
 export class Failure {

@@ -1,3 +1,4 @@
+import { features } from '../model/features';
 import { classesIn, type Shape } from '../model/shapes';
 import { allWithin, classesWithin } from './graph';
 import { layoutOf, standingOf, type Planner } from './position';
@@ -27,6 +28,9 @@ export function planFor(shape: Shape, mode: Mode, input: Input): Plan {
   const unsure = values.filter((value) => standingOf(value) !== 'firm');
   const postponesSetters = allWithin(unsure).some(({ storedBy }) => storedBy === 'setter');
   schedule(values, classes, postponesSetters);
+  const asyncAt = [root, ...allWithin([root])].map(findAsync).find(Boolean);
+  const holdsUnsure = unsure.some(({ contents }) => contents !== undefined);
+  const loneRule = root.work.has('asyncRules') && !holdsUnsure ? features.asyncRules.takeLoneRule(root) : undefined;
 
   const flatKeys = classesIn(shape.structure).flatMap(({ fields }) => fields.map(({ key }) => key));
   return {
@@ -35,9 +39,10 @@ export function planFor(shape: Shape, mode: Mode, input: Input): Plan {
     layout: layoutOf('input', { otherStanding: standingOf(root) }),
     flatKeys: mode.text && shape.structure ? new Set(flatKeys) : undefined,
     passes: passesOf(root.work),
-    keepsNotes: root.work.size > 0 || unsure.some(({ contents }) => contents !== undefined),
+    keepsNotes: root.work.size > 0 || holdsUnsure,
     postponesSetters,
-    asyncAt: [root, ...allWithin([root])].map(findAsync).find(Boolean),
+    asyncAt,
+    loneRule,
   };
 }
 

@@ -42,6 +42,19 @@ export interface Plan {
   readonly postponesSetters: boolean;
   /** The first async rule or filter, as a `DefinitionError` names it. */
   readonly asyncAt: string | undefined;
+  readonly loneRule: LoneRulePlan | undefined;
+}
+
+/** An async rule on a field of the payload, which is all that has to wait. The rest of the plan does not hold it. */
+export interface LoneRulePlan {
+  readonly test: AsyncTestPlan;
+  /** The payload's class, and the field's index and property there. */
+  readonly layout: Layout;
+  readonly index: number;
+  readonly name: string;
+  /** The field's key, and those of the fields before it, with which the paths of their errors begin. */
+  readonly key: string;
+  readonly earlierKeys: ReadonlySet<unknown>;
 }
 
 /**
@@ -192,7 +205,7 @@ export interface ValuePlan {
   readonly isFreeForm: boolean;
   /** Whether its contents are judged as absent when it is absent. */
   readonly isImplied: boolean;
-  readonly rules: RulesPlan;
+  rules: RulesPlan;
   /** Those of the rules that also judge an absent value and null. */
   readonly absentRules: RulesPlan;
   /** Whether both wait for the pass of checks. */

@@ -21,7 +21,8 @@ export type Inspection =
   | { readonly errors: undefined; readonly value: unknown; commit(): Promise<{ value: unknown }> | { value: unknown } };
 
 export function executeSync(validator: Compiled, input: unknown, settings: Settings): ValidationResult<unknown> {
-  if (validator.layout !== undefined) return executeWithPasses(validator, input, settings);
+  if (validator.layout !== undefined || validator.loneRule !== undefined)
+    return executeWithPasses(validator, input, settings);
   const run = new Run(settings);
   let value: unknown;
   try {
@@ -50,15 +51,16 @@ export function executeAsync(
 ): Promise<ValidationResult<unknown>> {
   if (validator.asyncAt === undefined) return Promise.resolve(executeSync(validator, input, settings));
   const asText = isLiteral(input) ? undefined : asTextCall(validator, input, settings);
-  return asText ? executeAsync(...asText) : checkAsync(validator, input, settings, resultOfAsync);
+  if (asText) return executeAsync(...asText);
+  return validator.loneRule
+    ? validator.loneRule(input, settings)
+    : checkAsync(validator, input, settings, resultOfAsync);
 }
 
 /** Runs everything but the after-filters. A promise only if the validator has async work. */
 export function inspect(validator: Compiled, input: unknown, settings: Settings): Inspection | Promise<Inspection> {
-  if (validator.layout === undefined) {
-    const result = executeSync(validator, input, settings);
-    return result.valid ? { errors: undefined, value: result.value, commit: () => result } : result;
-  }
+  if (validator.loneRule) return validator.loneRule(input, settings).then(asCommitted);
+  if (validator.layout === undefined) return asCommitted(executeSync(validator, input, settings));
   return validator.asyncAt === undefined
     ? inspectionOf(checkSync(validator, input, settings), commitSync)
     : checkAsync(validator, input, settings, (run) => inspectionOf(run, commitAsync));
@@ -144,8 +146,7 @@ function afterFiltering<Outcome>(validator: Validator, run: NotingRun, conclude:
 
 function afterWalk<Outcome>(validator: Validator, run: NotingRun, conclude: Conclude<Outcome>): Promise<Outcome> {
   try {
-    const outcome = validator.passes(run, conclude);
-    if (outcome) return outcome;
+    validator.passes(run);
   } catch (thrown) {
     run.recover(thrown);
   }
@@ -163,6 +164,11 @@ async function recover<Outcome>(run: NotingRun, thrown: unknown, conclude: Concl
 function resultOfAsync(run: NotingRun): ValidationResult<unknown> | Promise<Valid> {
   const errors = run.finish();
   return errors ? { valid: false, errors } : commitAsync(run);
+}
+
+/** For a validator that has no after-filters. */
+function asCommitted(result: ValidationResult<unknown>): Inspection {
+  return result.valid ? { errors: undefined, value: result.value, commit: () => result } : result;
 }
 
 function inspectionOf(run: NotingRun, commit: (run: NotingRun) => Valid | Promise<Valid>): Inspection {

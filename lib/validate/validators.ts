@@ -34,8 +34,8 @@ export class Variants {
   }
 
   #make(settings: Settings): Compiled {
-    const { walk, passes, layout, asyncAt, shape } = this.#compile(settings);
-    return { walk, passes, layout, asyncAt, shape, variants: this };
+    const { walk, passes, layout, asyncAt, loneRule, shape } = this.#compile(settings);
+    return { walk, passes, layout, asyncAt, loneRule, shape, variants: this };
   }
 }
 

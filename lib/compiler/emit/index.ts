@@ -23,7 +23,7 @@ export function generate(plan: Plan): Entries {
       ${program.walk(root, { ...slot, read })}
       return result;
     },
-    passes(run, conclude) {
+    passes(run) {
       ${passes.map((pass) => js`if (run.stopped) return;\n${program.visit(pass, root, slot)}`)}
       if (run.stopped) return;
       run.beginChecks();

@@ -2,8 +2,7 @@ import type { RuleContext } from '../../model/definitions/context';
 import { refuse } from '../../model/errors/definition-error';
 import { PlacedContext } from '../../model/shapes/place';
 import { KIND_TESTS } from '../../model/values/kinds';
-import type { AsyncTestPlan, Fault } from '../../plan/types';
-import type { Container } from './container';
+import type { AsyncTestPlan } from '../../plan/types';
 import type { NotingRun } from './noting-run';
 import { inParallel } from './parallel';
 import { append, type Task } from './queue';
@@ -27,32 +26,18 @@ export function runAsyncRules<Outcome>(
   conclude: Conclude<Outcome>,
 ): Outcome | Promise<Outcome> {
   const task = tasks[0];
-  const isAlone = tasks.length === 1 && run.count === 0 && !task.syncRules && !task.onPass;
-  const test = isAlone ? loneTestIn(task.stages) : undefined;
+  const test = tasks.length === 1 && run.count === 0 ? loneTestOf(task) : undefined;
   if (test === undefined) return runRounds(run, tasks, conclude);
   // The usual case, such as one look-up of an e-mail address, needs no rounds.
-  return concludeAfter(testOne(run, test, task), run, test.fault, task.place, task.index, task.value, conclude);
-}
-
-/** Awaits the answer of a run's only async rule, and then concludes. */
-export function concludeAfter<Outcome>(
-  answer: unknown,
-  run: NotingRun,
-  fault: Fault,
-  place: Container,
-  index: number,
-  value: unknown,
-  conclude: Conclude<Outcome>,
-): Promise<Outcome> {
-  return Promise.resolve(answer).then((verdict) => {
-    if (verdict !== true) run.fail(fault, place, index, value, verdict);
+  return Promise.resolve(testOne(run, test, task)).then((verdict) => {
+    if (verdict !== true) run.fail(test.fault, task.place, task.index, task.value, verdict);
     return conclude(run);
   });
 }
 
-/** The test of a value that has just one, if that is simply called. */
-export function loneTestIn(stages: Task['stages']): AsyncTestPlan | undefined {
-  if (stages.length !== 1 || stages[0].length !== 1) return undefined;
+/** The test of a task that has just one, and nothing to do before or after it. */
+function loneTestOf({ stages, syncRules, onPass }: Task): AsyncTestPlan | undefined {
+  if (stages.length !== 1 || stages[0].length !== 1 || syncRules || onPass) return undefined;
   const test = stages[0][0];
   return test.when === undefined && test.kinds === undefined && test.rule.testAll === undefined ? test : undefined;
 }

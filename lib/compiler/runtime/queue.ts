@@ -7,7 +7,7 @@ import type { Container } from './container';
 import type { NotingRun } from './noting-run';
 
 /** What is queued counts towards `maxNodes`, by its weight in memory. */
-const NODES = { task: 2, afterFilters: 2, suspension: 6 };
+export const NODES = { task: 2, afterFilters: 2, suspension: 6 };
 
 /** Filters to run on a value. */
 export interface Filtering {
@@ -86,11 +86,6 @@ export function queueRules(
     errors: 0,
   };
   if (admits(run, NODES.task, task)) queueOf(run).tasks = append(run.queue?.tasks, task);
-}
-
-/** Begins the async stage for a run's only task, if nothing has failed and the limits would admit that task. */
-export function beginUnqueued(run: NotingRun): boolean {
-  return run.count === 0 && run.nodesLeft >= NODES.task && run.beginAsync();
 }
 
 export function countTasks({ queue }: NotingRun): number {

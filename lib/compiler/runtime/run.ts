@@ -24,9 +24,9 @@ export class Run {
   /** The failures so far. */
   declare count: number;
   declare stopped: boolean;
-  declare protected errors: FieldError[] | undefined;
+  declare errors: FieldError[] | undefined;
   /** The error for a passed limit, which nothing overrules. */
-  declare protected limitError: FieldError | undefined;
+  declare limitError: FieldError | undefined;
   declare private choices: Choices | undefined;
 
   constructor(call: Call) {

@@ -8,7 +8,6 @@ import { addressOf, noteOf } from '../frame';
 import { callProbe, emitTests, isAmong, type Tested } from '../tests';
 import { visitContents, type VisitClass } from './contents';
 import { emitDrop } from './exclusions';
-import { emitLastTest } from './last-test';
 import { asArrived, isPresent, type Visited } from './visited';
 
 /** The last pass: the presence rules and the rules that had to wait, in declaration order. It queues what is async. */
@@ -98,7 +97,7 @@ function emitRulesAfter(
   const before = program.name(js`tasks`);
   const closure = (body: Code | false | undefined): Code => (body ? js`() => { ${body} }` : js`undefined`);
   return js`const ${before} = ${program.constant(countTasks)}(run);
-  ${contents} ${stop} ${!mayWait && tests} ${emitLastTest(subject, own)}
+  ${contents} ${stop} ${!mayWait && tests}
   ${program.constant(queueRules)}(run, ${program.constant(stages)}, ${addressOf(subject)}, ${value}, ${before}, ${closure(mayWait && tests)}, ${closure(onPass)});`;
 }
 
