@@ -34,6 +34,7 @@ export class ValidationPipe extends NestPipe {
   readonly #usesClassValidator: boolean;
   /** The value that `closeArrayGaps` has just found tidy, so that `stripProtoKeys` need not look again. */
   #tidy: unknown;
+  readonly #isBinary = (value: object): boolean => this.isBinary(value);
 
   static {
     watchSwagger();
@@ -112,7 +113,7 @@ export class ValidationPipe extends NestPipe {
   /** @internal */
   protected override findNestedBinaryValues(object: unknown, ...walk: [Map<unknown, unknown[]>?]): ValidationError[] {
     const isStart = walk.length === 0 && this.#usesClassValidator;
-    if (isStart && !mayNestBinary(object, this.validatorOptions, (value) => this.isBinary(value))) return [];
+    if (isStart && !mayNestBinary(object, this.validatorOptions, this.#isBinary)) return [];
     return super.findNestedBinaryValues(object, ...walk);
   }
 }

@@ -27,12 +27,18 @@ export class Watch {
     }
   }
 
+  /** Runs at every call, and so is written without iterators. */
   hasChanged(): boolean {
-    for (const { table, size } of this.#sizes) if (table.size !== size) return true;
-    for (const { table, key, value } of this.#entries) if (table.get(key) !== value) return true;
-    // Most entries are absent, and a size is read faster than a key is looked for.
-    for (const { table, keys, size } of this.#absences) if (table.size !== size && hasAny(table, keys)) return true;
-    for (const { list, length } of this.#lengths) if (list.length !== length) return true;
+    const [sizes, entries, absences, lengths] = [this.#sizes, this.#entries, this.#absences, this.#lengths];
+    for (let at = 0; at < sizes.length; at++) if (sizes[at].table.size !== sizes[at].size) return true;
+    for (let at = 0; at < entries.length; at++)
+      if (entries[at].table.get(entries[at].key) !== entries[at].value) return true;
+    for (let at = 0; at < absences.length; at++) {
+      // Most entries are absent, and a size is read faster than a key is looked for.
+      const { table, keys, size } = absences[at];
+      if (table.size !== size && hasAny(table, keys)) return true;
+    }
+    for (let at = 0; at < lengths.length; at++) if (lengths[at].list.length !== lengths[at].length) return true;
     return false;
   }
 

@@ -1,6 +1,5 @@
 import type { ArgumentMetadata } from '@nestjs/common';
 import type { RequestOptions } from '../http/check/part';
-import { isDtoClass } from '../model/classes/inheritance';
 import type { DtoClass } from '../model/declarations';
 import { className } from '../model/declarations/metadata';
 import { refuse } from '../model/errors/definition-error';
@@ -15,6 +14,7 @@ import { awaitsDefault, checkPlain, isAlways, type Subject } from './plain';
 import { hasKeysWithin } from './read';
 import { isLeftToNest, warnOfUnreadSchema } from './schema-option';
 import { narrowestSetUp, NO_SET_UP, setUpOf, type SetUp } from './set-up';
+import { isOurType } from './our-types';
 
 export type { Verdict };
 
@@ -75,7 +75,7 @@ function subjectOf(value: unknown, metadata: ArgumentMetadata): Subject {
 
 function targetOf(subject: Subject): Target | undefined {
   const { type, data, metatype } = subject.metadata;
-  if (isDtoClass(metatype)) return type !== 'custom' || isUploads(subject, metatype) ? metatype : undefined;
+  if (isOurType(metatype)) return type !== 'custom' || isUploads(subject, metatype) ? metatype : undefined;
   return type === 'body' ? (targetInSchema(subject.call?.info, data) ?? parsedListOf(subject)) : undefined;
 }
 
@@ -93,7 +93,7 @@ function isUploads(subject: Subject, target: Target): boolean {
 
 /** Where the call is not known, `@UploadedFiles()` cannot be told from a custom decorator, which is left alone. */
 function warnOfUnseenFiles({ call, metadata: { metatype } }: Subject): void {
-  if (!call && isDtoClass(metatype) && hasFileFields(metatype)) warn(className(metatype), UNSEEN_FILES);
+  if (!call && isOurType(metatype) && hasFileFields(metatype)) warn(className(metatype), UNSEEN_FILES);
 }
 
 function isOverruled(subject: Subject, setUp: SetUp): boolean {

@@ -1,5 +1,6 @@
 // Cheaper ways to the answers of class-validator's most used decorators, for their usual values.
-import { IsEmail, isEmail, IsIn, IsNumber, Length, Matches, Max, MaxLength, Min, MinLength } from 'class-validator';
+import * as original from 'class-validator';
+import { IsEmail, IsIn, IsNumber, Length, Matches, Max, MaxLength, Min, MinLength } from 'class-validator';
 import { js, type Code } from '../../compiler/code';
 import type { Program } from '../program';
 
@@ -75,6 +76,9 @@ function testPattern(value: unknown, pattern: RegExp | undefined): boolean | und
   if (typeof value !== 'string' || pattern?.constructor !== RegExp || pattern.global) return undefined;
   return pattern.test(value);
 }
+
+// The package exports it through two getters, which each call would pay for.
+const { isEmail } = original;
 
 /** The lowest of `validator`'s limits for an address, which is that of a label of the domain. */
 const SHORT_EMAIL = 63;
