@@ -52,7 +52,8 @@ export type { FieldDecorator } from './model/declarations/decorator-types';
 export type { Kind } from './model/values/kinds';
 export type { DatabaseAdapter } from './model/definitions/database';
 
-export { registerLocale, type LocaleMessages } from './messages/languages';
+export type { LocaleMessages } from './messages/languages';
+export { registerLocale } from './messages/translations';
 export type { Message, MessageDetails, Messages, PluralMessage } from './model/errors/message';
 
 watchControllers();

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { edited, requiresIn } from './syntax.mjs';
+import { edited, replacing, requiresIn } from './syntax.mjs';
 
 /** The packages that run anywhere. On Node they are loaded at the first need; a bundler must see them imported. */
 const PORTABLE = /^(?:validator|dayjs)(?:\/|$)/;
@@ -48,13 +48,19 @@ export function forBundlers(lib) {
       // This edition leaves out the stand-ins for `Map` and `Set`.
       return imports.join('') + code.replace("import 'reflect-metadata'", "import 'reflect-metadata/lite'");
     },
-    // A bundler keeps an unused class that has static members or computed keys. By now a class is an expression.
     renderChunk(code) {
-      if (!code.includes(' = class')) return null;
-      const values = this.parse(code).body.flatMap(({ declarations = [] }) => declarations.map(({ init }) => init));
-      return edited(code, values.filter((value) => value?.type === 'ClassExpression').flatMap(asPure));
+      const { body } = this.parse(code);
+      // A bundler keeps an unused class that has static members or computed keys. By now a class is an expression.
+      const values = body.flatMap(({ declarations = [] }) => declarations.map(({ init }) => init));
+      const classes = values.filter((value) => value?.type === 'ClassExpression');
+      return edited(code, [...classes.flatMap(asPure), ...body.filter(isIdleImport).map((one) => replacing(one, ''))]);
     },
   };
+}
+
+/** An import of one of our modules that takes nothing from it. By `sideEffects`, bundlers skip it, and esbuild warns. */
+function isIdleImport({ type, specifiers, source }) {
+  return type === 'ImportDeclaration' && specifiers.length === 0 && source.value.startsWith('.');
 }
 
 /** The call is what bundlers may drop. Without it they would keep the arguments, as a spread could run a getter. */

@@ -23,7 +23,8 @@ const LATE = {
   passes: /^compiler\/emit\/(?:passes\/|choice)/,
   references: /^(?:model\/resolve\/(?:companions|reading|site-references)|plan\/(?:exclusions|reads))/,
   intersections: /^model\/(?:(?:classes|resolve)\/(?:intersect|tag-class)|values\/same-data)/,
-  notation: /^(?:notation\/|(?:rules|filters|files|database)\/index)/,
+  notation:
+    /^(?:notation\/|features\/rule-strings|model\/support\/written-settings|(?:rules|filters|files|database)\/index)/,
   uploads: /^files\/(?:storage\/|detection\/(?!types)|content|prepare|to-upload)/,
   lookups: /^database\/(?:conditions|search|values)/,
   'json-schema': /^json-schema\/(?!index|standard-schema)/,

@@ -2,7 +2,6 @@ import { features } from '../model/features';
 import { classesIn, type Shape } from '../model/shapes';
 import { planFor } from '../plan';
 import type { Input, Layout, Mode } from '../plan/types';
-import { tryGenerating } from './code';
 import { generate } from './emit';
 import { interpret } from './interpret';
 import type { Entries } from './runtime/entries';
@@ -31,7 +30,7 @@ export function hasEmitter(): boolean {
 export function compile(shape: Shape, mode: Mode, input: Input): Validator {
   const plan = planFor(shape, mode, input);
   // A browser's bundle has no `generate`: see ../platform/browser.ts.
-  const { walk: plain, passes } = (generate && tryGenerating(() => generate(plan))) ?? interpret(plan);
+  const { walk: plain, passes } = generate?.(plan) ?? interpret(plan);
   const nullIsEmpty = classesIn(shape.structure).some(({ settings }) => settings.nullIsEmpty);
   const walk: Entries['walk'] = nullIsEmpty ? (payload, run) => plain(payload ?? {}, run) : plain;
   const loneRule = plan.loneRule && features.asyncRules.withLoneRule(walk, plan.loneRule, plan.layout);

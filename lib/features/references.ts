@@ -1,6 +1,7 @@
 import { callOnFields, readCompanion } from '../compiler/interpret/references';
 import { provide } from '../model/features';
 import { companionsOf } from '../model/resolve/companions';
+import { doubtAboutReferences } from '../model/resolve/doubts';
 import { declares, itemPath, itemsDeclare, referTo, repeatsOf } from '../model/resolve/site-references';
 import { markCompanions, planRead } from '../plan/reads';
 
@@ -11,6 +12,7 @@ const references = {
   itemPath,
   itemsDeclare,
   companionsOf,
+  doubtAboutReferences,
   planRead,
   markCompanions,
   callOnFields,

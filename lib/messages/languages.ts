@@ -1,4 +1,6 @@
-import type { Wordings } from '../model/errors/message';
+import type { Message, Wordings } from '../model/errors/message';
+import type { RequestSource } from '../model/errors/validation-error';
+import type { Complaint } from '../model/shapes';
 
 /**
  * A language's wordings by rule name. `attribute` is its word for a value that has no field name,
@@ -13,19 +15,22 @@ export interface Locale {
   /** The translations that come with the package. They are for built-in rules only. */
   readonly shipped: LocaleMessages;
   readonly own: LocaleMessages;
+  /** Registering brings it, so a bundle that registers no language holds no code to translate. */
+  readonly translator?: Translator;
+}
+
+/** Searches a language, and those that it falls back to. */
+export interface Translator {
+  findMessage(
+    complaint: Complaint,
+    locale: Locale,
+    variant: string | undefined,
+    params: Readonly<Record<string, unknown>>,
+  ): Message | undefined;
+  findAttribute(locale: Locale, source: RequestSource | undefined): string | undefined;
 }
 
 const locales = new Map<string, Locale>([['en', { code: 'en', shipped: {}, own: {} }]]);
-
-/** Adds a language, or adds to and overrides the messages of one. English fills any gap. */
-export function registerLocale(code: string, messages: LocaleMessages): void {
-  extend(code, 'own', messages);
-}
-
-/** Registers a language that comes with the package. */
-export function shipLocale(code: string, messages: LocaleMessages): void {
-  extend(code, 'shipped', messages);
-}
 
 /** The registered language for a tag: `pt-BR` falls back to `pt`. */
 export function findLocale(tag: string): Locale | undefined {
@@ -47,11 +52,12 @@ export function fallbacksOf(tag: string): Locale[] {
   return subtags.flatMap((_, dropped) => locales.get(subtags.slice(0, subtags.length - dropped).join('-')) ?? []);
 }
 
-function extend(code: string, part: 'shipped' | 'own', messages: LocaleMessages): void {
+/** Adds to a language, which need not be registered yet. */
+export function extend(code: string, part: 'shipped' | 'own', messages: LocaleMessages, translator: Translator): void {
   const locale = locales.get(normalize(code)) ?? { code, shipped: {}, own: {} };
   locales.set(normalize(code), { ...locale, [part]: { ...locale[part], ...messages } });
   // Any language may fall back to the one that changed.
-  for (const [key, other] of locales) locales.set(key, { ...other });
+  for (const [key, other] of locales) locales.set(key, { ...other, translator });
 }
 
 /** A tag as it is compared. */

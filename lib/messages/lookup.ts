@@ -1,9 +1,7 @@
 import { isWording, type Message, type Messages, type Wording, type Wordings } from '../model/errors/message';
 import type { Complaint } from '../model/shapes';
 import type { FieldPath, RequestSource } from '../model/errors/validation-error';
-import { english, fallbacksOf, type Locale } from './languages';
-
-const pluralRules = new Map<string, Intl.PluralRules>();
+import type { Locale } from './languages';
 
 /** The message for `field.rule`, else for `field`, else for `rule`. */
 export function findMessage(messages: Messages, path: FieldPath, rule: string): Message | undefined {
@@ -19,22 +17,15 @@ export function translate(
   variant: string | undefined,
   params: Readonly<Record<string, unknown>>,
 ): Message {
-  for (const { code, own: added, shipped } of [...fallbacksOf(locale.code), english()]) {
-    const wording =
-      chooseVariant(own(added, complaint.options.name ?? complaint.rule), variant) ??
-      (complaint.isBuiltIn ? chooseVariant(own(shipped, complaint.rule), variant) : undefined);
-    if (wording !== undefined) return choosePlural(wording, code, params);
-  }
+  const translated = locale.translator?.findMessage(complaint, locale, variant, params);
+  if (translated !== undefined) return translated;
   const wording = chooseVariant(complaint.english, variant) ?? (Object.values(complaint.english)[0] as Wording);
-  return choosePlural(wording, 'en', params);
+  return chooseEnglishPlural(wording, params);
 }
 
 /** What a language calls a value that has no field name, or a whole part of a request. */
 export function namelessAttribute(locale: Locale, source: RequestSource | undefined): string {
-  const words = [...fallbacksOf(locale.code), english()]
-    .flatMap((one) => [one.own.attribute, one.shipped.attribute])
-    .map((word) => (word === undefined || isWording(word) ? { default: word } : word)[source ?? 'default']);
-  return words.find((word) => typeof word === 'string') ?? source ?? 'value';
+  return locale.translator?.findAttribute(locale, source) ?? source ?? 'value';
 }
 
 function findByPath(messages: Messages, fieldPath: FieldPath, rule?: string): Message | undefined {
@@ -51,20 +42,17 @@ function findByPath(messages: Messages, fieldPath: FieldPath, rule?: string): Me
   return undefined;
 }
 
-function chooseVariant(wordings: Wordings | undefined, variant: string | undefined): Wording | undefined {
+export function chooseVariant(wordings: Wordings | undefined, variant: string | undefined): Wording | undefined {
   if (wordings === undefined || isWording(wordings)) return wordings;
   return (variant === undefined ? undefined : own(wordings, variant)) ?? own(wordings, 'default');
 }
 
-function choosePlural(wording: Wording, code: string, params: Readonly<Record<string, unknown>>): Message {
+/** Loading the plural rules of `Intl` takes longer than a first validation. */
+export function chooseEnglishPlural(wording: Wording, params: Readonly<Record<string, unknown>>): Message {
   if (typeof wording !== 'object') return wording;
-  const count = Number(params[wording.count]);
-  // Loading the plural rules takes longer than a first validation.
-  if (code === 'en') return (count === 1 ? wording.one : undefined) ?? wording.other;
-  if (!pluralRules.has(code)) pluralRules.set(code, new Intl.PluralRules(code.replaceAll('_', '-')));
-  return wording[(pluralRules.get(code) as Intl.PluralRules).select(count)] ?? wording.other;
+  return (Number(params[wording.count]) === 1 ? wording.one : undefined) ?? wording.other;
 }
 
-function own<Value>(table: Readonly<Record<string, Value>>, key: string): Value | undefined {
+export function own<Value>(table: Readonly<Record<string, Value>>, key: string): Value | undefined {
   return Object.hasOwn(table, key) ? table[key] : undefined;
 }

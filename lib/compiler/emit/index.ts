@@ -1,5 +1,5 @@
 import type { Plan } from '../../plan/types';
-import { js } from '../code';
+import { js, tryGenerating } from '../code';
 import { Program } from '../program';
 import { Container } from '../runtime/container';
 import type { Entries } from '../runtime/entries';
@@ -7,8 +7,12 @@ import { givenFrame } from './frame';
 import { emitPass } from './passes';
 import { emitValue } from './walk/value';
 
-/** Writes the source of a plan, and evaluates it. */
-export function generate(plan: Plan): Entries {
+/** Writes the source of a plan and evaluates it, unless that is forbidden. */
+export function generate(plan: Plan): Entries | undefined {
+  return tryGenerating(() => build(plan));
+}
+
+function build(plan: Plan): Entries {
   const { root, layout, keepsNotes, flatKeys } = plan;
   const program = new Program(plan, { walk: emitValue, visit: emitPass });
   // With no notes to keep, all runs can share the outermost place.

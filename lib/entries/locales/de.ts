@@ -1,5 +1,5 @@
 // German, model-translated.
-import { shipLocale } from '../../messages/languages';
+import { shipLocale } from '../../messages/translations';
 import { fields } from '../../messages/locales/de/fields';
 import { formats } from '../../messages/locales/de/formats';
 import { requests } from '../../messages/locales/de/requests';

@@ -1,5 +1,5 @@
 // Simplified Chinese, model-translated.
-import { shipLocale } from '../../messages/languages';
+import { shipLocale } from '../../messages/translations';
 import { fields } from '../../messages/locales/zh/fields';
 import { formats } from '../../messages/locales/zh/formats';
 import { requests } from '../../messages/locales/zh/requests';

@@ -6,6 +6,7 @@ import { ofType, type DtoClass } from '../declarations';
 import { fieldName, ownDeclarations } from '../declarations/metadata';
 import { isUsersDefinition } from '../declarations/registry';
 import { warn, warningsPolicy } from '../errors/warning';
+import { features } from '../features';
 import { shapesIn, type ClassShape, type Shape } from '../shapes';
 import { SCALAR_KINDS, type Kind } from '../values/kinds';
 
@@ -38,7 +39,10 @@ export function reportDoubts({ target, declared }: ClassShape, tags: readonly st
   reportClassValidator(target);
   for (const { name, key, shape } of declared) {
     if (tags.includes(name) || tags.includes(key)) continue;
-    const doubt = doubtAboutField(shape, name) ?? doubtWithin(shape, name) ?? doubtAboutReferences(shape);
+    const doubt =
+      doubtAboutField(shape, name) ??
+      doubtWithin(shape, name) ??
+      (shape.references.length > 0 ? features.references.doubtAboutReferences(shape) : undefined);
     if (doubt === undefined) continue;
     const declarer = declarerOf(target, name);
     if (!isSchemaClass(declarer)) warn(fieldName(declarer, name), doubt);
@@ -96,7 +100,7 @@ function doubtAboutField(shape: Shape, name: string): string | undefined {
   );
 }
 
-function doubtAboutReferences({ references, settings }: Shape): string | undefined {
+export function doubtAboutReferences({ references, settings }: Shape): string | undefined {
   const blind = !settings.readOnly && references.find(({ through }) => through.some((one) => one.settings.readOnly));
   return blind ? `it refers to "${blind.path}", which is ReadOnly, so the rule sees at most its default` : undefined;
 }

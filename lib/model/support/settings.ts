@@ -1,5 +1,5 @@
 import type { Site } from '../definitions';
-import { normalizeName } from '../declarations/registry';
+import { features } from '../features';
 
 type Parse = (parts: readonly string[], whole?: string, quoted?: readonly boolean[]) => unknown[];
 
@@ -14,15 +14,7 @@ export function withSettings<Settings extends object>(
   { hasFlags = false } = {},
 ): { settings: Settings; parse: Parse } {
   const parse: Parse = (parts, _whole, quoted = []) => {
-    const rest = [...parts];
-    const named: Record<string, unknown> = {};
-    while (rest.length > 0 && !quoted[rest.length - 1]) {
-      const [written, ...value] = (rest.at(-1) as string).split('=');
-      const name = Object.keys(settings).find((one) => normalizeName(one) === normalizeName(written.trim()));
-      if (name === undefined || (value.length === 0 && !hasFlags)) break;
-      named[name] = value.length === 0 || readSetting(value.join('=').trim());
-      rest.pop();
-    }
+    const { rest, named } = features.ruleStrings.takeSettings(parts, quoted, Object.keys(settings), hasFlags);
     return Object.keys(named).length > 0 ? [...parseRest(rest), named] : parseRest(rest);
   };
   return { settings, parse };
@@ -34,7 +26,7 @@ export function withMainSetting<Settings extends object>(
   name: keyof Settings,
 ): { settings: Settings; parse: Parse } {
   const parseRest: Parse = (parts) => {
-    const values = parts.map(readSetting);
+    const values = parts.map(features.ruleStrings.readSetting);
     return values.length > 0 ? [{ [name]: values.length > 1 ? values : values[0] }] : [];
   };
   return withSettings(settings, parseRest, { hasFlags: true });
@@ -49,9 +41,4 @@ export function choicesOf<Choice>(site: Site, name: string, allowed: readonly Ch
     site.refuse(`its ${name} "${choices.join(', ')}" is not known; use one of: ${allowed.join(', ')}`);
   }
   return choices;
-}
-
-function readSetting(text: string): unknown {
-  if (text === 'true' || text === 'false') return text === 'true';
-  return /^\d+$/.test(text) ? Number(text) : text;
 }
