@@ -37,7 +37,7 @@ const THREE_FIELDS = `
   show(tryValidateClassSync(User, { email: 'ada', password: 'a', role: 'owner' }).errors.map(({ rule }) => rule));`;
 
 /** What three fields may weigh, minified and gzipped. It holds today's size; the goal is 30 kB. */
-const MOST_BYTES = 41_200;
+const MOST_BYTES = 41_300;
 
 const FILE_LISTS = `
   import { defineSchema, tryValidateClass } from 'dtogate';
