@@ -1,5 +1,5 @@
 import { Any, AnyOf, Custom, Each, Integer, IsObject, Max, Nested, Optional, tryValidateClassSync } from 'dtogate';
-import { classWith, failures, messages } from '../support';
+import { asyncFailures, classWith, failures, messages } from '../support';
 
 class Node {
   @Nested(() => Node) left?: Node;
@@ -89,4 +89,25 @@ test('a list longer than its own maximum fails before its items are read', () =>
     },
   });
   expect(failures(classWith(Each(Integer()), Max(2)), { field })).toEqual(['field:max']);
+});
+
+test('a setter that waits for an async rule within its value counts no nodes', async () => {
+  const Inner = classWith(Custom(async () => true, { async: true }));
+  class Plain {
+    @Nested(Inner) inner?: object;
+  }
+  class WithSetter {
+    #inner?: object;
+    @Nested(Inner)
+    get inner() {
+      return this.#inner;
+    }
+    set inner(value) {
+      this.#inner = value;
+    }
+  }
+  for (const Dto of [Plain, WithSetter]) {
+    const under = (maxNodes) => asyncFailures(Dto, { inner: { field: 1 } }, { limits: { maxNodes } });
+    expect([await under(3), await under(4)]).toEqual([['inner.field:maxNodes'], []]);
+  }
 });

@@ -95,7 +95,8 @@ function checkRules(
       (test) => !run.stopped && (hasPassed || test.despiteContents),
     );
   };
-  queueRules(run, rules?.asyncStages ?? [], frame.place, index, value, before ?? countTasks(run), syncRules, onPass);
+  const tests = rules?.tests.length ? syncRules : undefined;
+  queueRules(run, rules?.asyncStages ?? [], frame.place, index, value, before ?? countTasks(run), tests, onPass);
 }
 
 /** Under `bail` only the first error is shown, so nothing is asked about what comes after one that the walk found. */

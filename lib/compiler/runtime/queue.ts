@@ -85,7 +85,9 @@ export function queueRules(
     stage: 0,
     errors: 0,
   };
-  if (admits(run, NODES.task, task)) queueOf(run).tasks = append(run.queue?.tasks, task);
+  // A task with no rules only holds a setter back, for a value that has been counted.
+  const nodes = stages.length > 0 || syncRules ? NODES.task : 0;
+  if (admits(run, nodes, task)) queueOf(run).tasks = append(run.queue?.tasks, task);
 }
 
 export function countTasks({ queue }: NotingRun): number {
