@@ -1,13 +1,10 @@
 import fc from 'fast-check';
 import * as workingTree from 'dtogate';
 import type { Library } from '../hardening/generate/classes';
-import { placesOf } from '../hardening/generate/places';
 import { scenarios } from '../hardening/generate/scenarios';
 import { check } from '../support/properties';
-import { cutOf, differenceBetween } from './differences';
-import { knownFaultIn } from './known-faults';
-import { describeOutcome, runnerFor } from './outcomes';
-import { isCutBySparedWork } from './spared-work';
+import { comparerFor } from './compare';
+import { describeOutcome } from './outcomes';
 
 const release: Library = require('first-release');
 
@@ -18,15 +15,9 @@ test('generated classes give what they gave in the first release, but for its kn
 
   await check(
     fc.asyncProperty(scenarios({ everyCall: true }), async (scenario) => {
-      const [runRelease, runWorkingTree] = [runnerFor(release, scenario), runnerFor(workingTree, scenario)];
+      const compare = comparerFor(release, workingTree, scenario);
       for (const input of scenario.inputs) {
-        let released = await runRelease(input);
-        const current = await runWorkingTree(input);
-        if (cutOf(released) && !cutOf(current) && isCutBySparedWork(released, placesOf(scenario.plan)))
-          released = await runRelease(input, { ...scenario.options, limits: undefined });
-
-        const difference = differenceBetween(released, current, scenario);
-        const fault = knownFaultIn(scenario, input, released, current);
+        const { released, current, difference, fault } = await compare(input);
         if (difference && !fault) {
           throw new Error(
             `They differ in ${difference}\nThe release: ${describeOutcome(released)}\nThe working tree: ${describeOutcome(current)}`,

@@ -1,5 +1,23 @@
-import { chainOf, isDeclared, namesReadBy, placesOf, placesWithin, type Place } from '../hardening/generate/places';
-import { classesIn, has, isInstanceCall, isLeaf, lineageOf, type Scenario } from '../hardening/generate/plans';
+import {
+  chainOf,
+  classesOf,
+  isDeclared,
+  namesReadBy,
+  placesOf,
+  placesWithin,
+  twinsOf,
+  type Place,
+} from '../hardening/generate/places';
+import {
+  classesIn,
+  has,
+  isInstanceCall,
+  isLeaf,
+  lineageOf,
+  type ClassPlan,
+  type Scenario,
+  type ValuePlan,
+} from '../hardening/generate/plans';
 import { snapshot, sorted, type KeyOrder } from '../hardening/generate/snapshot';
 import type { Call, Outcome } from './outcomes';
 import { sparedSites } from './spared-work';
@@ -17,7 +35,7 @@ export function differenceBetween(released: Outcome, current: Outcome, scenario:
   if (snapshot(released.errors, sorted) !== snapshot(current.errors, sorted)) return 'the errors';
   if (snapshot(released.value) !== snapshot(current.value)) {
     if (snapshot(released.value, sorted) !== snapshot(current.value, sorted)) return 'the result';
-    const order = orderButForLateChoices(placesOf(scenario.plan));
+    const order = promisedOrder(scenario.plan);
     if (snapshot(released.value, order) !== snapshot(current.value, order)) return 'the order of keys';
   }
   return differenceInCalls(released, current, scenario) ?? differenceInSetters(released, current);
@@ -36,7 +54,14 @@ function differenceInCalls(released: Outcome, current: Outcome, scenario: Scenar
   });
   // To accept an instance's default as its own, an engine must ask what the default is.
   const asksForDefault = ({ role }: Call['site']) => role === 'default' && isInstanceCall(scenario);
-  const added = extra.filter(({ site }) => !asksForDefault(site) && !isWalkRuleOnDroppable(site, placesOf(plan)));
+  const all = placesOf(plan);
+  const isFirst = ({ text }: Call) => !released.calls.some((other) => other.text === text);
+  const added = extra.filter(
+    (call) =>
+      !asksForDefault(call.site) &&
+      !isWalkRuleOnDroppable(call.site, all) &&
+      !(call.site.role === 'rule' && isFirst(call) && isInBranchWithDroppable(call.site, all)),
+  );
   const isSpared = missing.length > 0 && sparedSites(scenario);
   const lost = isSpared ? missing.filter(({ site }) => !isSpared(site)) : [];
   if (added.length + lost.length === 0) return undefined;
@@ -46,13 +71,33 @@ function differenceInCalls(released: Outcome, current: Outcome, scenario: Scenar
 
 /**
  * A rule that takes only the value runs in the walk, before it is known whether a field around it is dropped.
- * The release did so too, but for such a rule on a list or an object.
+ * The release did so too, but for such a rule on a list or an object, or beside a rule that reads another field.
  */
 function isWalkRuleOnDroppable({ use, value }: Call['site'], all: Place[]): boolean {
-  if (use?.name !== 'OwnRule' || use.when || isLeaf(value!)) return false;
+  if (use?.name !== 'OwnRule' || use.when) return false;
+  if (isLeaf(value!) && !isBesideReference(value!, all)) return false;
   return all
     .filter((place) => isDeclared(place, all, /^(Exclude|Prohibited)/))
     .some((place) => placesWithin(place, all).some((inner) => inner.value === value));
+}
+
+function isBesideReference(value: ValuePlan, all: Place[]): boolean {
+  return all
+    .filter((place) => place.value === value)
+    .flatMap((place) => twinsOf(place, all).flatMap((twin) => twin.value.uses ?? []))
+    .some((use) => use.name === 'Confirmed' || use.other !== undefined || use.name === 'AcceptedIf');
+}
+
+/** A branch is tried to its end if its only failure so far lies in a field that might have been dropped. */
+function isInBranchWithDroppable({ value, className }: Call['site'], all: Place[]): boolean {
+  return all
+    .filter(({ outer }) => outer?.value.type === 'anyOf')
+    .map((branch) => placesWithin(branch, all))
+    .some(
+      (within) =>
+        within.some((place) => has(place.value, /^(Exclude|Prohibited)/)) &&
+        within.some((place) => place.value === value || lineageOf(place.holder).some(({ name }) => name === className)),
+    );
 }
 
 /** A setter may be spared a value, but is given none that the release did not give it. */
@@ -64,17 +109,30 @@ function differenceInSetters(released: Outcome, current: Outcome): string | unde
   return added && `what a setter is given: ${added}`;
 }
 
-/** The release stores an `AnyOf` with work for after the walk behind the other keys. That place is no promise. */
-function orderButForLateChoices(all: Place[]): KeyOrder {
+/**
+ * The release stores an `AnyOf` with work for after the walk behind the other keys, and a null under an async filter too.
+ * That place is no promise. Nor is that of an undecorated property in a class that omits an accessor.
+ */
+function promisedOrder(plan: ClassPlan): KeyOrder {
+  const all = placesOf(plan);
   const isLate = ({ value }: Place) =>
     has(value, /^(Custom|OwnBatch|Confirmed|Prohibited|AfterAll|Vanish)/) ||
     value.uses?.some((use) => namesReadBy(use).length > 0 || use.withContext) ||
     classesIn(value).some((inner) => lineageOf(inner).some((link) => link.checks?.length || link.hasMessages));
   const choices = all.filter(
     (place) =>
-      place.value.type === 'anyOf' && placesWithin(place, all).some((inner) => inner !== place && isLate(inner)),
+      place.value.type === 'anyOf' &&
+      all.some((branch) => branch.outer === place && placesWithin(branch, all).some(isLate)),
   );
-  const names = new Set(choices.map(({ field }) => field?.name));
+  const waitingNulls = all.filter(
+    (place) =>
+      isDeclared(place, all, /^Nullable/) && place.value.uses?.some((use) => use.name === 'Before' && use.async),
+  );
+  const names = new Set([...choices, ...waitingNulls].map(({ field }) => field?.name));
+  const classes = classesOf(plan);
+  const omitted = classes.flatMap(({ base }) => base?.omitted ?? []);
+  if (classes.some(({ fields }) => fields.some(({ name, accessor }) => accessor && omitted.includes(name))))
+    names.add('undecorated');
   const isInDictionary = choices.some((place) => chainOf(place)[1]?.value.type === 'dictionary');
   return (keys, holder) =>
     isInDictionary && Object.getPrototypeOf(holder) === Object.prototype

@@ -23,7 +23,7 @@ import {
   type ClassPlan,
   type Scenario,
 } from '../hardening/generate/plans';
-import type { Outcome } from './outcomes';
+import { describeOutcome, type Outcome } from './outcomes';
 
 interface Case extends Scenario {
   input: unknown;
@@ -33,6 +33,13 @@ interface Case extends Scenario {
 }
 
 const isPartial = (plan: ClassPlan) => lineageOf(plan).some(({ base }) => base?.how === 'partial');
+
+/** Whether a subclass of `PartialType` adds such a use to an inherited field. */
+const redeclaresPartial = ({ field, holder, value }: Place, use: RegExp) =>
+  !!field &&
+  isPartial(holder) &&
+  (value.type === 'inherited' || ('item' in value && value.item.type === 'inherited')) &&
+  has(value, use);
 
 const named = (all: Place[], names: string[]) => all.filter(({ field }) => field && names.includes(field.name));
 
@@ -97,11 +104,18 @@ const FAULTS: Record<string, (one: Case) => boolean> = {
   'a presence rule in a subclass of PartialType brings back the default': ({ all }) =>
     all.some(
       (place) =>
-        place.field &&
-        isPartial(place.holder) &&
-        (place.value.type === 'inherited' || ('item' in place.value && place.value.item.type === 'inherited')) &&
-        has(place.value, /^(Required|Optional|Present|Filled|Prohibited|Exclude)/) &&
-        named(all, [place.field.name]).some(({ field }) => field!.fallback),
+        redeclaresPartial(place, /^(Required|Optional|Present|Filled|Prohibited|Exclude)/) &&
+        named(all, [place.field!.name]).some(({ field }) => field!.fallback),
+    ),
+
+  'a presence rule in a subclass of PartialType brings back the rules on absence': ({ all, options }) =>
+    all.some(
+      (place) =>
+        (redeclaresPartial(place, /^(Optional|Filled|Prohibited|Exclude)/) &&
+          isDeclared(place, all, /^(Required.|Present.|Accepted)/)) ||
+        (!options.groups &&
+          redeclaresPartial(place, /^(Required|Present)/) &&
+          place.value.uses!.some(({ grouped }) => grouped)),
     ),
 
   'the initial value of an accessor stays under partial': ({ all, options }) =>
@@ -141,6 +155,13 @@ const FAULTS: Record<string, (one: Case) => boolean> = {
       const timesSeen = ({ calls }: Outcome) => calls.filter(({ view }) => empty.test(view)).length;
       return timesSeen(released) > timesSeen(current);
     }),
+
+  'a function sees the key of a value that has left nothing': ({ released, current }) => {
+    const timesSeen = ({ calls }: Outcome) =>
+      calls.filter(({ text, view }) => /(?<!get \w+): undefined/.test(text + view)).length;
+    const isAlike = describeOutcome(released) === describeOutcome(current);
+    return isAlike && released.calls.length === current.calls.length && timesSeen(released) > timesSeen(current);
+  },
 
   'IntersectionType keeps a key that a later class omits': ({ plan, options, input }) =>
     classesOf(plan).some(({ base }) => {
@@ -185,6 +206,24 @@ const FAULTS: Record<string, (one: Case) => boolean> = {
   'the indexes of a list in text input are closed up': ({ options, input }) =>
     !!options.coerce && someObject(input, (keys) => keys.some((key, index) => /^\d+$/.test(key) && key !== `${index}`)),
 
+  'an object whose keys are dropped is taken for the one item of a list': ({
+    all,
+    options,
+    input,
+    released,
+    current,
+  }) => {
+    const holdsClass = (place: Place) => placesWithin(place, all).some((inner) => inner.holder !== place.holder);
+    const lists = all.filter((place) => /^(list|tuple)$/.test(place.value.type) && holdsClass(place));
+    const keys = lists.map((list) => keyOf(chainOf(list).find(({ field }) => field)!.field!));
+    const isObject = (sent: any) =>
+      isStructure(sent) && !Array.isArray(sent) && Object.keys(sent).some((key) => !/^\d+$/.test(key));
+    const isSentAsObject = (data: any): boolean =>
+      isStructure(data) &&
+      Object.entries(data).some(([key, sent]) => (keys.includes(key) && isObject(sent)) || isSentAsObject(sent));
+    return !!options.coerce && describeOutcome(released) !== describeOutcome(current) && isSentAsObject(input);
+  },
+
   'null passes a conditional Required on a nullable field': ({ all, released, current }) =>
     all.some((place) => {
       const isNullable = placesWithin(place, all).some((inner) => isDeclared(inner, all, /^Nullable/));
@@ -200,7 +239,13 @@ const FAULTS: Record<string, (one: Case) => boolean> = {
     all.some(
       (place) =>
         has(place.value, /^(Distinct|Same|Different)/) &&
-        placesWithin(place, all).some((inner) => inner !== place && inner.field?.accessor),
+        [
+          place,
+          ...named(
+            all,
+            place.value.uses!.map(({ other }) => other?.split('.').at(-1) ?? ''),
+          ),
+        ].some((compared) => placesWithin(compared, all).some((inner) => inner !== compared && inner.field?.accessor)),
     ),
 
   'the items that InArray lists are compared without their accessors': ({ all }) =>
