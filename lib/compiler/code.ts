@@ -18,7 +18,9 @@ export type Piece = Code | string | number | false | undefined | readonly Piece[
 
 /** Builds source. This is the only way in which anything becomes code. */
 export function js(literals: TemplateStringsArray, ...pieces: Piece[]): Code {
-  return new Code(literals.reduce((source, literal, index) => source + print(pieces[index - 1]) + literal));
+  let source = literals[0];
+  for (let index = 0; index < pieces.length; index++) source += print(pieces[index]) + literals[index + 1];
+  return new Code(source);
 }
 
 /** The pieces that are there, with `separator` between them. */
@@ -29,7 +31,7 @@ export function join(pieces: readonly Piece[], separator: Code): Code {
 
 function print(piece: Piece): string {
   if (piece === false || piece === undefined) return '';
-  if (piece instanceof Code || typeof piece === 'number') return String(piece);
+  if (piece instanceof Code || typeof piece === 'number') return piece.toString();
   if (Array.isArray(piece)) return piece.map(print).filter(Boolean).join('\n');
   return JSON.stringify(String(piece));
 }
