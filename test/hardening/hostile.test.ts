@@ -12,7 +12,12 @@ async function resultsOf(fixture: string): Promise<Record<string, unknown>> {
   // The other cores are busy with other tests, so collecting garbage on them only adds work.
   // So does marking it in steps: near the heap's limit, one round of steps follows another.
   const flags = ['--max-old-space-size=256', '--single-threaded-gc', '--no-incremental-marking'];
-  const args = [...flags, join(__dirname, 'fixtures', fixture)];
+  const args = [
+    ...flags,
+    '--require',
+    require.resolve('../support/jest/v8-flags.cjs'),
+    join(__dirname, 'fixtures', fixture),
+  ];
   const { stdout } = await promisify(execFile)(process.execPath, args, { timeout: TIME_CAP }).catch((error) => {
     throw new Error(`${fixture} ended by ${error.signal ?? error.code} after:\n${error.stdout}\n${error.stderr}`);
   });
@@ -30,7 +35,7 @@ function each(prefix: string, names: string, result: unknown): object {
 
 jest.setTimeout(TIME_CAP + 10_000);
 
-test.concurrent('deep, cyclic and huge structures', async () => {
+test('deep, cyclic and huge structures', async () => {
   expect(await resultsOf('structures.cjs')).toEqual({
     'a million invalid items': 'integer*100 maxErrors',
     'a million valid items': 'valid',
@@ -62,7 +67,7 @@ test.concurrent('deep, cyclic and huge structures', async () => {
   });
 });
 
-test.concurrent('a million items under rules that run late, and then as many as fit', async () => {
+test('a million items under rules that run late, and then as many as fit', async () => {
   const cut = (rule: string) => `${rule}*100 maxErrors`;
   const valid = ['valid', 'valid'];
   expect(await resultsOf('late-rules.cjs')).toEqual({
@@ -110,7 +115,7 @@ const PASSING: Record<string, string> = {
 
 const refusedBy = (rule: string, passed = '') => ({ passed, refusedBy: passed === 'all' ? '' : rule });
 
-test.concurrent('10 MB of text, in eight shapes, against every built-in rule and filter', async () => {
+test('10 MB of text, in eight shapes, against every built-in rule and filter', async () => {
   const namesOf = (vocabulary: 'rule' | 'filter') =>
     listDefinitions(vocabulary).map(({ definition }) => definition.name);
   expect(await resultsOf('long-text.cjs')).toEqual({

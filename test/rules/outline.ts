@@ -1,12 +1,11 @@
 import { inspect } from 'node:util';
-import Ajv from 'ajv/dist/2020';
-import addFormats from 'ajv-formats';
 import fc from 'fast-check';
 import { DefinitionError, Rules, tryValidateClassSync, type ValidateOptions } from 'dtogate';
 import { declarationsIn } from '../../lib/model/declarations/decorator';
 import { resolveValue } from '../../lib/model/resolve';
 import { classWith } from '../support';
 import { check } from '../support/properties';
+import { loadTool } from '../support/tools';
 import { classOfExample, ruleOf, runExample, type Example } from './example';
 
 /** One way to declare a field, and what it does with values. `undefined` stands for an absent field. */
@@ -39,6 +38,8 @@ export type Mistake = [use: unknown, says: RegExp, beside?: Row['beside']];
 /** What no field of text takes. */
 export const NOT_TEXT = { string: [5, true, ['a'], { a: 1 }], notNull: [null] };
 
+const { default: Ajv } = loadTool<typeof import('ajv/dist/2020')>('ajv/dist/2020');
+const { default: addFormats } = loadTool<typeof import('ajv-formats')>('ajv-formats');
 const ajv = addFormats(new Ajv({ strictTypes: false }));
 
 /** A rule that took quadratic time would not finish these. LONG_TEXT gives another length. */
@@ -128,9 +129,10 @@ function expectRow(rule: string, row: Row, Dto: new () => { field?: unknown }): 
 function expectSchemaToAccept({ use, valid = [] }: Row): void {
   const { rules } = resolveValue(declarationsIn([use].flat(), 'table'), 'value', {});
   const fragments = rules.map(({ use, site }) => use.definition.jsonSchema?.call(site, ...use.args) ?? {});
-  const accepts = ajv.compile({ allOf: [{}, ...fragments] });
+  // Ajv compares objects by their contents only if they are of its own realm, as these copies are.
+  const accepts = ajv.compile(structuredClone({ allOf: [{}, ...fragments] }));
   const inJson = valid.filter((value) => value !== undefined && typeof value !== 'bigint' && !(value instanceof Date));
-  expect(inJson.filter((value) => !accepts(value))).toEqual([]);
+  expect(inJson.filter((value) => !accepts(structuredClone(value)))).toEqual([]);
 }
 
 function expectNoThrow(row: Row): void {

@@ -2,8 +2,8 @@ const { fork } = require('node:child_process');
 const { once } = require('node:events');
 const { join } = require('node:path');
 
-/** Under Jest, the shop would spend most of its short life on `initdb` and on optimising PGlite's WebAssembly. */
-const QUICK_START = ['--liftoff-only', '--require', join(__dirname, '../support/pglite/preload.cjs')];
+/** Under Jest, the shop would spend most of its short life on `initdb` and on optimising its code and PGlite's. */
+const QUICK_START = ['--no-opt', '--liftoff-only', '--require', join(__dirname, '../support/pglite/preload.cjs')];
 
 /**
  * Starts a built sample on a free port, and waits until it has printed its requests.

@@ -1,23 +1,25 @@
 // Jest's Node environment without its slowest habits. Each test file still has its own globals and its own modules.
 const { AsyncLocalStorage } = require('node:async_hooks');
-const v8 = require('node:v8');
 const vm = require('node:vm');
 const { TestEnvironment } = require('jest-environment-node');
 const { reuseCompiledModules } = require('./reuse-compiled-modules.cjs');
 
-// Optimising PGlite's WebAssembly takes far longer than the few queries that the tests send it.
-v8.setFlagsFromString('--liftoff-only');
-require('./optimise-less.cjs');
+require('./v8-flags.cjs');
 reuseCompiledModules();
 
-// Jest makes an AsyncLocalStorage for each test file, and never turns it off. Each one that is left on slows every later
-// promise in its worker, and keeps its file's globals alive.
+// Jest makes an AsyncLocalStorage for each test file, and never turns it off. While one is on, it slows every promise in
+// its worker, and keeps its file's globals alive. The next `run` turns it on again.
 const storages = new Set();
 const { run } = AsyncLocalStorage.prototype;
 AsyncLocalStorage.prototype.run = function (...args) {
   storages.add(this);
   return run.apply(this, args);
 };
+
+function turnOffStorages() {
+  for (const storage of storages) storage.disable();
+  storages.clear();
+}
 
 // A worker that ends by itself first takes its large heap apart, for so long that Jest may take it for hung.
 // `exit` skips that. A test that leaks a handle is still reported, as this event then never comes.
@@ -40,9 +42,13 @@ module.exports = class QuickEnvironment extends TestEnvironment {
     this.global.requireOnce = require;
   }
 
+  handleTestEvent({ name, test }) {
+    // Jest's storage says which test an uncaught error came from. Without it, the error fails the test's file.
+    if (name === 'test_fn_start' && !test.concurrent) turnOffStorages();
+  }
+
   async teardown() {
-    for (const storage of storages) storage.disable();
-    storages.clear();
+    turnOffStorages();
     await super.teardown();
   }
 };

@@ -8,9 +8,10 @@ function reuseCompiledModules() {
   const { compileFunction } = vm;
   const compiled = new Map();
   vm.compileFunction = (source, parameters, options) => {
-    if (!options?.parsingContext || NOT_REUSABLE.test(source)) return compileFunction(source, parameters, options);
+    if (!options?.parsingContext) return compileFunction(source, parameters, options);
     const { filename, parsingContext } = options;
     if (compiled.get(filename)?.source !== source) {
+      if (NOT_REUSABLE.test(source)) return compileFunction(source, parameters, options);
       const script = new vm.Script(`(function (${parameters}) {\n${source}\n})`, { filename, lineOffset: -1 });
       compiled.set(filename, { source, script });
     }

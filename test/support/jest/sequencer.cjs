@@ -1,16 +1,26 @@
 const { default: Sequencer } = require('@jest/test-sequencer');
 
-/** These start in this order, ahead of all other files. */
-const FIRST = [
-  // Its three processes can use every core.
+/** Files start in this order. The empty pattern stands for all that no other names. */
+const ORDER = [
+  // While this keeps one worker busy, the other of two runs all that checks types. So only one warms the checker up.
   /hostile/,
-  // These spend much of their time waiting, which costs nothing beside those processes.
+  /test.eslint|docs.examples/,
+  /test.types|inferred-names|typed-client|samples.openapi/,
+  // This one mostly waits, which costs nothing beside the samples' processes.
   /multipart.lifetime/,
-  /samples/,
-  // These generate their cases, or start other processes, a database or the type checker.
-  /generated-classes|agreement|fast-paths|http.(routes|uploads)|multipart|koa-middleware/,
-  /pglite|database.http|verifijs|examples|typed-client|types.decorators|inferred-names/,
+  /test.samples/,
+  // These generate their cases, move much data or start a database.
+  /generated|back-ends|agreement|differential|shortcuts|fast-paths|plain-formats|quick-patterns|equivalence/,
+  /http.(routes|uploads|escapes)|multipart|real-files|koa-middleware|pglite|database.http|verifijs|rule-reference/,
+  '',
+  // Nest's own pipe deletes `constructor` from lists. After that, V8 maps and slices every list of the process slowly.
+  /class-validator.nest/,
 ];
+
+function rankOf({ path }) {
+  const rank = ORDER.findIndex((pattern) => pattern && pattern.test(path));
+  return rank === -1 ? ORDER.indexOf('') : rank;
+}
 
 /**
  * With no timings from an earlier run, Jest starts the longest files first. Some of the slowest are short, and one
@@ -18,7 +28,6 @@ const FIRST = [
  */
 module.exports = class SlowFirst extends Sequencer {
   async sort(tests) {
-    const rank = ({ path }) => [...FIRST, /./].findIndex((pattern) => pattern.test(path));
-    return (await super.sort(tests)).sort((a, b) => rank(a) - rank(b));
+    return (await super.sort(tests)).sort((a, b) => rankOf(a) - rankOf(b));
   }
 };
