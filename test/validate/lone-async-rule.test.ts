@@ -91,7 +91,7 @@ async function outcomesOf({ plan, inputs, options }: Scenario, at: number, testO
   if (fields.length === 0) return [];
   const Dto = buildClass(dtogate, plan, {});
   later(testOf(judge))(Dto.prototype, fields[at % fields.length].name as never);
-  const outcomes = [];
+  const outcomes: { shown: string; asked: string[]; count: number }[] = [];
   for (const input of inputs) {
     asked = [];
     const outcome: any = await tryValidateClass(Dto, input, options).catch((error) => ({ thrown: `${error}` }));
