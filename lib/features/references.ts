@@ -1,4 +1,5 @@
 import { callOnFields, readCompanion } from '../compiler/interpret/references';
+import { failedItems } from '../compiler/runtime/failed-items';
 import { provide } from '../model/features';
 import { companionsOf } from '../model/resolve/companions';
 import { doubtAboutReferences } from '../model/resolve/doubts';
@@ -17,6 +18,7 @@ const references = {
   markCompanions,
   callOnFields,
   readCompanion,
+  failedItems,
 };
 
 declare module '../model/features' {

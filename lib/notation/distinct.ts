@@ -4,6 +4,7 @@ import { builtInRuleFor, isUsersDefinition } from '../model/declarations/registr
 import type { RuleDefinition } from '../model/definitions';
 import { gather } from '../model/resolve/reading';
 import type { Step } from '../model/resolve/references';
+import { isWhole, type FailedItems } from '../model/support/repeats';
 import { isTypeRule } from './laravel';
 
 /** A `distinct` that was written on a value within a container, and the way from an item of that to the value. */
@@ -45,12 +46,12 @@ function across(distinct: RuleDefinition, kind: 'array' | 'object', steps: reado
     variant: (...args) => (args.length > 0 ? 'key' : undefined),
     test() {
       const { ignoreCase } = this.settings as { ignoreCase: boolean };
-      return (container) => {
+      return (container, failed: unknown) => {
         const identities = new Identities(ignoreCase);
         const owners = new Map<number, number>();
         return Object.values(container as object).every((item, index) =>
           gather(item, steps).every((value) => {
-            if (value === null) return true;
+            if (value === null || ((failed as FailedItems)?.has(item) && !isWhole(value))) return true;
             const identity = identities.of(value);
             if (!owners.has(identity)) owners.set(identity, index);
             return owners.get(identity) === index;

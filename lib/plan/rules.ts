@@ -75,11 +75,15 @@ function inStages(all: readonly Placed[], bail: boolean, siblings: Siblings | un
 
 function planTest({ rule, fault, kinds }: Placed, siblings: Siblings | undefined): TestPlan {
   const { site, use } = rule;
+  const call = rule.test as NonNullable<BoundRule['test']>;
+  const despiteContents = use.definition.despiteItems ?? false;
   return {
-    probe: planProbe(rule.test as NonNullable<BoundRule['test']>, rule.timing === 'walk', siblings),
+    probe: despiteContents
+      ? { call, takes: 'failedItems', reads: [] }
+      : planProbe(call, rule.timing === 'walk', siblings),
     kinds,
     when: whenOf(rule),
-    despiteContents: use.definition.despiteItems ?? false,
+    despiteContents,
     refusesBlank:
       site.kind === 'string' && rule.timing === 'walk' && use.definition.facts?.refusesBlank?.(site, use.args) === true,
     fault,

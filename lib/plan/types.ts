@@ -94,7 +94,7 @@ export interface Read {
 /** A test or a condition, and what it is given beside the value. */
 export interface Probe {
   readonly call: (...args: never[]) => unknown;
-  readonly takes: 'nothing' | 'fields' | 'context';
+  readonly takes: 'nothing' | 'fields' | 'context' | 'failedItems';
   readonly reads: readonly Read[];
 }
 

@@ -1,7 +1,7 @@
 import { REFERENCES } from '../features/references';
 import { defineRule } from '../model/declarations/define';
 import type { Site } from '../model/definitions';
-import { ABOUT_REPEATS, keysOf, repeatTest, type ItemKey } from '../model/support/repeats';
+import { ABOUT_REPEATS, keysOf, repeatTest, type FailedItems, type ItemKey } from '../model/support/repeats';
 
 /**
  * Requires a list with no two equal items. With `key`, it compares that field of each item. With `ignoreCase`, letter
@@ -24,7 +24,7 @@ export const Distinct = defineRule({
   test(key?: ItemKey) {
     const paths = keysOf(this, meantKey(this, key)).map((one) => this.itemPath(one));
     const { ignoreCase } = this.settings;
-    return (list) => !list.some(repeatTest(paths, ignoreCase));
+    return (list, failed: unknown) => !list.some(repeatTest(paths, ignoreCase, failed as FailedItems));
   },
   variant(key?) {
     return meantKey(this, key)?.length ? 'key' : undefined;

@@ -23,6 +23,7 @@ import {
   type ClassPlan,
   type Scenario,
 } from '../hardening/generate/plans';
+import { snapshot } from '../hardening/generate/snapshot';
 import { describeOutcome, type Outcome } from './outcomes';
 
 interface Case extends Scenario {
@@ -247,6 +248,13 @@ const FAULTS: Record<string, (one: Case) => boolean> = {
           ),
         ].some((compared) => placesWithin(compared, all).some((inner) => inner !== compared && inner.field?.accessor)),
     ),
+
+  'Distinct compares items that were not read to the end': ({ released: { errors = [] }, current }) => {
+    const lost = errors.filter((error) => !current.errors?.some((other) => snapshot(other) === snapshot(error)));
+    const hasFailedItem = (list: (typeof errors)[number]) =>
+      errors.some(({ path }) => path.length > list.path.length && list.path.every((key, at) => key === path[at]));
+    return lost.length > 0 && lost.every((error) => error.rule === 'distinct' && hasFailedItem(error));
+  },
 
   'the items that InArray lists are compared without their accessors': ({ all }) =>
     all

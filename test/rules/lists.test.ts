@@ -1,6 +1,19 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import { Any, Distinct, Each, From, Integer, IsDate, IsString, Nested } from 'dtogate';
+import {
+  Any,
+  defineSchema,
+  Dictionary,
+  Distinct,
+  Each,
+  ExcludeIf,
+  From,
+  Integer,
+  IsDate,
+  IsString,
+  Nested,
+  Tuple,
+} from 'dtogate';
 import { classWith, failures } from '../support';
 import { check } from '../support/properties';
 import { table } from './outline';
@@ -95,6 +108,72 @@ test('Distinct reports beside the errors of items, and does not count those that
   const Dto = classWith(Each(Integer()), Distinct());
   expect(failures(Dto, { field: [1, 'x', 1] })).toEqual(['field.1:integer', 'field:distinct']);
   expect(failures(Dto, { field: ['x', 'y'] })).toEqual(['field.0:integer', 'field.1:integer']);
+});
+
+describe.each([
+  ['in the walk', {}],
+  ['in a later pass', { when: () => true }],
+])('Distinct takes no two items for equal that lost what differs, %s', (_name, options) => {
+  class Box {
+    @Integer() id?: number;
+    @Each(Integer()) sizes?: number[];
+  }
+  const boxes = Each(Nested(() => Box));
+  const errorsOf = (field: unknown, items: PropertyDecorator, key?: string | string[]) =>
+    failures(classWith(items, key ? Distinct(key, options) : Distinct(options)), { field });
+
+  test('objects, lists and dictionaries', () => {
+    expect(errorsOf([{ size: 'x' }, { size: 'y' }], lines)).toEqual(['field.0.size:integer', 'field.1.size:integer']);
+    expect(errorsOf([{ SKU: 'a' }, { SKU: 'a', size: 'y' }], lines)).toEqual(['field.1.size:integer']);
+    expect(errorsOf([['x'], ['y']], Each(Each(Integer())))).toEqual(['field.0.0:integer', 'field.1.0:integer']);
+    expect(errorsOf([{ k: 'x' }, {}], Each(Dictionary(Integer())))).toEqual(['field.0.k:integer']);
+    expect(errorsOf([[1], [2]], Each(Tuple(Integer(), Integer())))).not.toContain('field:distinct');
+  });
+
+  test('several keys, and a key that holds a list', () => {
+    const field = [
+      { SKU: 'a', size: 'x' },
+      { SKU: 'a', size: 'y' },
+    ];
+    expect(errorsOf(field, lines, ['sku', 'size'])).toEqual(['field.0.size:integer', 'field.1.size:integer']);
+    expect(errorsOf([{ sizes: ['x'] }, { sizes: ['y'] }], boxes, 'sizes')).not.toContain('field:distinct');
+  });
+
+  test('but it still finds the repeats that are sure', () => {
+    expect(errorsOf([{ size: 1 }, { size: 'x' }, { size: 1 }], lines)).toEqual([
+      'field.1.size:integer',
+      'field:distinct',
+    ]);
+    expect(errorsOf([{ SKU: 'a', size: 'x' }, { SKU: 'a' }], lines, 'sku')).toEqual([
+      'field.0.size:integer',
+      'field:distinct',
+    ]);
+  });
+
+  test('an error in another list, or one that is dropped, hides no repeat', () => {
+    const Lists = classWith(Each(lines, Distinct(options)));
+    expect(failures(Lists, { field: [[{ size: 'x' }], [{ size: 1 }, { size: 1 }]] })).toEqual([
+      'field.0.0.size:integer',
+      'field.1:distinct',
+    ]);
+    class Noted {
+      @ExcludeIf(() => true) @Integer() note?: number;
+      @Integer() id?: number;
+    }
+    const field = [
+      { id: 1, note: 'x' },
+      { id: 1, note: 'y' },
+    ];
+    expect(errorsOf(field, Each(Nested(() => Noted)))).toEqual(['field:distinct']);
+  });
+});
+
+test('the rule string distinct does not compare objects that lost what differs', () => {
+  const rules = { 'o.*.l.*.at': 'distinct', 'o.*.l.*.at.x': 'integer' };
+  const rulesFailedBy = (...xs: unknown[]) =>
+    failures(defineSchema(rules), { o: xs.map((x) => ({ l: [{ at: { x } }] })) });
+  expect(rulesFailedBy('a', 'b')).toEqual(['o.0.l.0.at.x:integer', 'o.1.l.0.at.x:integer']);
+  expect(rulesFailedBy(1, 'b', 1)).toEqual(['o.1.l.0.at.x:integer', 'o:distinct']);
 });
 
 test('Distinct finds one repeat among 100,000 objects, and among long texts', () => {

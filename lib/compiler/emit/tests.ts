@@ -1,3 +1,4 @@
+import { features } from '../../model/features';
 import type { Arrival } from '../../plan/arrival';
 import type { Probe, Read, TestPlan } from '../../plan/types';
 import { join, js, type Code } from '../code';
@@ -11,6 +12,10 @@ export type Tested = Address & Pick<Subject, 'program' | 'value' | 'asked'>;
 export function callProbe(subject: Tested, { call, takes, reads }: Probe, context?: Code): Code {
   const { program, value } = subject;
   if (takes === 'nothing') return js`${program.constant(call)}(${value})`;
+  if (takes === 'failedItems') {
+    const failed = js`${program.constant(features.references.failedItems)}(run, ${addressOf(subject)}, ${value})`;
+    return js`${program.constant(call)}(${value}, run.count === 0 ? undefined : ${failed})`;
+  }
   const others =
     takes === 'context'
       ? [context ?? contextOf(program, subject)]

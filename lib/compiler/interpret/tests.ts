@@ -33,6 +33,8 @@ export function callProbe(frame: Frame, index: number, probe: Probe, value: unkn
   const call = probe.call as (...args: unknown[]) => unknown;
   if (takes === 'nothing') return call(value);
   if (takes === 'context') return call(value, context ?? contextOf(frame, index));
+  if (takes === 'failedItems')
+    return call(value, features.references.failedItems(frame.run, frame.place, index, value));
   return features.references.callOnFields(frame, index, probe, value);
 }
 

@@ -25,6 +25,8 @@ export class Run {
   declare count: number;
   declare stopped: boolean;
   declare errors: FieldError[] | undefined;
+  /** The address of each of those errors. */
+  declare failedAt: [place: Container, index: number][] | undefined;
   /** The error for a passed limit, which nothing overrules. */
   declare limitError: FieldError | undefined;
   declare private choices: Choices | undefined;
@@ -37,6 +39,7 @@ export class Run {
     this.count = 0;
     this.stopped = false;
     this.errors = undefined;
+    this.failedAt = undefined;
     this.limitError = undefined;
     this.choices = undefined;
   }
@@ -52,6 +55,7 @@ export class Run {
       return;
     }
     (this.errors ??= []).push(this.word(fault, place, index, value, verdict, key));
+    (this.failedAt ??= []).push([place, index]);
     this.stopped = this.call.bail || this.count > this.call.limits.maxErrors;
   }
 

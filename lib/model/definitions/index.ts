@@ -142,7 +142,7 @@ export interface RuleDefinition<Args extends unknown[] = unknown[], Accepts exte
   repeatable?: boolean;
   /** @internal Marks a size rule, which runs before a list's items are read, and gives the most that are read. */
   maxItems?(...args: NoInfer<Args>): number;
-  /** @internal Whether it runs on a list in which items failed. Those are holes, or are incomplete. */
+  /** @internal Whether it runs on a list in which items failed. Its test gets `FailedItems`, and no context. */
   despiteItems?: boolean;
   /** @internal The sibling keys that may repeat this field. Unless one is declared, they are read and not kept. */
   companions?(key: string, ...args: NoInfer<Args>): string[];

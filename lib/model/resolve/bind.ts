@@ -48,7 +48,8 @@ export function bindRule(use: RuleUse, shape: Shape, scope: Scope): BoundRule {
   }
   const isAsync = testAll !== undefined || isDeclaredAsync(use);
   if (!isAsync && isAsyncFunction(test)) site.refuse(DECLARE_ASYNC);
-  const isLate = options.when !== undefined || (test !== undefined && !takesOnlyValue(test));
+  const isLate =
+    options.when !== undefined || (test !== undefined && !definition.despiteItems && !takesOnlyValue(test));
   const convert = definition.convert?.call(site, ...args);
   return {
     use,

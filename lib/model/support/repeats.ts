@@ -1,10 +1,14 @@
 import type { Site } from '../definitions';
 import { asList } from '../definitions/text-arguments';
 import { Identities } from '../comparison/identities';
+import { isRecord } from '../values/kinds';
 import { withSettings } from './settings';
 
 /** A field of a list's items, a dotted path within them, or several that count together. */
 export type ItemKey = string | readonly string[];
+
+/** The items of a list or a dictionary in which something failed. They may lack what could not be read. */
+export type FailedItems = ReadonlySet<unknown> | undefined;
 
 /** What `Distinct` and `RemoveDuplicates` share. */
 export const ABOUT_REPEATS = {
@@ -23,14 +27,24 @@ export function keysOf(site: Site, key: ItemKey | undefined): string[] {
 }
 
 /** A test that is true for an item equal to one that it was given before. One with none of the keys never is. */
-export function repeatTest(paths: readonly (readonly string[])[], ignoreCase: boolean): (item: unknown) => boolean {
+export function repeatTest(
+  paths: readonly (readonly string[])[],
+  ignoreCase: boolean,
+  failed?: FailedItems,
+): (item: unknown) => boolean {
   const identities = new Identities(ignoreCase);
   const seen = new Set<number>();
   return (item) => {
     const parts = paths.length === 0 ? [item] : paths.map((path) => path.reduce(childOf, item));
     if (parts.every((part) => part === undefined)) return false;
+    if (failed?.has(item) && !parts.every(isWhole)) return false;
     return seen.size === seen.add(identities.of(parts.length === 1 ? parts[0] : parts)).size;
   };
+}
+
+/** Whether a part of an item that failed is sure to be all that was sent for it. */
+export function isWhole(part: unknown): boolean {
+  return part !== undefined && !Array.isArray(part) && !isRecord(part);
 }
 
 function childOf(container: unknown, name: string): unknown {
