@@ -9,9 +9,8 @@ export function failedItems(run: Run, place: Container, index: number, container
   if (noted && noted.value === container) noted.notes?.forEach((note, at) => note?.failures && add(noted, at));
 
   // A run that keeps no notes has just walked these items, so their failures are its latest.
-  const { failedAt = [] } = run;
-  for (let latest = failedAt.length - 1; latest >= 0; latest--) {
-    let [around, at]: [Container | undefined, number] = failedAt[latest];
+  for (let failed = run.failedAt; failed; failed = failed.earlier) {
+    let [around, at]: [Container | undefined, number] = [failed.place, failed.index];
     if (around === place && at === index) continue;
     while (around && around.value !== container) [around, at] = [around.outer, around.index];
     if (around === undefined) break;

@@ -13,6 +13,12 @@ import { isStackOverflow } from './overflow';
 /** A stack that overflows within the default `maxDepth` was not filled by the input. */
 const DEEP = 64;
 
+interface FailedAt {
+  readonly place: Container;
+  readonly index: number;
+  readonly earlier: FailedAt | undefined;
+}
+
 /** The state of one validation, and the helpers that generated code calls. A value is addressed by its place and index. */
 export class Run {
   // Declared, not initialised: class fields and `#private` members cost time at each `new`.
@@ -25,8 +31,8 @@ export class Run {
   declare count: number;
   declare stopped: boolean;
   declare errors: FieldError[] | undefined;
-  /** The address of each of those errors. */
-  declare failedAt: [place: Container, index: number][] | undefined;
+  /** Where the latest of those errors is. */
+  declare failedAt: FailedAt | undefined;
   /** The error for a passed limit, which nothing overrules. */
   declare limitError: FieldError | undefined;
   declare private choices: Choices | undefined;
@@ -55,7 +61,7 @@ export class Run {
       return;
     }
     (this.errors ??= []).push(this.word(fault, place, index, value, verdict, key));
-    (this.failedAt ??= []).push([place, index]);
+    this.failedAt = { place, index, earlier: this.failedAt };
     this.stopped = this.call.bail || this.count > this.call.limits.maxErrors;
   }
 
