@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { Default, Each, IsString, Optional, Required, validateClassSync } from 'dtogate';
 
 /** Classes as written in JavaScript, so that no compiler changes their source. */
@@ -69,6 +71,8 @@ test.each([
   'class { name; text = "a;"; self = () => this.name; }',
   'class { name; other() {} self = () => this.name; }',
   'class { name; other() {} ["se" + "lf"] = () => this.name; }',
+  'class{name;self=()=>this.name}',
+  'class{name;self=()=>{return this.name}}',
   'class { name\n self = () => this.name\n }',
   'class { name; /* a; */ self = function () { return this.name; }.bind(this); }',
   'class { name; constructor() { seen.set(this, this); } self() { return seen.get(this).name; } }',
@@ -89,6 +93,28 @@ test.each([
   ['class extends class { a = 1; } { other() {} a; }', {}],
   ['class { static a = 1; b = 1 + 1; get d() { return 4; } }', { b: 2 }],
   ['class { a = count++ ? "later" : undefined; }', { a: 'later' }],
+  ['class{a=1;b;c="}"}', { a: 1, c: '}' }],
+  ['class extends class{a=1}{a}', {}],
 ])('the defaults are those of the constructor: %s', (source, expected) => {
   expect({ ...validateClassSync(classOf(source, 'a', 'b', 'c'), {}) }).toStrictEqual(expected);
 });
+
+test.each([
+  '((A) => class extends A { b = 1\n a = count++; })(class { a = 0; })',
+  '((A) => class extends A { b = 1\n a = count++\n })(class { a = 0 })',
+  'class{b=1;a=count++}',
+])('an initialiser runs afresh though a semicolon is left out: %s', (source) => {
+  const Dto = classOf(source, 'a', 'b');
+  const [first, second]: any[] = [validateClassSync(Dto, {}), validateClassSync(Dto, {})];
+  expect(second.a).toBeGreaterThan(first.a);
+});
+
+// A key that is deleted makes V8 keep the object as a dictionary, which is many times slower.
+test.each(['class { a; b; c = 3; }', 'class{a;b;c=3}', 'class{a;b;c}', '(A=>class extends A{b;c=count++})(class{a})'])(
+  'no key is deleted from the result, minified or not: %s',
+  (source) => {
+    setFlagsFromString('--allow-natives-syntax');
+    const hasFastProperties = runInNewContext('(object) => %HasFastProperties(object)');
+    expect(hasFastProperties(validateClassSync(classOf(source, 'a', 'b', 'c'), { b: 1 }))).toBe(true);
+  },
+);

@@ -20,7 +20,8 @@ export interface Construction {
 }
 
 const COMMENTS = /(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*/y;
-const PROPERTY = /([\w$]+)\s*(?:=((?:[^;{}'"`/]|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|\{\s*\})+))?;/y;
+/** A minifier leaves out the last semicolon. */
+const PROPERTY = /([\w$]+)\s*(?:=((?:[^;{}'"`/]|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|\{\s*\})+))?(?:;|(?=\}))/y;
 const LITERAL = /^(?:-?\d+(?:\.\d+)?|true|false|null|'[^'\\]*'|"[^"\\]*")$/;
 const MAY_CAPTURE = /\b(?:this|super|eval)\b|\\u/;
 const MAY_BE_PROPERTY = /(?<![\w$.])[\w$]+(?=['"\]\s]{0,80}(?:;|=(?![=>])))/g;
@@ -75,7 +76,9 @@ function readInitialisers(target: DtoClass, sample: object): Set<string> | undef
     const source = Function.prototype.toString.call(link);
     if (!/^class\b/.test(source) || /#|\bconstructor\b/.test(source)) return undefined;
     const rest = readProperties(source, initialisers);
-    if (rest.match(MAY_BE_PROPERTY)?.some((name) => Object.hasOwn(sample, name))) return undefined;
+    // Where a line ends without a semicolon, the next property is read as a part of the initialiser.
+    const unread = [rest, ...[...initialisers.values()].filter((text) => text?.includes('\n'))].join();
+    if (unread.match(MAY_BE_PROPERTY)?.some((name) => Object.hasOwn(sample, name))) return undefined;
   }
   const keys = Reflect.ownKeys(sample);
   const isAllRead = keys.length === initialisers.size && keys.every((key) => initialisers.has(key as string));
