@@ -1,10 +1,10 @@
-import { Identities } from '../model/comparison/identities';
+import { Identities, isWhole } from '../model/comparison/identities';
 import { ofType, type Declaration, type RuleUse } from '../model/declarations';
 import { builtInRuleFor, isUsersDefinition } from '../model/declarations/registry';
 import type { RuleDefinition } from '../model/definitions';
 import { gather } from '../model/resolve/reading';
 import type { Step } from '../model/resolve/references';
-import { isWhole, type FailedItems } from '../model/support/repeats';
+import type { FailedItems } from '../model/support/repeats';
 import { isTypeRule } from './laravel';
 
 /** A `distinct` that was written on a value within a container, and the way from an item of that to the value. */

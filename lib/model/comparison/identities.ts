@@ -79,3 +79,8 @@ export class Identities {
     return id;
   }
 }
+
+/** Whether a part of an item that failed is sure to be all that was sent for it. */
+export function isWhole(part: unknown): boolean {
+  return part !== undefined && !Array.isArray(part) && !isRecord(part);
+}

@@ -1,7 +1,6 @@
 import type { Site } from '../definitions';
 import { asList } from '../definitions/text-arguments';
-import { Identities } from '../comparison/identities';
-import { isRecord } from '../values/kinds';
+import { Identities, isWhole } from '../comparison/identities';
 import { withSettings } from './settings';
 
 /** A field of a list's items, a dotted path within them, or several that count together. */
@@ -40,11 +39,6 @@ export function repeatTest(
     if (failed?.has(item) && !parts.every(isWhole)) return false;
     return seen.size === seen.add(identities.of(parts.length === 1 ? parts[0] : parts)).size;
   };
-}
-
-/** Whether a part of an item that failed is sure to be all that was sent for it. */
-export function isWhole(part: unknown): boolean {
-  return part !== undefined && !Array.isArray(part) && !isRecord(part);
 }
 
 function childOf(container: unknown, name: string): unknown {
