@@ -1,4 +1,4 @@
-import { callOnFields, readCompanion } from '../compiler/interpret/references';
+import { callWithOthers, readCompanion } from '../compiler/interpret/references';
 import { failedItems } from '../compiler/runtime/failed-items';
 import { provide } from '../model/features';
 import { companionsOf } from '../model/resolve/companions';
@@ -16,7 +16,7 @@ const references = {
   doubtAboutReferences,
   planRead,
   markCompanions,
-  callOnFields,
+  callWithOthers,
   readCompanion,
   failedItems,
 };

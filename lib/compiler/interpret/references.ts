@@ -1,14 +1,16 @@
 import type { FieldPlan, Probe, Read, ValuePlan } from '../../plan/types';
+import { failedItems } from '../runtime/failed-items';
 import { convert } from './check';
 import { walkContents } from './contents';
 import type { Frame } from './frame';
 import { store } from './store';
 import { isOfKinds } from './tests';
 
-/** Calls a test or a condition that takes the values of other fields. */
-export function callOnFields(frame: Frame, index: number, probe: Probe, value: unknown): unknown {
-  const { reads } = probe;
+/** Calls a test or a condition that takes the values of other fields, or the items that failed. */
+export function callWithOthers(frame: Frame, index: number, probe: Probe, value: unknown): unknown {
+  const { takes, reads } = probe;
   const call = probe.call as (...args: unknown[]) => unknown;
+  if (takes === 'failedItems') return call(value, failedItems(frame.run, frame.place, index, value));
   if (reads.length === 1) return call(value, frame.run, readOther(frame, index, reads[0]));
   return call(value, frame.run, ...reads.map((read) => readOther(frame, index, read)));
 }

@@ -33,9 +33,7 @@ export function callProbe(frame: Frame, index: number, probe: Probe, value: unkn
   const call = probe.call as (...args: unknown[]) => unknown;
   if (takes === 'nothing') return call(value);
   if (takes === 'context') return call(value, context ?? contextOf(frame, index));
-  if (takes === 'failedItems')
-    return call(value, features.references.failedItems(frame.run, frame.place, index, value));
-  return features.references.callOnFields(frame, index, probe, value);
+  return features.references.callWithOthers(frame, index, probe, value);
 }
 
 /** A test's answer, of which only `true` passes. */
